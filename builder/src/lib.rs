@@ -1,0 +1,5 @@
+//! Search a huge archive by path pattern and value range, from static files.
+
+mod destination;
+
+pub use rscas_core::{Error, ErrorCode, Result, Value, ValueType};

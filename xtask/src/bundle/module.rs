@@ -1,0 +1,82 @@
+//! Compiles the WebAssembly module, and writes the bindings that the TypeScript imports.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use wasm_bindgen_cli_support::Bindgen;
+use xshell::Shell;
+
+use crate::setup::{self, WASM_TARGET};
+
+/// Where the bindings go. Git ignores it.
+pub const BINDINGS: &str = "web/src/generated";
+
+/// What rustc uses by default. Stripping removes the section from which wasm-opt would learn it.
+const FEATURES: &[&str] = &[
+    "--enable-bulk-memory",
+    "--enable-multivalue",
+    "--enable-mutable-globals",
+    "--enable-nontrapping-float-to-int",
+    "--enable-reference-types",
+    "--enable-sign-ext",
+];
+
+/// Fills [`BINDINGS`], and returns the optimised module.
+pub fn build(shell: &Shell) -> Result<Vec<u8>> {
+    let compiled = compile(shell)?;
+    let bindings = shell.current_dir().join(BINDINGS);
+    shell.remove_path(&bindings)?;
+    Bindgen::new()
+        .input_path(compiled)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .remove_name_section(true)
+        .remove_producers_section(true)
+        .generate(&bindings)?;
+
+    let file = bindings.join("rscas_wasm_bg.wasm");
+    let optimiser = setup::npm_tool(shell, "wasm-opt")?;
+    optimiser.arg("-O3").args(FEATURES).arg(&file).arg("-o").arg(&file).run()?;
+    let module = shell.read_binary_file(&file)?;
+    for folder in [shell.current_dir(), cargo_home(shell)?] {
+        let folder = format!("{}/", folder.display());
+        let is_named = module.windows(folder.len()).any(|window| window == folder.as_bytes());
+        ensure!(!is_named, "the module names {folder}, a folder of this machine");
+    }
+
+    let base64 = BASE64_STANDARD.encode(&module);
+    shell.write_file(bindings.join("inline.js"), format!("export default \"{base64}\";\n"))?;
+    shell.write_file(
+        bindings.join("inline.d.ts"),
+        "declare const wasmBase64: string;\nexport default wasmBase64;\n",
+    )?;
+    Ok(module)
+}
+
+fn compile(shell: &Shell) -> Result<PathBuf> {
+    let compiler = setup::wasm_compiler(shell)?;
+    // Sources are named in panic messages. A registry's folder is named after its host, and is
+    // there only once something has been fetched.
+    xshell::cmd!(shell, "cargo fetch --quiet --target {WASM_TARGET}").quiet().run()?;
+    let registries = shell.read_dir(cargo_home(shell)?.join("registry/src")).unwrap_or_default();
+    let mut renames = vec![(compiler.sysroot.into(), "rust"), (shell.current_dir(), "rscas")];
+    renames.extend(registries.into_iter().map(|registry| (registry, "crates")));
+    let flags: Vec<String> = renames
+        .iter()
+        .map(|(folder, name)| format!("--remap-path-prefix={}={name}", folder.display()))
+        .collect();
+
+    compiler
+        .build
+        .args(["--package", "rscas-wasm", "--profile", "wasm"])
+        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
+        .run()?;
+    Ok(compiler.target_folder.join(WASM_TARGET).join("wasm/rscas_wasm.wasm"))
+}
+
+fn cargo_home(shell: &Shell) -> Result<PathBuf> {
+    let chosen = shell.var_os("CARGO_HOME").map(PathBuf::from);
+    chosen.or_else(|| Some(std::env::home_dir()?.join(".cargo"))).context("CARGO_HOME is not set")
+}

@@ -1,0 +1,65 @@
+//! The project's chores, as `cargo xtask JOB`. Each job is a module and a line of [`JOBS`].
+//!
+//! A job runs in the repository's root, and installs the tools that it finds missing.
+
+mod bundle;
+mod format;
+mod setup;
+mod test;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, bail};
+use xshell::Shell;
+
+struct Job {
+    name: &'static str,
+    about: &'static str,
+    run: fn(&Shell, &[String]) -> Result<()>,
+}
+
+const JOBS: &[Job] = &[
+    Job { name: "test", about: "run every check, or the named ones", run: test::run },
+    Job { name: "bundle", about: "rebuild the npm package and the explorer", run: bundle::run },
+    Job { name: "fmt", about: "format the Rust, TypeScript and CSS", run: format::run },
+];
+
+fn main() -> ExitCode {
+    let mut arguments = std::env::args().skip(1);
+    let name = arguments.next().unwrap_or_default();
+    let Some(job) = JOBS.iter().find(|job| job.name == name) else {
+        eprintln!("usage: cargo xtask JOB\n");
+        for job in JOBS {
+            eprintln!("  {:8} {}", job.name, job.about);
+        }
+        return ExitCode::from(2);
+    };
+    let arguments: Vec<String> = arguments.collect();
+    match shell_in_root().and_then(|shell| (job.run)(&shell, &arguments)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn shell_in_root() -> Result<Shell> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().context("xtask has no parent")?;
+    let shell = Shell::new()?;
+    shell.change_dir(root);
+    Ok(shell)
+}
+
+/// Where cargo puts what it builds.
+fn target_folder(shell: &Shell) -> std::path::PathBuf {
+    shell.current_dir().join(shell.var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
+fn expect_no_arguments(arguments: &[String]) -> Result<()> {
+    match arguments.first() {
+        Some(argument) => bail!("this job takes no arguments, but got {argument:?}"),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,128 @@
+// The pattern's field: a combobox that completes paths from the index's folder summary.
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { FolderEntry, Index } from "rscas/slim";
+import { type Navigate, useDraft, useTask } from "../hooks.js";
+import { formatRoughly, visible } from "../model/format.js";
+import { EXTRA_BYTES } from "../model/meter.js";
+import { literal, plainText } from "../model/pattern.js";
+import { Icon } from "./icon.js";
+
+const MAX_COMPLETIONS = 8;
+
+interface Completion extends FolderEntry {
+  pattern: string;
+}
+
+async function complete(index: Index, typed: string, signal: AbortSignal): Promise<Completion[]> {
+  const path = typed && plainText(typed.startsWith("/") ? typed : `/${typed}`);
+  if (!path) return [];
+  const cut = path.lastIndexOf("/") + 1;
+  const [folder, prefix] = [path.slice(0, cut), path.slice(cut)];
+  const { entries } = await index.list(folder, { prefix, limit: MAX_COMPLETIONS, maxBytes: EXTRA_BYTES, signal });
+  return entries
+    .map((entry) => ({ ...entry, pattern: literal(folder + entry.name) + (entry.kind === "folder" ? "/" : "") }))
+    .filter(({ pattern }) => pattern !== typed);
+}
+
+/** `/` moves to the field from anywhere but another field. */
+function useSlashToFocus() {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => {
+      if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target instanceof HTMLInputElement) return;
+      event.preventDefault();
+      input.current?.focus();
+    };
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  }, []);
+  return input;
+}
+
+interface Props {
+  index: Index;
+  pattern: string;
+  navigate: Navigate;
+  isWrong: boolean;
+}
+
+export function PatternBox({ index, pattern, navigate, isWrong }: Props) {
+  const input = useSlashToFocus();
+  const draft = useDraft(pattern, (path, edit) => navigate({ path }, edit));
+  const [isOpen, setOpen] = useState(false);
+  const [active, setActive] = useState(-1);
+  // A failure here only costs the suggestions. The search itself reports what is wrong.
+  const typed = isOpen ? draft.text : "";
+  const found = useTask((signal) => complete(index, typed, signal), [index, typed]);
+  const completions = (isOpen && found.value) || [];
+
+  const accept = (completion: Completion | undefined) => {
+    draft.finish(completion?.pattern ?? draft.text);
+    setOpen(completion?.kind === "folder");
+    setActive(-1);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.isComposing) return;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) {
+      setOpen(true);
+      // The field itself is one of the stops, at -1.
+      setActive(((active + 1 + step + completions.length + 1) % (completions.length + 1)) - 1);
+    } else if (event.key === "Enter" || (event.key === "Tab" && completions[active])) accept(completions[active]);
+    else if (event.key === "Escape") accept(undefined);
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div class="combobox">
+      <label class="field">
+        <Icon name="search" />
+        <input
+          ref={input}
+          value={draft.text}
+          role="combobox"
+          aria-label="Path pattern"
+          aria-autocomplete="list"
+          aria-controls="completions"
+          aria-expanded={completions.length > 0}
+          aria-activedescendant={completions[active] ? `completion-${active}` : undefined}
+          aria-invalid={isWrong}
+          aria-describedby={isWrong ? "path-mistake" : undefined}
+          placeholder="Search by name, folder/ or /**/pattern*"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          onInput={(event) => {
+            draft.type(event.currentTarget.value);
+            setOpen(true);
+            setActive(-1);
+          }}
+          onBlur={() => accept(undefined)}
+          onKeyDown={onKeyDown}
+        />
+        <kbd title="Press / to search">/</kbd>
+      </label>
+      <div id="completions" class="completions" role="listbox" aria-label="Paths" hidden={!completions.length}>
+        {completions.map((completion, n) => (
+          <div
+            key={completion.pattern}
+            id={`completion-${n}`}
+            role="option"
+            tabIndex={-1}
+            aria-selected={n === active}
+            onMouseDown={(event) => {
+              // Keeps the focus in the field.
+              event.preventDefault();
+              accept(completion);
+            }}
+          >
+            <Icon name={completion.kind} />
+            <span class="name">{visible(completion.pattern)}</span>
+            <span class="count">{formatRoughly(completion.count)}</span>
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+// What one search has cost, and the limits past which the page asks before it downloads.
+import { type CallOptions, type Read, RscasError } from "rscas/slim";
+
+/** The most that rows, an export or a folder may fetch unasked. */
+export const ASK_ABOVE_BYTES = 2_000_000;
+
+/** The most that an exact count or histogram, or a completion, may fetch unasked. */
+export const EXTRA_BYTES = 1_000_000;
+
+export function isTooCostly(error: unknown): boolean {
+  return error instanceof RscasError && error.code === "too_many_bytes";
+}
+
+/** Sends "change" whenever a figure does. */
+export class Meter extends EventTarget {
+  readonly reads: Read[] = [];
+  bytes = 0;
+  /** How long any work was running. The user's pauses do not count. */
+  milliseconds = 0;
+  #running = 0;
+  #busySince = 0;
+
+  get busy(): boolean {
+    return this.#running > 0;
+  }
+
+  /** Runs `work`, which passes the options that it is given to each call of the index. */
+  async measure<T>(signal: AbortSignal, work: (options: CallOptions) => Promise<T>): Promise<T> {
+    const changed = () => this.dispatchEvent(new Event("change"));
+    const onRead = (read: Read) => {
+      this.reads.push(read);
+      this.bytes += read.bytes;
+      changed();
+    };
+    if (this.#running++ === 0) this.#busySince = performance.now();
+    changed();
+    try {
+      return await work({ signal, onRead });
+    } finally {
+      if (--this.#running === 0) this.milliseconds += performance.now() - this.#busySince;
+      changed();
+    }
+  }
+}
+
+/** The index's files end to end, in `cells` equal pieces: which pieces were read from. */
+export function cellsRead(reads: Read[], indexBytes: number, cells: number): Set<number> {
+  const starts = new Map<string, number>();
+  let end = 0;
+  for (const { file, fileBytes } of reads.toSorted((a, b) => a.file.localeCompare(b.file))) {
+    if (starts.has(file)) continue;
+    starts.set(file, end);
+    end += fileBytes;
+  }
+  const cellOf = (position: number) => Math.floor((position / Math.max(end, indexBytes)) * cells);
+  const touched = new Set<number>();
+  for (const { file, offset, bytes } of reads) {
+    const start = (starts.get(file) ?? 0) + offset;
+    for (let cell = cellOf(start); cell <= cellOf(start + bytes - 1); cell++) touched.add(cell);
+  }
+  return touched;
+}

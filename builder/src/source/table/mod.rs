@@ -1,0 +1,50 @@
+//! Tables: a key for each row. Any number of threads can read one table, a chunk at a time.
+
+mod chunks;
+mod columns;
+mod delimited;
+mod layout;
+mod split;
+
+use std::sync::Mutex;
+
+use self::chunks::Chunks;
+use self::delimited::DelimitedRows;
+use super::input::Input;
+use super::options::SourceOptions;
+use super::worker::{Tally, Worker};
+use super::{Source, lock};
+use crate::{Error, Result};
+
+/// A table whose layout is known.
+pub(super) struct Table<'a> {
+    pub(super) source: &'a Source,
+    rows: DelimitedRows<'a>,
+    chunks: Mutex<Chunks>,
+}
+
+impl<'a> Table<'a> {
+    pub(super) fn delimited(
+        source: &'a Source,
+        mut input: Input,
+        options: &'a SourceOptions,
+        tally: &mut Tally,
+    ) -> Result<Self> {
+        let rows = DelimitedRows::open(source, &mut input, options, tally)?;
+        let chunks = Mutex::new(Chunks::new(input, rows.dialect(), rows.first_line()));
+        Ok(Self { source, rows, chunks })
+    }
+
+    /// Reads one more chunk, with `chunk` as its buffer, and says whether there was one. An error
+    /// comes with a number by which the errors of one table sort from first to last.
+    pub(super) fn read_chunk(
+        &self,
+        chunk: &mut Vec<u8>,
+        worker: &mut Worker,
+    ) -> std::result::Result<bool, (u64, Error)> {
+        let next = lock(&self.chunks).next(chunk).map_err(|error| (u64::MAX, error))?;
+        let Some(line) = next else { return Ok(false) };
+        self.rows.read(chunk, line, worker).map_err(|error| (line, error))?;
+        Ok(true)
+    }
+}

@@ -12,11 +12,13 @@ export function rscas(args, options = {}) {
   return execFileSync(binary, args, { encoding: "utf8", maxBuffer: 2 ** 30, stdio: "pipe", ...options });
 }
 
-/** Builds an index of `[path, value, ref]` rows, and returns its folder. */
+/** Builds an index of `[path, value, ref]` rows, or of a table's bytes, and returns its folder. */
 export function buildIndex(rows, options = []) {
   const index = join(temporaryFolder(), "index");
   const field = (text) => `"${String(text).replaceAll('"', '""')}"`;
-  const input = `path,value,ref\n${rows.map((row) => `${row.map(field).join(",")}\n`).join("")}`;
+  const input = Buffer.isBuffer(rows)
+    ? rows
+    : `path,value,ref\n${rows.map((row) => `${row.map(field).join(",")}\n`).join("")}`;
   rscas(["build", "-", "-o", index, ...options], { input });
   return index;
 }

@@ -1,5 +1,5 @@
 // The folder that the pattern lies in: breadcrumbs up, and its entries down, with key counts.
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { FolderEntry } from "rscas/slim";
 import { useConsent, useTask } from "../hooks.js";
 import { counted, formatRoughly, visible } from "../model/format.js";
@@ -98,6 +98,15 @@ export function Folders({ archive: { index, isLocal }, view }: { archive: Archiv
   );
   const fetchMore = () => setWanted({ place, pages: pages + 1 });
 
+  const list = useRef<HTMLDivElement>(null);
+  const listed = listing.value?.folder.join("/");
+  const hadFocus = list.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    list.current?.scrollTo(0, 0);
+    // The link that was followed is gone, and the keyboard would lose its place with it.
+    if (hadFocus) list.current?.focus({ preventScroll: true });
+  }, [listed]);
+
   return (
     <section class="panel folders" aria-label="Folders" aria-busy={listing.loading} data-stale={listing.loading}>
       <nav class="panel-head breadcrumbs" aria-label="Breadcrumbs">
@@ -119,8 +128,10 @@ export function Folders({ archive: { index, isLocal }, view }: { archive: Archiv
           Keys in all
         </button>
       </fieldset>
-      <div class="entries" key={listing.value?.folder.join("/")}>
-        {listing.value && <Entries contents={listing.value} byName={byName} view={view} fetchMore={fetchMore} />}
+      <div class="entries" ref={list} tabIndex={-1}>
+        {listing.value && (
+          <Entries key={listed} contents={listing.value} byName={byName} view={view} fetchMore={fetchMore} />
+        )}
         {isTooCostly(listing.error) ? (
           <Notice title="Listing this folder is a large download">
             {index.info.compact && <p>A compact index has no folder summary, so every key below must be read.</p>}

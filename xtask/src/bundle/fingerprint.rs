@@ -10,6 +10,7 @@ use xshell::{Shell, cmd};
 use xxhash_rust::xxh64::Xxh64;
 
 use super::module::BINDINGS;
+use super::scripts::LIBRARIES;
 use crate::setup::WASM_TARGET;
 
 const SOURCES: &[&str] = &[
@@ -24,9 +25,8 @@ const SOURCES: &[&str] = &[
     "xtask/src/bundle",
 ];
 
-/// The npm packages that are bundled or that write the bundle. A new linter changes nothing.
-const NPM_PACKAGES: &[&str] =
-    &["binaryen", "d3-array", "d3-time", "esbuild", "preact", "typescript"];
+/// The npm packages that write the bundle. A new linter changes nothing in it.
+const TOOLS: &[&str] = &["binaryen", "esbuild", "typescript"];
 
 pub fn of_sources(shell: &Shell) -> Result<String> {
     let mut hash = Xxh64::new(0);
@@ -56,7 +56,7 @@ pub fn of_sources(shell: &Shell) -> Result<String> {
     profile.take_while(|line| !line.is_empty()).for_each(&mut add);
 
     let lock = shell.read_file("package-lock.json")?;
-    for package in NPM_PACKAGES {
+    for package in TOOLS.iter().chain(LIBRARIES) {
         let heading = format!("\"node_modules/{package}\": {{");
         // npm writes the version on the line after the heading.
         lock.lines().skip_while(|line| line.trim() != heading).take(2).for_each(&mut add);

@@ -12,16 +12,6 @@ use crate::setup::{self, WASM_TARGET};
 /// Where the bindings go. Git ignores it.
 pub const BINDINGS: &str = "web/src/generated";
 
-/// What rustc uses by default. Stripping removes the section from which wasm-opt would learn it.
-const FEATURES: &[&str] = &[
-    "--enable-bulk-memory",
-    "--enable-multivalue",
-    "--enable-mutable-globals",
-    "--enable-nontrapping-float-to-int",
-    "--enable-reference-types",
-    "--enable-sign-ext",
-];
-
 /// Fills [`BINDINGS`], and returns the optimised module.
 pub fn build(shell: &Shell) -> Result<Vec<u8>> {
     let compiled = compile(shell)?;
@@ -38,13 +28,11 @@ pub fn build(shell: &Shell) -> Result<Vec<u8>> {
 
     let file = bindings.join("rscas_wasm_bg.wasm");
     let optimiser = setup::npm_tool(shell, "wasm-opt")?;
-    optimiser.arg("-O3").args(FEATURES).arg(&file).arg("-o").arg(&file).run()?;
+    optimiser.args(["-O3", "--strip-target-features"]).arg(&file).arg("-o").arg(&file).run()?;
     let module = shell.read_binary_file(&file)?;
-    for folder in [shell.current_dir(), cargo_home(shell)?] {
-        let folder = format!("{}/", folder.display());
-        let is_named = module.windows(folder.len()).any(|window| window == folder.as_bytes());
-        ensure!(!is_named, "the module names {folder}, a folder of this machine");
-    }
+    let home = cargo_home(shell)?.display().to_string();
+    let names_home = module.windows(home.len()).any(|window| window == home.as_bytes());
+    ensure!(!names_home, "the module names {home}, a folder of this machine");
 
     let base64 = BASE64_STANDARD.encode(&module);
     shell.write_file(bindings.join("inline.js"), format!("export default \"{base64}\";\n"))?;

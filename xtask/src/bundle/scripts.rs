@@ -11,6 +11,9 @@ use crate::setup;
 /// The files of web/src that the `exports` of package.json name.
 const ENTRIES: &[&str] = &["index", "slim", "node", "slim-node"];
 
+/// The npm packages inside the explorer, whose licences must travel with it.
+pub const LIBRARIES: &[&str] = &["d3-array", "d3-time", "internmap", "preact"];
+
 fn esbuild<'a>(shell: &'a Shell, folder: &Path) -> Result<Cmd<'a>> {
     Ok(setup::npm_tool(shell, "esbuild")?
         .args(["--bundle", "--format=esm", "--target=es2022", "--log-level=warning"])
@@ -51,9 +54,15 @@ fn declarations(shell: &Shell, folder: &Path) -> Result<()> {
 /// The page asks for its files with `?v=VERSION`, so that no cache pairs old ones with new ones.
 pub fn explorer(shell: &Shell, folder: &Path, version: &str) -> Result<()> {
     esbuild(shell, folder)?
-        .args(["--minify", "--legal-comments=inline"])
+        .arg("--minify")
         .args(["explorer=web/explorer/main.tsx", "explorer=web/explorer/styles/main.css"])
         .run()?;
+    let mut script = shell.read_file(folder.join("explorer.js"))?;
+    for library in LIBRARIES {
+        let licence = shell.read_file(format!("node_modules/{library}/LICENSE"))?;
+        script += &format!("/*! {library}\n{licence}*/\n");
+    }
+    shell.write_file(folder.join("explorer.js"), script)?;
     let page = shell.read_file("web/explorer/index.html")?;
     shell.write_file(folder.join("index.html"), page.replace("{version}", version))?;
     Ok(shell.copy_file("web/explorer/icon.svg", folder)?)

@@ -1,6 +1,172 @@
-//! Keys as the index stores them.
+//! Keys as the index stores them: a path that starts with `/`, an ordinal, and a packed reference.
+//!
+//! A packed reference is a tag byte, then text, then the bytes of a trailing hexadecimal id. The
+//! tag's low seven bits count those bytes, and its high bit says that the digits were upper case.
+
+use crate::{Error, ErrorCode, Result};
 
 /// The longest path, in bytes, its leading `/` included.
 pub const MAX_PATH_BYTES: usize = 8192;
 /// The longest reference, in bytes.
 pub const MAX_REFERENCE_BYTES: usize = 8192;
+
+const UPPER_CASE: u8 = 0x80;
+const ID_BYTES: std::ops::RangeInclusive<usize> = 8..=64;
+
+/// A stored key. Keys sort by path, then value, then packed reference.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Key<'a> {
+    /// The path, in the order of labels that its trie uses.
+    pub path: &'a [u8],
+    /// The ordinal of the value.
+    pub value: u64,
+    /// The packed reference.
+    pub reference: &'a [u8],
+}
+
+/// Checks a user's path, and adds a missing leading `/` with the help of `scratch`.
+#[inline]
+pub fn rooted_path<'a>(path: &'a [u8], scratch: &'a mut Vec<u8>) -> Result<&'a [u8]> {
+    let length = path.len() + usize::from(path.first() != Some(&b'/'));
+    if path.is_empty() {
+        return Err(Error::new(ErrorCode::BadInput, "the path is empty"));
+    }
+    if length > MAX_PATH_BYTES {
+        return Err(too_long("path", length, MAX_PATH_BYTES));
+    }
+    if path.iter().fold(false, |found, &byte| found | (byte == 0)) {
+        return Err(Error::new(ErrorCode::BadInput, "the path holds a NUL byte"));
+    }
+    if length == path.len() {
+        return Ok(path);
+    }
+    scratch.clear();
+    scratch.push(b'/');
+    scratch.extend_from_slice(path);
+    Ok(scratch)
+}
+
+fn too_long(what: &str, length: usize, limit: usize) -> Error {
+    Error::new(ErrorCode::BadInput, format!("the {what} has {length} bytes; the limit is {limit}"))
+}
+
+/// Appends `path` with its labels in reverse order: `/a/b/c` becomes `/c/b/a`, and back.
+pub fn push_reversed(path: &[u8], out: &mut Vec<u8>) {
+    for label in path.get(1..).unwrap_or_default().rsplit(|&byte| byte == b'/') {
+        out.push(b'/');
+        out.extend_from_slice(label);
+    }
+}
+
+/// The position of the first byte at which two strings differ, or at which one ends.
+#[inline]
+pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
+    let mut at = 0;
+    for (x, y) in a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0) {
+        let difference = u64::from_le_bytes(*x) ^ u64::from_le_bytes(*y);
+        if difference != 0 {
+            return at + difference.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    at + a[at..].iter().zip(&b[at..]).take_while(|(x, y)| x == y).count()
+}
+
+/// Appends the packed form of a user's reference.
+pub fn pack_reference(reference: &[u8], out: &mut Vec<u8>) -> Result<()> {
+    if reference.len() > MAX_REFERENCE_BYTES {
+        return Err(too_long("reference", reference.len(), MAX_REFERENCE_BYTES));
+    }
+    let id_bytes = |first_letter: u8| {
+        let is_digit = |byte: &u8| byte.is_ascii_digit() | (byte.wrapping_sub(first_letter) < 6);
+        // Most references are an id and nothing else, which this finds without a branch a byte.
+        let digits = match reference.iter().fold(true, |all, byte| all & is_digit(byte)) {
+            true => reference.len(),
+            false => reference.iter().rev().take_while(|byte| is_digit(byte)).count(),
+        };
+        Some((digits / 2).min(*ID_BYTES.end())).filter(|bytes| ID_BYTES.contains(bytes))
+    };
+    let (bytes, case) = match id_bytes(b'a') {
+        Some(bytes) => (bytes, 0),
+        None => id_bytes(b'A').map_or((0, 0), |bytes| (bytes, UPPER_CASE)),
+    };
+    let (text, id) = reference.split_at(reference.len() - 2 * bytes);
+    let nibble = |digit: u8| (digit & 15) + 9 * (digit >> 6);
+    out.push(bytes as u8 | case);
+    out.extend_from_slice(text);
+    out.extend(id.as_chunks().0.iter().map(|&[high, low]| nibble(high) << 4 | nibble(low)));
+    Ok(())
+}
+
+/// How many bytes of id a reference with this tag ends in.
+pub(crate) fn id_length(tag: u8) -> usize {
+    usize::from(tag & !UPPER_CASE)
+}
+
+/// The tag, text and id of a packed reference.
+pub(crate) fn split_reference(packed: &[u8]) -> (u8, &[u8], &[u8]) {
+    let Some((&tag, rest)) = packed.split_first() else { return (0, &[], &[]) };
+    let (text, id) = rest.split_at(rest.len().saturating_sub(id_length(tag)));
+    (tag, text, id)
+}
+
+/// Appends a packed reference as the user gave it.
+pub fn unpack_reference(packed: &[u8], out: &mut Vec<u8>) {
+    let (tag, text, id) = split_reference(packed);
+    let digits = if tag & UPPER_CASE == 0 { b"0123456789abcdef" } else { b"0123456789ABCDEF" };
+    out.extend_from_slice(text);
+    out.extend(id.iter().flat_map(|&b| [digits[usize::from(b >> 4)], digits[usize::from(b & 15)]]));
+}
+
+/// Users' bytes in quotes, cut short and with no control character, for a message.
+pub fn quoted(bytes: &[u8]) -> String {
+    const MOST: usize = 80;
+    let text = String::from_utf8_lossy(&bytes[..bytes.len().min(MOST)]);
+    let safe: String = text.chars().map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
+    format!("\"{safe}{}\"", if bytes.len() > MOST { "…" } else { "" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn packed(reference: &str) -> Vec<u8> {
+        let (mut packed, mut back) = (Vec::new(), Vec::new());
+        pack_reference(reference.as_bytes(), &mut packed).unwrap();
+        unpack_reference(&packed, &mut back);
+        assert_eq!(back, reference.as_bytes());
+        packed
+    }
+
+    #[test]
+    fn references_come_back_as_given_and_ids_are_bytes() {
+        let id = "1a3e64c6c4a623626ff0687008732a8e007e2a1c";
+        assert_eq!(packed(id).len(), 21);
+        assert_eq!(packed(&id.to_uppercase()).len(), 21);
+        assert_eq!(packed(&format!("swh:1:rev:{id}")).len(), 31);
+        assert_eq!(packed(&id[1..]).len(), 21);
+        assert_eq!(packed(&id.repeat(4)).len(), 1 + 32 + 64);
+        assert_eq!(packed("aBcDeFaBcDeFaBcDeF").len(), 19);
+        assert_eq!(packed("007").len(), 4);
+        assert_eq!(packed("").len(), 1);
+    }
+
+    #[test]
+    fn labels_reverse() {
+        for (path, expected) in [("/a/bc/d", "/d/bc/a"), ("/", "/"), ("/a/", "//a"), ("/a", "/a")] {
+            let mut out = Vec::new();
+            push_reversed(path.as_bytes(), &mut out);
+            assert_eq!(out, expected.as_bytes());
+        }
+    }
+
+    #[test]
+    fn paths_are_rooted_and_limited() {
+        let scratch = &mut Vec::new();
+        assert_eq!(rooted_path(b"a/b", scratch).unwrap(), b"/a/b");
+        assert!(rooted_path(&[b'/'; MAX_PATH_BYTES], scratch).is_ok());
+        for bad in [&b""[..], b"/a\0b", &[b'a'; MAX_PATH_BYTES]] {
+            assert_eq!(rooted_path(bad, scratch).unwrap_err().code(), ErrorCode::BadInput);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Turns a batch of blocks into few requests.
+//!
+//! A browser opens six connections, so a seventh request waits a whole round trip. It pays to read
+//! the gap between two blocks when that saves such a wave for fewer bytes than a round trip takes.
+
+use super::Want;
+
+const CONNECTIONS: usize = 6;
+/// What 50 Mbit/s carries in 50 ms.
+const ROUND_TRIP_BYTES: u64 = 312_500;
+/// A gap of less than a request's own overhead is always read.
+const FREE_GAP_BYTES: u64 = 2048;
+/// Longer runs are split, so that one piece is decoded while the others download.
+const PIECE_BYTES: u64 = 48 << 10;
+const MAX_REQUEST_BYTES: u64 = 1 << 20;
+
+/// What a batch costs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Price {
+    /// HTTP requests.
+    pub requests: u64,
+    /// Bytes of their bodies.
+    pub bytes: u64,
+}
+
+impl Price {
+    /// Its time, as the bytes that could be downloaded instead.
+    pub(crate) fn effort(self) -> u64 {
+        let waves = self.requests.div_ceil(CONNECTIONS as u64);
+        self.bytes.saturating_add(waves.saturating_mul(ROUND_TRIP_BYTES))
+    }
+}
+
+pub(crate) fn price(mut wants: Vec<Want>) -> Price {
+    let runs = merge(&mut wants);
+    Price { requests: runs.len() as u64, bytes: runs.iter().map(|run| span(run)).sum() }
+}
+
+fn span(run: &[Want]) -> u64 {
+    let end = run.iter().map(|want| want.location.end()).max();
+    run.first().zip(end).map_or(0, |(first, end)| end - first.location.offset)
+}
+
+/// Sorts `wants`, and divides them into runs that are each read with one request.
+pub(super) fn merge(wants: &mut [Want]) -> Vec<&[Want]> {
+    wants.sort_unstable();
+    let gap = |a: &Want, b: &Want| match a.location.part == b.location.part {
+        true => b.location.offset.saturating_sub(a.location.end()),
+        false => u64::MAX,
+    };
+    let mut gaps: Vec<u64> = wants.windows(2).map(|pair| gap(&pair[0], &pair[1])).collect();
+    gaps.sort_unstable();
+    let (mut widest_read, mut best, mut bytes) = (FREE_GAP_BYTES, u64::MAX, 0);
+    for read in 0..=gaps.len() {
+        let widest = read.checked_sub(1).map_or(0, |last| gaps[last]);
+        if widest > ROUND_TRIP_BYTES {
+            break;
+        }
+        bytes += widest;
+        let effort = Price { requests: (wants.len() - read) as u64, bytes }.effort();
+        if effort < best && gaps.get(read) != Some(&widest) {
+            (widest_read, best) = (widest.max(FREE_GAP_BYTES), effort);
+        }
+    }
+    let runs: Vec<&[Want]> = wants.chunk_by(|a, b| gap(a, b) <= widest_read).collect();
+
+    let mut spare = CONNECTIONS.saturating_sub(runs.len()) as u64;
+    let mut requests = Vec::with_capacity(runs.len());
+    for mut run in runs {
+        let extra = (span(run) / PIECE_BYTES).saturating_sub(1).min(spare);
+        spare -= extra;
+        let pieces = (extra + 1).max(span(run).div_ceil(MAX_REQUEST_BYTES));
+        let piece_bytes = span(run).div_ceil(pieces);
+        while let Some(first) = run.first() {
+            let limit = first.location.offset + piece_bytes;
+            let length = run.partition_point(|want| want.location.offset < limit);
+            requests.push(&run[..length]);
+            run = &run[length..];
+        }
+    }
+    requests
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::{Extension, Location, Part};
+
+    fn price_of(count: u64, stride: u64) -> (u64, u64) {
+        let part = Part { id: [0; 16], length: 1 << 40, extension: Extension::BIN };
+        let location = |at| Location { part, offset: at * stride, length: 10_000 };
+        let price =
+            price((0..count).map(|at| Want { location: location(at), is_page: false }).collect());
+        (price.requests, price.bytes)
+    }
+
+    #[test]
+    fn gaps_are_read_only_where_that_saves_a_wave() {
+        assert_eq!(price_of(0, 0), (0, 0));
+        assert_eq!(price_of(4, 10_000), (1, 40_000));
+        assert_eq!(price_of(6, 20_000), (6, 60_000));
+        assert_eq!(price_of(7, 20_000), (2, 130_000));
+        assert_eq!(price_of(7, 1_000_000), (7, 70_000));
+    }
+
+    #[test]
+    fn long_runs_use_every_connection_and_no_request_is_huge() {
+        assert_eq!(price_of(60, 10_000), (6, 600_000));
+        assert_eq!(price_of(1000, 10_000), (10, 10_000_000));
+    }
+}

@@ -1,0 +1,299 @@
+//! Blocks: a few thousand keys in columns, each decoded when a query first needs it.
+//!
+//! A block has a sorted list of distinct paths and a sorted list of distinct (value, reference)
+//! pairs, since one commit touches many files. A key is a path's number and a pair's number.
+
+use super::bytes::{Column, Compress, Cursor, push_column, push_step, push_string, push_varint};
+use super::{Location, MAX_UNIT_BYTES, corrupt, ensure};
+use crate::Result;
+use crate::key::{Key, common_prefix, id_length, split_reference};
+use std::ops::Range;
+use std::sync::OnceLock;
+
+/// The most keys in one block.
+pub const MAX_BLOCK_KEYS: usize = 1 << 16;
+
+const VALUES: usize = 0;
+const COUNTS: usize = 1;
+const FIRST_PAIRS: usize = 2;
+const LATER_PAIRS: usize = 3;
+const SHARED: usize = 4;
+const SUFFIXES: usize = 5;
+const REFERENCE_TEXT: usize = 6;
+const REFERENCE_IDS: usize = 7;
+
+/// Encodes distinct keys, at least one, given in ascending order.
+pub fn encode_block(keys: &[Key], compress: &mut dyn Compress) -> Vec<u8> {
+    let mut columns: [Vec<u8>; 8] = Default::default();
+
+    let mut by_pair: Vec<(u64, u32)> = keys.iter().zip(0..).map(|(k, at)| (k.value, at)).collect();
+    by_pair.sort_unstable_by_key(|&(value, _)| value);
+    let reference = |&(_, at): &(u64, u32)| keys[at as usize].reference;
+    let (mut pair_of, mut pair_count, mut last_value) = (vec![0u32; keys.len()], 0, 0);
+    for of_value in by_pair.chunk_by_mut(|a, b| a.0 == b.0) {
+        of_value.sort_unstable_by_key(reference);
+        for of_pair in of_value.chunk_by(|a, b| reference(a) == reference(b)) {
+            let (tag, text, id) = split_reference(reference(&of_pair[0]));
+            push_varint(&mut columns[VALUES], of_pair[0].0 - last_value);
+            columns[REFERENCE_TEXT].push(tag);
+            push_string(&mut columns[REFERENCE_TEXT], text);
+            columns[REFERENCE_IDS].extend_from_slice(id);
+            of_pair.iter().for_each(|&(_, at)| pair_of[at as usize] = pair_count);
+            (pair_count, last_value) = (pair_count + 1, of_pair[0].0);
+        }
+    }
+
+    let (mut path_count, mut path_bytes, mut pairs) = (0, 0, pair_of.as_slice());
+    let (mut last_path, mut last_first): (&[u8], _) = (&[], 0);
+    for of_path in keys.chunk_by(|a, b| a.path == b.path) {
+        let (path, (own, rest)) = (of_path[0].path, pairs.split_at(of_path.len()));
+        let shared = common_prefix(last_path, path);
+        push_varint(&mut columns[SHARED], shared as u64);
+        columns[SUFFIXES].extend_from_slice(&path[shared..]);
+        columns[SUFFIXES].push(0);
+        push_varint(&mut columns[COUNTS], own.len() as u64 - 1);
+        push_step(&mut columns[FIRST_PAIRS], last_first, own[0].into());
+        for neighbours in own.windows(2) {
+            push_varint(&mut columns[LATER_PAIRS], u64::from(neighbours[1] - neighbours[0] - 1));
+        }
+        (path_count, path_bytes) = (path_count + 1, path_bytes + path.len());
+        (last_path, last_first, pairs) = (path, own[0].into(), rest);
+    }
+
+    let mut out = Vec::with_capacity(columns.iter().map(Vec::len).sum());
+    for count in [keys.len(), path_count, pair_count as usize, path_bytes] {
+        push_varint(&mut out, count as u64);
+    }
+    for column in &columns[..REFERENCE_IDS] {
+        push_column(&mut out, column, Some(compress));
+    }
+    push_column(&mut out, &columns[REFERENCE_IDS], None);
+    out
+}
+
+/// A block whose checksum has been checked.
+pub struct Block {
+    location: Location,
+    bytes: Box<[u8]>,
+    key_count: usize,
+    path_count: usize,
+    pair_count: usize,
+    path_bytes: usize,
+    columns: [Column; 8],
+    values: OnceLock<Result<Vec<u64>>>,
+    links: OnceLock<Result<Links>>,
+    paths: OnceLock<Result<Strings>>,
+    references: OnceLock<Result<Strings>>,
+}
+
+/// The pairs of each path, in ascending order.
+pub(crate) struct Links {
+    starts: Vec<u32>,
+    pairs: Vec<u16>,
+}
+
+impl Links {
+    #[inline]
+    pub fn of(&self, path: usize) -> &[u16] {
+        &self.pairs[span(&self.starts, path)]
+    }
+}
+
+/// Byte strings, end to end.
+pub(crate) struct Strings {
+    starts: Vec<u32>,
+    text: Vec<u8>,
+    /// For paths: how many bytes each has in common with the one before.
+    pub shared: Vec<u16>,
+}
+
+impl Strings {
+    #[inline]
+    pub fn get(&self, number: usize) -> &[u8] {
+        &self.text[span(&self.starts, number)]
+    }
+
+    /// The number of the first string for which `is_before` is false.
+    pub fn partition_point(&self, is_before: impl Fn(&[u8]) -> bool) -> usize {
+        let (mut low, mut high) = (0, self.starts.len() - 1);
+        while low < high {
+            let middle = low + (high - low) / 2;
+            if is_before(self.get(middle)) { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
+}
+
+#[inline]
+fn span(starts: &[u32], number: usize) -> Range<usize> {
+    starts[number] as usize..starts[number + 1] as usize
+}
+
+impl Block {
+    /// Reads the header of a block. Errors, now and later, name `location`.
+    pub fn new(location: Location, payload: &[u8]) -> Result<Self> {
+        let read = || {
+            let mut cursor = Cursor(payload);
+            let key_count = cursor.count(MAX_BLOCK_KEYS)?;
+            let (path_count, pair_count) = (cursor.count(key_count)?, cursor.count(key_count)?);
+            ensure(path_count > 0 && pair_count > 0, "a block is empty")?;
+            Ok(Self {
+                location,
+                bytes: payload.into(),
+                key_count,
+                path_count,
+                pair_count,
+                path_bytes: cursor.count(MAX_UNIT_BYTES)?,
+                columns: Column::locate_all(payload, cursor)?,
+                values: OnceLock::new(),
+                links: OnceLock::new(),
+                paths: OnceLock::new(),
+                references: OnceLock::new(),
+            })
+        };
+        read().map_err(|error: crate::Error| error.within(location))
+    }
+
+    /// How many keys it holds.
+    pub fn key_count(&self) -> usize {
+        self.key_count
+    }
+
+    pub(crate) fn path_count(&self) -> usize {
+        self.path_count
+    }
+
+    /// The memory that it takes with every column decoded.
+    pub(crate) fn weight(&self) -> usize {
+        let references = self.columns[REFERENCE_TEXT].length + self.columns[REFERENCE_IDS].length;
+        let numbers = 2 * self.key_count + 10 * self.path_count + 12 * self.pair_count;
+        size_of::<Self>() + self.bytes.len() + self.path_bytes + references + numbers
+    }
+
+    /// Every key, in ascending order.
+    pub fn keys(&self) -> Result<impl Iterator<Item = Key<'_>>> {
+        let (values, links) = (self.values()?, self.links()?);
+        let (paths, references) = (self.paths()?, self.references()?);
+        Ok((0..self.path_count).flat_map(move |path| {
+            links.of(path).iter().map(|&pair| usize::from(pair)).map(move |pair| Key {
+                path: paths.get(path),
+                value: values[pair],
+                reference: references.get(pair),
+            })
+        }))
+    }
+
+    /// Whether it holds `key`.
+    pub fn contains(&self, key: Key) -> Result<bool> {
+        let values = self.values()?;
+        if values.binary_search(&key.value).is_err() {
+            return Ok(false);
+        }
+        let paths = self.paths()?;
+        let path = paths.partition_point(|path| path < key.path);
+        if path == self.path_count || paths.get(path) != key.path {
+            return Ok(false);
+        }
+        let references = self.references()?;
+        let pair = |&pair: &u16| (values[usize::from(pair)], references.get(pair.into()));
+        Ok(self.links()?.of(path).binary_search_by_key(&(key.value, key.reference), pair).is_ok())
+    }
+
+    fn decoded<'a, T>(
+        &self,
+        cell: &'a OnceLock<Result<T>>,
+        decode: fn(&Self) -> Result<T>,
+    ) -> Result<&'a T> {
+        let decoded =
+            cell.get_or_init(|| decode(self).map_err(|error| error.within(self.location)));
+        decoded.as_ref().map_err(Clone::clone)
+    }
+
+    /// The value of each pair, in ascending order.
+    pub(crate) fn values(&self) -> Result<&Vec<u64>> {
+        self.decoded(&self.values, |block| {
+            let column = block.columns[VALUES].read(&block.bytes)?;
+            let (mut steps, mut values) = (Cursor(&column), Vec::with_capacity(block.pair_count));
+            let mut value = 0u64;
+            for _ in 0..block.pair_count {
+                value = value
+                    .checked_add(steps.varint()?)
+                    .ok_or_else(|| corrupt("a value overflows"))?;
+                values.push(value);
+            }
+            steps.finish().map(|()| values)
+        })
+    }
+
+    pub(crate) fn links(&self) -> Result<&Links> {
+        self.decoded(&self.links, |block| {
+            let read = |column: usize| block.columns[column].read(&block.bytes);
+            let columns = [read(COUNTS)?, read(FIRST_PAIRS)?, read(LATER_PAIRS)?];
+            let [mut counts, mut firsts, mut laters] = columns.each_ref().map(|c| Cursor(c));
+            let mut starts = Vec::with_capacity(block.path_count + 1);
+            let (mut pairs, mut first) = (Vec::with_capacity(block.key_count), 0);
+            for _ in 0..block.path_count {
+                starts.push(pairs.len() as u32);
+                first = firsts.step(first)?;
+                let mut pair = first;
+                pairs.push(pair as u16);
+                for _ in 0..counts.count(block.key_count.saturating_sub(pairs.len()))? {
+                    pair = pair.saturating_add(laters.varint()?).saturating_add(1);
+                    pairs.push(pair as u16);
+                }
+                ensure(pair < block.pair_count as u64, "a key has no value")?;
+            }
+            ensure(pairs.len() == block.key_count, "a block miscounts its keys")?;
+            starts.push(pairs.len() as u32);
+            [counts, firsts, laters].iter().try_for_each(Cursor::finish)?;
+            Ok(Links { starts, pairs })
+        })
+    }
+
+    pub(crate) fn paths(&self) -> Result<&Strings> {
+        self.decoded(&self.paths, |block| {
+            let lengths = block.columns[SHARED].read(&block.bytes)?;
+            let suffixes = block.columns[SUFFIXES].read(&block.bytes)?;
+            let (mut lengths, mut suffixes) = (Cursor(&lengths), Cursor(&suffixes));
+            let mut starts = Vec::with_capacity(block.path_count + 1);
+            let mut shared = Vec::with_capacity(block.path_count);
+            let (mut text, mut last) = (Vec::with_capacity(block.path_bytes), 0);
+            for _ in 0..block.path_count {
+                let start = text.len();
+                let common = lengths.count((start - last).min(u16::MAX.into()))?;
+                let length = suffixes.0.iter().position(|&byte| byte == 0);
+                let suffix = suffixes.take(length.unwrap_or(usize::MAX))?;
+                suffixes.byte()?;
+                ensure(suffix.first() > text.get(last + common), "paths are out of order")?;
+                ensure(start + common + suffix.len() <= block.path_bytes, "paths are too long")?;
+                text.extend_from_within(last..last + common);
+                text.extend_from_slice(suffix);
+                starts.push(start as u32);
+                shared.push(common as u16);
+                last = start;
+            }
+            starts.push(text.len() as u32);
+            lengths.finish().and(suffixes.finish()).map(|()| Strings { starts, text, shared })
+        })
+    }
+
+    /// The packed reference of each pair.
+    pub(crate) fn references(&self) -> Result<&Strings> {
+        self.decoded(&self.references, |block| {
+            let texts = block.columns[REFERENCE_TEXT].read(&block.bytes)?;
+            let ids = block.columns[REFERENCE_IDS].read(&block.bytes)?;
+            let mut text = Vec::with_capacity(texts.len() + ids.len());
+            let (mut texts, mut ids) = (Cursor(&texts), Cursor(&ids));
+            let mut starts = Vec::with_capacity(block.pair_count + 1);
+            for _ in 0..block.pair_count {
+                let tag = texts.byte()?;
+                starts.push(text.len() as u32);
+                text.push(tag);
+                text.extend_from_slice(texts.string()?);
+                text.extend_from_slice(ids.take(id_length(tag))?);
+            }
+            starts.push(text.len() as u32);
+            texts.finish().and(ids.finish()).map(|()| Strings { starts, text, shared: Vec::new() })
+        })
+    }
+}

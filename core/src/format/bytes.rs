@@ -1,0 +1,172 @@
+//! Varints, strings and columns: what blocks, pages and the entry file are made of.
+
+use super::{MAX_UNIT_BYTES, corrupt, ensure};
+use crate::{Error, ErrorCode, Result};
+use miniz_oxide::inflate::decompress_slice_iter_to_slice;
+use std::borrow::Cow;
+use std::ops::Range;
+
+const STORED: u8 = 0;
+const DEFLATE: u8 = 1;
+
+/// Makes raw DEFLATE streams. Only writers need one, so the core does not carry it.
+pub trait Compress {
+    /// The compressed bytes, or `None` to store `bytes` as they are.
+    fn deflate(&mut self, bytes: &[u8]) -> Option<&[u8]>;
+}
+
+/// Appends an unsigned LEB128 number.
+#[inline]
+pub fn push_varint(out: &mut Vec<u8>, mut number: u64) {
+    while number >= 0x80 {
+        out.push(number as u8 | 0x80);
+        number >>= 7;
+    }
+    out.push(number as u8);
+}
+
+/// Appends `number - base`, wrapping, so that a small step either way is short.
+pub(super) fn push_step(out: &mut Vec<u8>, base: u64, number: u64) {
+    let step = number.wrapping_sub(base) as i64;
+    push_varint(out, ((step << 1) ^ (step >> 63)) as u64);
+}
+
+pub(super) fn push_string(out: &mut Vec<u8>, bytes: &[u8]) {
+    push_varint(out, bytes.len() as u64);
+    out.extend_from_slice(bytes);
+}
+
+/// Appends a column, compressed if there is a compressor and that saves anything.
+pub(super) fn push_column(out: &mut Vec<u8>, bytes: &[u8], compress: Option<&mut dyn Compress>) {
+    match compress.and_then(|c| c.deflate(bytes)).filter(|packed| packed.len() + 3 < bytes.len()) {
+        Some(packed) => {
+            out.push(DEFLATE);
+            push_varint(out, bytes.len() as u64);
+            push_string(out, packed);
+        }
+        None => {
+            out.push(STORED);
+            push_string(out, bytes);
+        }
+    }
+}
+
+/// Where a column lies in its block or page.
+#[derive(Clone, Default)]
+pub(super) struct Column {
+    stored: Range<usize>,
+    is_compressed: bool,
+    pub length: usize,
+}
+
+impl Column {
+    /// Reads the `N` columns that make up the rest of `unit`, where `cursor` stands.
+    pub fn locate_all<const N: usize>(unit: &[u8], mut cursor: Cursor) -> Result<[Self; N]> {
+        let mut columns = std::array::from_fn(|_| Self::default());
+        let mut room = MAX_UNIT_BYTES;
+        for column in &mut columns {
+            let length = match cursor.byte()? {
+                STORED => None,
+                DEFLATE => Some(cursor.count(room)?),
+                other => {
+                    let cause = format!("it uses codec {other}; upgrade rscas to read it");
+                    return Err(Error::new(ErrorCode::NewerFormat, cause));
+                }
+            };
+            let stored = cursor.string()?.len();
+            let end = unit.len() - cursor.remaining();
+            *column = Self {
+                stored: end - stored..end,
+                is_compressed: length.is_some(),
+                length: length.unwrap_or(stored),
+            };
+            room = room.checked_sub(column.length).ok_or_else(|| corrupt("it is too large"))?;
+        }
+        cursor.finish()?;
+        Ok(columns)
+    }
+
+    pub fn read<'a>(&self, unit: &'a [u8]) -> Result<Cow<'a, [u8]>> {
+        let stored = &unit[self.stored.clone()];
+        if !self.is_compressed {
+            return Ok(Cow::Borrowed(stored));
+        }
+        let mut bytes = vec![0; self.length];
+        let written = decompress_slice_iter_to_slice(&mut bytes, [stored].into_iter(), false, true);
+        ensure(written == Ok(self.length), "a column does not decompress")?;
+        Ok(Cow::Owned(bytes))
+    }
+}
+
+/// Reads from the front of a slice, with an error in place of any read past its end.
+pub struct Cursor<'a>(pub &'a [u8]);
+
+impl<'a> Cursor<'a> {
+    /// How many bytes are left.
+    pub fn remaining(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The next `length` bytes.
+    #[inline]
+    pub fn take(&mut self, length: usize) -> Result<&'a [u8]> {
+        let (taken, rest) = self.0.split_at_checked(length).ok_or_else(ends_early)?;
+        self.0 = rest;
+        Ok(taken)
+    }
+
+    /// The next byte.
+    #[inline]
+    pub fn byte(&mut self) -> Result<u8> {
+        let (&byte, rest) = self.0.split_first().ok_or_else(ends_early)?;
+        self.0 = rest;
+        Ok(byte)
+    }
+
+    /// The next unsigned LEB128 number.
+    #[inline]
+    pub fn varint(&mut self) -> Result<u64> {
+        let (mut number, mut shift) = (0, 0);
+        loop {
+            let byte = self.byte()?;
+            if shift == 63 && byte > 1 {
+                return Err(corrupt("a number has over 64 bits"));
+            }
+            number |= u64::from(byte & 0x7f) << shift;
+            if byte < 0x80 {
+                return Ok(number);
+            }
+            shift += 7;
+        }
+    }
+
+    /// The next number, which may be at most `most`.
+    #[inline]
+    pub fn count(&mut self, most: usize) -> Result<usize> {
+        let number = self.varint()?;
+        ensure(number <= most as u64, "a count or length is out of range")?;
+        Ok(number as usize)
+    }
+
+    /// The next length, and that many bytes.
+    #[inline]
+    pub fn string(&mut self) -> Result<&'a [u8]> {
+        let length = self.count(self.remaining())?;
+        self.take(length)
+    }
+
+    #[inline]
+    pub(super) fn step(&mut self, base: u64) -> Result<u64> {
+        let zigzag = self.varint()?;
+        Ok(base.wrapping_add((zigzag >> 1) ^ (zigzag & 1).wrapping_neg()))
+    }
+
+    pub(super) fn finish(&self) -> Result<()> {
+        ensure(self.0.is_empty(), "bytes are left over")
+    }
+}
+
+#[cold]
+fn ends_early() -> Error {
+    corrupt("it ends too early")
+}

@@ -1,0 +1,246 @@
+//! The entry file: the one file of an index that is ever replaced, and the top of every directory.
+
+use super::bytes::{Cursor, push_string, push_varint};
+use super::{Location, Page, Part, corrupt, digest, ensure};
+use crate::key::quoted;
+use crate::{Error, ErrorCode, Result, ValueType};
+use std::sync::Arc;
+
+/// The name of the entry file in an index's folder.
+pub const ENTRY_FILE: &str = "index.rscas";
+/// The newest format that this version reads, and the one that it writes.
+pub const FORMAT_VERSION: u32 = 1;
+/// The longest entry file that is read.
+pub const MAX_ENTRY_BYTES: usize = 1 << 20;
+
+const MAGIC: &[u8; 8] = b"\x89RSCAS\r\n";
+const MAX_LEVELS: usize = 128;
+/// Bounds the memory of an entry's decoded pages.
+const MAX_ROOTS_BYTES: usize = 64 << 20;
+const VALUE_TYPES: [ValueType; 3] = [ValueType::Int, ValueType::Float, ValueType::Time];
+
+/// What a trie holds. Readers pass over kinds that they do not know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TrieKind(pub u8);
+
+impl TrieKind {
+    /// Every key, partitioned by value and by path in turn.
+    pub const INTERLEAVED: Self = Self(0);
+    /// Every key with its labels reversed, partitioned by path first.
+    pub const NAME_FIRST: Self = Self(1);
+    /// A key for each entry of each folder; see [`super::summary`].
+    pub const SUMMARY: Self = Self(2);
+
+    /// The name that plans and reports use.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::INTERLEAVED => "interleaved",
+            Self::NAME_FIRST => "name-first",
+            Self::SUMMARY => "summary",
+            _ => "unknown",
+        }
+    }
+}
+
+/// One trie of a level.
+#[derive(Clone, Debug)]
+pub struct Trie {
+    /// What it holds.
+    pub kind: TrieKind,
+    /// Its top page.
+    pub root: Arc<Page>,
+    encoded: Arc<[u8]>,
+}
+
+impl Trie {
+    /// A trie with this encoded top page.
+    pub fn new(kind: TrieKind, encoded: &[u8]) -> Result<Self> {
+        Ok(Self { kind, root: Arc::new(Page::decode(encoded)?), encoded: encoded.into() })
+    }
+
+    /// The top page as the entry file holds it.
+    pub fn encoded(&self) -> &[u8] {
+        &self.encoded
+    }
+}
+
+/// Some of an index's keys, at least one. No key is in two levels.
+#[derive(Clone, Debug)]
+pub struct Level {
+    /// The size of its parts.
+    pub bytes: u64,
+    /// Its tries, the interleaved one first.
+    pub tries: Vec<Trie>,
+}
+
+impl Level {
+    /// Its trie of this kind.
+    pub fn trie(&self, kind: TrieKind) -> Option<&Trie> {
+        self.tries.iter().find(|trie| trie.kind == kind)
+    }
+
+    /// The top page of its interleaved trie.
+    pub fn interleaved(&self) -> &Arc<Page> {
+        &self.tries[0].root
+    }
+
+    /// How many keys it holds.
+    pub fn keys(&self) -> u64 {
+        self.interleaved().root().keys
+    }
+}
+
+/// One version of an index.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// The type of its values.
+    pub value_type: ValueType,
+    /// Named texts, such as the title and the options that it was built with.
+    pub properties: Vec<(String, String)>,
+    /// What writers remember of their sources. Queries never read it.
+    pub notes: Option<Location>,
+    /// Its levels, the largest first.
+    pub levels: Vec<Level>,
+    /// The length and checksum of the file that it was read from.
+    pub identity: (u64, u64),
+}
+
+impl Entry {
+    /// How many keys it holds.
+    pub fn keys(&self) -> u64 {
+        self.levels.iter().map(Level::keys).sum()
+    }
+
+    /// The size of all its files.
+    pub fn bytes(&self) -> u64 {
+        let own = self.identity.0 + self.notes.map_or(0, |notes| notes.part.length);
+        self.levels.iter().fold(own, |sum, level| sum.saturating_add(level.bytes))
+    }
+
+    /// Its least and greatest ordinal.
+    pub fn value_range(&self) -> Option<(u64, u64)> {
+        let roots = self.levels.iter().map(|level| level.interleaved().root());
+        roots.map(|root| (root.min, root.max)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+    }
+
+    /// The property of this name.
+    pub fn property(&self, name: &str) -> Option<&str> {
+        self.properties.iter().find(|(key, _)| key == name).map(|(_, text)| text.as_str())
+    }
+
+    /// Whether it was built with the interleaved trie alone.
+    pub fn is_compact(&self) -> bool {
+        self.property("compact").is_some()
+    }
+
+    /// The bytes of the entry file.
+    pub fn encode(&self) -> Vec<u8> {
+        let mut out = [&MAGIC[..], &FORMAT_VERSION.to_le_bytes()].concat();
+        out.extend((0..).zip(VALUE_TYPES).find(|(_, t)| *t == self.value_type).map(|(n, _)| n));
+        push_varint(&mut out, self.properties.len() as u64);
+        for (name, text) in &self.properties {
+            push_string(&mut out, name.as_bytes());
+            push_string(&mut out, text.as_bytes());
+        }
+        out.push(self.notes.is_some().into());
+        if let Some(notes) = self.notes {
+            notes.part.write(&mut out);
+        }
+        push_varint(&mut out, self.levels.len() as u64);
+        for level in &self.levels {
+            push_varint(&mut out, level.bytes);
+            push_varint(&mut out, level.tries.len() as u64);
+            for trie in &level.tries {
+                out.push(trie.kind.0);
+                push_string(&mut out, &trie.encoded);
+            }
+        }
+        let checksum = digest(&out);
+        out.extend_from_slice(&checksum.to_le_bytes());
+        out
+    }
+
+    /// Whether `bytes` begin as an entry file does, or end before they could.
+    pub fn is_recognised(bytes: &[u8]) -> bool {
+        bytes.starts_with(MAGIC) || MAGIC.starts_with(bytes)
+    }
+
+    /// Reads an entry file.
+    pub fn decode(bytes: &[u8]) -> Result<Self> {
+        if !Self::is_recognised(bytes) {
+            return Err(not_an_index(bytes));
+        }
+        ensure(bytes.len() <= MAX_ENTRY_BYTES, "it is longer than an entry file may be")?;
+        let (body, checksum) = bytes.split_last_chunk().unwrap_or((&[], &[0; 8]));
+        let checksum = u64::from_le_bytes(*checksum);
+        let mut cursor = Cursor(body);
+        cursor.take(MAGIC.len())?;
+        let version = cursor.take(4)?.iter().rev().fold(0, |n, &byte| n << 8 | u32::from(byte));
+        let is_whole = checksum == digest(body);
+        if version > FORMAT_VERSION {
+            let doubt = if is_whole { "" } else { " (or else the file is damaged)" };
+            return Err(newer(&format!("format {version}, newer than {FORMAT_VERSION}{doubt}")));
+        }
+        ensure(is_whole && version > 0, "the checksum does not match; it is cut short or altered")?;
+        Self::decode_body(cursor, (bytes.len() as u64, checksum))
+    }
+
+    fn decode_body(mut cursor: Cursor, identity: (u64, u64)) -> Result<Self> {
+        let value_type = VALUE_TYPES.get(usize::from(cursor.byte()?));
+        let value_type = *value_type.ok_or_else(|| newer("a value type that is unknown here"))?;
+        let mut properties = Vec::new();
+        for _ in 0..cursor.count(256)? {
+            let mut text =
+                || Ok::<_, Error>(String::from_utf8_lossy(cursor.string()?).into_owned());
+            properties.push((text()?, text()?));
+        }
+        let notes = (cursor.count(1)? == 1).then(|| Part::read(&mut cursor)).transpose()?;
+        let notes = notes.map(|part| Location::new(part, 0, part.length)).transpose()?;
+        let (mut levels, mut weight) = (Vec::new(), 0);
+        for _ in 0..cursor.count(MAX_LEVELS)? {
+            let mut level = Level { bytes: cursor.varint()?, tries: Vec::new() };
+            for _ in 0..cursor.count(16)? {
+                let trie = Trie::new(TrieKind(cursor.byte()?), cursor.string()?)?;
+                weight += trie.root.weight();
+                ensure(weight <= MAX_ROOTS_BYTES, "its pages are too large")?;
+                level.tries.push(trie);
+            }
+            if level.tries.first().is_none_or(|trie| trie.kind != TrieKind::INTERLEAVED) {
+                return Err(corrupt("a level lacks its interleaved trie"));
+            }
+            levels.push(level);
+        }
+        cursor.finish()?;
+        Ok(Self { value_type, properties, notes, levels, identity })
+    }
+}
+
+fn newer(what: &str) -> Error {
+    Error::new(ErrorCode::NewerFormat, format!("the index has {what}; upgrade rscas to read it"))
+}
+
+/// Says what stands in the place of an index's file, if it is something that hosts often send.
+pub(crate) fn impostor(bytes: &[u8]) -> Option<&'static str> {
+    let text = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).trim_ascii_start();
+    let starts = |with: &[u8]| text.get(..with.len()).is_some_and(|s| s.eq_ignore_ascii_case(with));
+    if [&b"<!doctype"[..], b"<html", b"<head", b"<body", b"<!--"].into_iter().any(starts) {
+        Some(
+            "an HTML page, such as a login or a single-page fallback; check the URL, and that every file was uploaded",
+        )
+    } else if starts(b"version https://git-lfs") {
+        Some("a Git LFS pointer; publish the file itself, outside LFS")
+    } else {
+        None
+    }
+}
+
+fn not_an_index(bytes: &[u8]) -> Error {
+    let cause = match impostor(bytes) {
+        Some(what) => format!("this is not an rscas index but {what}"),
+        None => format!(
+            "this is not an rscas index; it starts with {}",
+            quoted(&bytes[..bytes.len().min(24)])
+        ),
+    };
+    Error::new(ErrorCode::NotAnIndex, cause)
+}

@@ -1,0 +1,35 @@
+//! The bytes of an index, as `docs/format.md` specifies them. Writers stand beside their readers.
+//!
+//! File bytes are untrusted: every length and count is checked before it is used, and nothing
+//! decodes to more than [`MAX_UNIT_BYTES`].
+
+mod block;
+mod bytes;
+mod entry;
+mod page;
+mod page_writer;
+mod part;
+pub mod summary;
+
+pub use block::{Block, MAX_BLOCK_KEYS, encode_block};
+pub use bytes::{Compress, Cursor, push_varint};
+pub(crate) use entry::impostor;
+pub use entry::{ENTRY_FILE, Entry, FORMAT_VERSION, Level, MAX_ENTRY_BYTES, Trie, TrieKind};
+pub use page::{Body, Node, Page, Split};
+pub use page_writer::{Outline, OutlineBody, encode_page};
+pub use part::{CHECKSUM_BYTES, Extension, Location, Part, checksum, digest};
+
+use crate::{Error, ErrorCode};
+
+/// The most bytes of a block or page, both as stored and as decoded.
+pub const MAX_UNIT_BYTES: usize = 16 << 20;
+
+/// The error for bytes that break the format.
+#[cold]
+pub fn corrupt(cause: &str) -> Error {
+    Error::new(ErrorCode::Corrupt, format!("the file is damaged: {cause}"))
+}
+
+fn ensure(holds: bool, cause: &str) -> crate::Result<()> {
+    if holds { Ok(()) } else { Err(corrupt(cause)) }
+}

@@ -1,0 +1,287 @@
+//! Runs the automaton, making it deterministic as it goes, on paths and on ranges of paths.
+//!
+//! Each byte costs one table look-up, or at worst one pass over the automaton. The table is
+//! bounded: when full it is emptied, so a [`Position`] is good only until the next [`Matcher::step`].
+
+use super::Verdict;
+use super::automaton::{Automaton, State, StateId};
+use super::parse::Patterns;
+use crate::key::common_prefix;
+use std::collections::HashMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+const MAX_POSITIONS: usize = 4096;
+const MAX_HELD_STATES: usize = 1 << 20;
+const START: Position = 0;
+const UNKNOWN: Position = Position::MAX;
+
+/// Where the automaton stands after some bytes.
+type Position = u16;
+
+/// The states of a position in ascending order, then how many bytes its last character lacks.
+type StateSet = Arc<[StateId]>;
+
+pub(crate) struct Matcher {
+    automaton: Automaton,
+    /// Bytes that the automaton cannot tell apart share a class.
+    classes: [u8; 256],
+    class_count: usize,
+    counts_characters: bool,
+    table: Vec<Position>,
+    sets: Vec<StateSet>,
+    /// For each position: its verdict on all that follows, and whether a path may end there.
+    outcomes: Vec<(Verdict, bool)>,
+    known: HashMap<StateSet, Position>,
+    held_states: usize,
+    /// The position after each byte of the last path, as far as it was needed.
+    trail: Vec<Position>,
+    /// The round in which each state was last reached.
+    reached: Vec<u64>,
+    round: u64,
+}
+
+impl Matcher {
+    pub fn new(patterns: &Patterns, name_first: bool) -> Self {
+        let automaton = Automaton::new(patterns, name_first);
+        let counts_characters = automaton.states.iter().any(|s| matches!(s, State::Character(_)));
+        let mut is_named = [false; 256];
+        is_named[usize::from(b'/')] = true;
+        for state in &automaton.states {
+            if let State::Byte(byte, _) = state {
+                is_named[usize::from(*byte)] = true;
+            }
+        }
+        let (mut classes, mut class_count, mut shared) = ([0; 256], 0, [None; 9]);
+        for byte in 0..=u8::MAX {
+            let mut new_class = || {
+                class_count += 1;
+                (class_count - 1) as u8
+            };
+            let kind = if counts_characters { byte.leading_ones() as usize } else { 0 };
+            classes[usize::from(byte)] = match is_named[usize::from(byte)] {
+                true => new_class(),
+                false => *shared[kind].get_or_insert_with(new_class),
+            };
+        }
+        let mut matcher = Self {
+            reached: vec![0; automaton.states.len()],
+            automaton,
+            classes,
+            class_count,
+            counts_characters,
+            table: Vec::new(),
+            sets: Vec::new(),
+            outcomes: Vec::new(),
+            known: HashMap::new(),
+            held_states: 0,
+            trail: Vec::new(),
+            round: 0,
+        };
+        matcher.restart();
+        matcher
+    }
+
+    /// Whether `path` matches, given that its first `shared` bytes are those of the last path.
+    #[inline]
+    pub fn matches(&mut self, path: &[u8], shared: usize) -> bool {
+        match self.follow(path, shared) {
+            (Verdict::Perhaps, accepts) => accepts,
+            (verdict, _) => verdict == Verdict::All,
+        }
+    }
+
+    /// The verdict on the paths that start with `prefix`, with `shared` as for [`Self::matches`].
+    pub fn below(&mut self, prefix: &[u8], shared: usize) -> Verdict {
+        self.follow(prefix, shared).0
+    }
+
+    #[inline]
+    fn follow(&mut self, bytes: &[u8], shared: usize) -> (Verdict, bool) {
+        self.trail.truncate(shared.min(bytes.len()));
+        let mut position = self.trail.last().copied().unwrap_or(START);
+        for at in self.trail.len()..bytes.len() {
+            if self.outcome(position).0 != Verdict::Perhaps {
+                break;
+            }
+            position = self.step(position, bytes[at]);
+            // Emptying the table empties the trail, which then stays empty for this path.
+            if self.trail.len() == at {
+                self.trail.push(position);
+            }
+        }
+        self.outcome(position)
+    }
+
+    /// The verdict on the paths from `low` up to, but not including, `high`.
+    pub fn between(&mut self, low: &[u8], high: &[u8]) -> Verdict {
+        let fork = common_prefix(low, high);
+        let (mut some_match, mut some_miss) = (false, false);
+        let mut note = |verdict: Verdict| {
+            some_match |= verdict != Verdict::No;
+            some_miss |= verdict != Verdict::All;
+            some_match && some_miss
+        };
+        let above = |bound: &[u8], at: usize| bound.get(at).map_or(1, |&b| u16::from(b) + 1);
+        for (bound, is_low) in [(low, true), (high, false)] {
+            let mut position = START;
+            for at in 0..=bound.len() {
+                let (verdict, accepts) = self.outcome(position);
+                let is_end = at == bound.len();
+                if verdict != Verdict::Perhaps && at <= fork {
+                    return verdict;
+                }
+                if is_end && (!is_low || at == fork) {
+                    break;
+                }
+                if is_end || verdict != Verdict::Perhaps {
+                    note(verdict);
+                    break;
+                }
+                let byte = u16::from(bound[at]);
+                let beside = match is_low {
+                    true if at > fork => byte + 1..256,
+                    false if at > fork => 1..byte,
+                    false if at == fork => above(low, at)..byte,
+                    _ => 0..0,
+                };
+                // Past the fork, each prefix of `high` is itself a path in the range.
+                if !is_low && (at > fork || at == low.len() && at == fork) {
+                    note(if accepts { Verdict::All } else { Verdict::No });
+                }
+                if !beside.is_empty() && note(self.after_any_of(position, beside)) {
+                    return Verdict::Perhaps;
+                }
+                position = self.step(position, bound[at]);
+            }
+        }
+        match (some_match, some_miss) {
+            (false, _) => Verdict::No,
+            (true, false) => Verdict::All,
+            (true, true) => Verdict::Perhaps,
+        }
+    }
+
+    /// The verdict on the paths that go on from `position` with one of `bytes`.
+    fn after_any_of(&self, position: Position, bytes: Range<u16>) -> Verdict {
+        let (mut possible, mut certain, mut threatened) = (false, false, false);
+        for &id in states_of(&self.sets[usize::from(position)]) {
+            let state = self.automaton.states[id as usize];
+            let takes = match state {
+                State::Byte(byte, _) => bytes.contains(&byte.into()),
+                State::Accept | State::Fork(..) => false,
+                _ => true,
+            };
+            if id >= self.automaton.first_excluded {
+                threatened |= takes;
+            } else {
+                possible |= takes;
+                certain |= matches!(state, State::Anything);
+            }
+        }
+        match (possible, certain && !threatened) {
+            (false, _) => Verdict::No,
+            (true, true) => Verdict::All,
+            (true, false) => Verdict::Perhaps,
+        }
+    }
+
+    #[inline]
+    fn outcome(&self, position: Position) -> (Verdict, bool) {
+        self.outcomes[usize::from(position)]
+    }
+
+    #[inline]
+    fn step(&mut self, position: Position, byte: u8) -> Position {
+        let class = usize::from(self.classes[usize::from(byte)]);
+        let cell = usize::from(position) * self.class_count + class;
+        match self.table[cell] {
+            UNKNOWN => self.work_out(position, byte, cell),
+            next => next,
+        }
+    }
+
+    #[cold]
+    fn work_out(&mut self, position: Position, byte: u8, cell: usize) -> Position {
+        let set = self.sets[usize::from(position)].clone();
+        let lacking = set.last().copied().unwrap_or(0);
+        let continues = lacking > 0 && byte.leading_ones() == 1;
+        let lacking = match byte.leading_ones() {
+            _ if continues => lacking - 1,
+            length @ 2..=4 if self.counts_characters => length - 1,
+            _ => 0,
+        };
+        let next =
+            states_of(&set).iter().filter_map(|&id| match self.automaton.states[id as usize] {
+                State::Byte(expected, next) if expected == byte => Some(next),
+                State::Character(next) if byte != b'/' && !continues => Some(next),
+                State::Star(_) if byte != b'/' => Some(id),
+                State::Continuation(_) if continues => Some(id),
+                State::Anything => Some(id),
+                _ => None,
+            });
+        let next = next.collect();
+        if self.sets.len() >= MAX_POSITIONS || self.held_states > MAX_HELD_STATES {
+            self.restart();
+            return self.position_of(next, lacking);
+        }
+        self.table[cell] = self.position_of(next, lacking);
+        self.table[cell]
+    }
+
+    fn restart(&mut self) {
+        self.table.clear();
+        self.sets.clear();
+        self.outcomes.clear();
+        self.known.clear();
+        self.trail.clear();
+        self.held_states = 0;
+        self.position_of(self.automaton.starts.clone(), 0);
+    }
+
+    fn position_of(&mut self, mut pending: Vec<StateId>, lacking: u32) -> Position {
+        self.round += 1;
+        let mut set = Vec::with_capacity(pending.len() + 4);
+        // Indexed by whether the state belongs to an excluded pattern.
+        let (mut alive, mut accepts, mut takes_all) = ([false; 2], [false; 2], [false; 2]);
+        while let Some(id) = pending.pop() {
+            if std::mem::replace(&mut self.reached[id as usize], self.round) == self.round {
+                continue;
+            }
+            let side = usize::from(id >= self.automaton.first_excluded);
+            match self.automaton.states[id as usize] {
+                State::Fork(a, b) => {
+                    pending.extend([a, b]);
+                    continue;
+                }
+                State::Star(next) | State::Continuation(next) => pending.push(next),
+                State::Accept => accepts[side] = true,
+                State::Anything => (accepts[side], takes_all[side]) = (true, true),
+                State::Byte(..) | State::Character(_) => {}
+            }
+            alive[side] = true;
+            set.push(id);
+        }
+        set.sort_unstable();
+        set.push(lacking);
+        if let Some(&position) = self.known.get(set.as_slice()) {
+            return position;
+        }
+        let verdict = match (alive, takes_all) {
+            ([false, _], _) | (_, [_, true]) => Verdict::No,
+            ([_, false], [true, _]) => Verdict::All,
+            _ => Verdict::Perhaps,
+        };
+        let (set, position) = (StateSet::from(set), self.sets.len() as Position);
+        self.held_states += set.len();
+        self.outcomes.push((verdict, accepts == [true, false]));
+        self.table.resize(self.table.len() + self.class_count, UNKNOWN);
+        self.known.insert(set.clone(), position);
+        self.sets.push(set);
+        position
+    }
+}
+
+fn states_of(set: &[StateId]) -> &[StateId] {
+    set.split_last().map_or(&[], |(_, states)| states)
+}

@@ -1,0 +1,214 @@
+//! Parses the pattern language into lists of labels, which can be matched in either order.
+//!
+//! Braces inside one label stay a choice. Only braces that hold a `/` or a `**` change which labels
+//! there are, and only those are multiplied out.
+
+use crate::key::quoted;
+use crate::{Error, ErrorCode, Result};
+
+const MAX_PATTERN_BYTES: usize = 32_768;
+const MAX_NESTING: usize = 32;
+/// Bounds the patterns of one query, once multiplied out.
+const MAX_TOKENS: usize = 1 << 18;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Token {
+    Byte(u8),
+    /// An unescaped `/`.
+    Slash,
+    Star,
+    Character,
+    Choice(Vec<Vec<Token>>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Label {
+    /// `**`.
+    Descent,
+    Glob(Vec<Token>),
+}
+
+/// A path matches if it matches one of `included` and none of `excluded`.
+#[derive(Debug)]
+pub(crate) struct Patterns {
+    pub(super) included: Vec<Vec<Label>>,
+    pub(super) excluded: Vec<Vec<Label>>,
+}
+
+impl Patterns {
+    /// With no included pattern, every path is included.
+    pub(crate) fn parse(included: &[Vec<u8>], excluded: &[Vec<u8>]) -> Result<Self> {
+        let mut room = MAX_TOKENS;
+        let mut parse_all = |patterns: &[Vec<u8>]| {
+            let mut parsed = Vec::new();
+            for pattern in patterns {
+                let place = || format!("the pattern {}", quoted(pattern));
+                parsed.extend(parse(pattern, &mut room).map_err(|error| error.within(place()))?);
+            }
+            Ok(parsed)
+        };
+        let mut patterns = Self { included: parse_all(included)?, excluded: parse_all(excluded)? };
+        if included.is_empty() {
+            patterns.included.push(vec![Label::Descent]);
+        }
+        Ok(patterns)
+    }
+
+    /// Whether every included pattern says how the file's name begins.
+    pub(crate) fn fix_the_name(&self) -> bool {
+        self.included.iter().all(|labels| match labels.last() {
+            Some(Label::Glob(tokens)) => matches!(tokens.first(), Some(Token::Byte(_))),
+            _ => false,
+        })
+    }
+}
+
+fn mistake(position: usize, cause: &str) -> Error {
+    Error::new(ErrorCode::BadPattern, cause).at(position)
+}
+
+fn parse(text: &[u8], room: &mut usize) -> Result<Vec<Vec<Label>>> {
+    if text.is_empty() {
+        return Err(mistake(0, "it is empty; /** matches every path"));
+    }
+    if text.len() > MAX_PATTERN_BYTES {
+        return Err(mistake(0, &format!("it is over the limit of {MAX_PATTERN_BYTES} bytes")));
+    }
+    let tokens = Parser { text, at: 0 }.sequence(0)?;
+    let alternatives = multiply_out(&tokens, *room)?;
+    *room -= size(&alternatives);
+    Ok(alternatives.iter().map(|tokens| labels(tokens)).collect())
+}
+
+struct Parser<'a> {
+    text: &'a [u8],
+    at: usize,
+}
+
+impl Parser<'_> {
+    /// Reads to the end or, inside braces, up to the next `,` or `}`.
+    fn sequence(&mut self, depth: usize) -> Result<Vec<Token>> {
+        let mut tokens = Vec::new();
+        while let Some(&byte) = self.text.get(self.at) {
+            if depth > 0 && matches!(byte, b',' | b'}') {
+                break;
+            }
+            self.at += 1;
+            match byte {
+                b'/' => tokens.push(Token::Slash),
+                b'*' => tokens.push(Token::Star),
+                b'?' => tokens.push(Token::Character),
+                b'{' => self.braces(depth + 1, &mut tokens)?,
+                b'\\' => {
+                    let cause = "it ends in a backslash; write \\\\ to match one";
+                    let escaped = self.text.get(self.at).ok_or_else(|| mistake(self.at - 1, cause));
+                    tokens.push(Token::Byte(*escaped?));
+                    self.at += 1;
+                }
+                _ => tokens.push(Token::Byte(byte)),
+            }
+        }
+        Ok(tokens)
+    }
+
+    fn braces(&mut self, depth: usize, tokens: &mut Vec<Token>) -> Result<()> {
+        let opening = self.at - 1;
+        if depth > MAX_NESTING {
+            return Err(mistake(opening, &format!("braces nest over the limit of {MAX_NESTING}")));
+        }
+        let mut options = vec![self.sequence(depth)?];
+        while self.text.get(self.at) == Some(&b',') {
+            self.at += 1;
+            options.push(self.sequence(depth)?);
+        }
+        let is_closed = self.at < self.text.len();
+        self.at += usize::from(is_closed);
+        if let [only] = options.as_mut_slice() {
+            tokens.push(Token::Byte(b'{'));
+            tokens.append(only);
+            tokens.extend(is_closed.then_some(Token::Byte(b'}')));
+        } else if is_closed {
+            tokens.push(Token::Choice(options));
+        } else {
+            return Err(mistake(opening, "a { is never closed; add }, or write \\{ to match one"));
+        }
+        Ok(())
+    }
+}
+
+fn is_separator(token: &Token) -> bool {
+    matches!(token, Token::Slash | Token::Byte(b'/'))
+}
+
+fn spans_labels(tokens: &[Token]) -> bool {
+    tokens.windows(2).any(|pair| pair == [Token::Star, Token::Star])
+        || tokens.iter().any(|token| match token {
+            Token::Choice(options) => options.iter().any(|option| spans_labels(option)),
+            other => is_separator(other),
+        })
+}
+
+fn size(alternatives: &[Vec<Token>]) -> usize {
+    let inner = |token: &Token| if let Token::Choice(options) = token { size(options) } else { 0 };
+    alternatives
+        .iter()
+        .map(|tokens| 1 + tokens.len() + tokens.iter().map(inner).sum::<usize>())
+        .sum()
+}
+
+fn multiply_out(tokens: &[Token], room: usize) -> Result<Vec<Vec<Token>>> {
+    let check = |size: usize| match size > room {
+        true => Err(mistake(0, &format!("multiplied out, the patterns pass {MAX_TOKENS} bytes"))),
+        false => Ok(()),
+    };
+    let is_split = |token: &Token| match token {
+        Token::Choice(options) => options.iter().any(|option| spans_labels(option)),
+        _ => false,
+    };
+    let mut heads = vec![Vec::new()];
+    for run in tokens.chunk_by(|a, b| !is_split(a) && !is_split(b)) {
+        let mut tails = Vec::new();
+        match run {
+            [token @ Token::Choice(options)] if is_split(token) => {
+                let mut total = 0;
+                for option in options {
+                    let more = multiply_out(option, room)?;
+                    total += size(&more);
+                    check(total)?;
+                    tails.extend(more);
+                }
+            }
+            _ => tails.push(run.to_vec()),
+        }
+        let (head_size, tail_size) = (size(&heads), size(&tails));
+        check(
+            head_size
+                .saturating_mul(tails.len())
+                .saturating_add(tail_size.saturating_mul(heads.len())),
+        )?;
+        let mut joined = Vec::new();
+        for head in &heads {
+            joined.extend(tails.iter().map(|tail| [head.as_slice(), tail].concat()));
+        }
+        heads = joined;
+    }
+    check(size(&heads))?;
+    Ok(heads)
+}
+
+fn labels(tokens: &[Token]) -> Vec<Label> {
+    let label = |tokens: &[Token]| match tokens {
+        [Token::Star, Token::Star] => Label::Descent,
+        _ => Label::Glob(tokens.to_vec()),
+    };
+    if !tokens.iter().any(is_separator) {
+        return vec![Label::Descent, label(tokens)];
+    }
+    let is_rooted = tokens.first().is_some_and(is_separator);
+    let mut labels: Vec<_> = tokens.split(is_separator).skip(is_rooted.into()).map(label).collect();
+    if tokens.last() == Some(&Token::Slash) {
+        labels.pop();
+        labels.push(Label::Descent);
+    }
+    labels
+}

@@ -1,0 +1,153 @@
+use super::*;
+use crate::ErrorCode;
+use crate::key::{common_prefix, push_reversed};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn bytes(texts: &[&str]) -> Vec<Vec<u8>> {
+    texts.iter().map(|text| text.as_bytes().to_vec()).collect()
+}
+
+/// Matches in both orders of labels, which must agree.
+fn matches(pattern: &str, path: impl AsRef<[u8]>) -> bool {
+    let patterns = Patterns::parse(&bytes(&[pattern]), &[]).unwrap();
+    let mut reversed = Vec::new();
+    push_reversed(path.as_ref(), &mut reversed);
+    let forward = Matcher::new(&patterns, false).matches(path.as_ref(), 0);
+    assert_eq!(forward, Matcher::new(&patterns, true).matches(&reversed, 0), "{pattern}");
+    forward
+}
+
+#[test]
+fn the_pattern_language() {
+    let cases: &[(&str, &[&str], &[&str])] = &[
+        ("/a/*.c", &["/a/.c", "/a/b.c"], &["/a/b/c.c", "/a/b.cc"]),
+        ("/a/**", &["/a", "/a/b", "/a/b/c"], &["/ab", "/b/a"]),
+        ("/**/x", &["/x", "/a/b/x"], &["/ax", "/x/a"]),
+        ("/a/**/*/*", &["/a/b/c", "/a/b/c/d"], &["/a/b"]),
+        ("/a**b", &["/ab", "/axb"], &["/a/b"]),
+        ("/?", &["/a", "/é", "/公", "/🦀"], &["/", "/ab", "/é公"]),
+        ("/??", &["/é公"], &["/é", "/公"]),
+        ("/*.{c,h}", &["/a.c", "/a.h"], &["/a.ch", "/a.{c,h}"]),
+        ("/{a}", &["/{a}"], &["/a"]),
+        ("/{a{b,c}}", &["/{ab}"], &["/ab"]),
+        ("/x{,.{c,h}}", &["/x", "/x.h"], &["/x."]),
+        ("/{a/b,**/c}/d", &["/a/b/d", "/c/d", "/x/y/c/d"], &["/a/d"]),
+        ("/{a", &["/{a"], &["/a"]),
+        (r"/\*\?\{a,b\}\\", &[r"/*?{a,b}\"], &[r"/xya\"]),
+        ("[id].tsx", &["/app/[id].tsx"], &["/app/i.tsx"]),
+        ("*.c", &["/a.c", "/a/b/c.c"], &["/a.c/b"]),
+        ("drivers/gpu/", &["/drivers/gpu", "/drivers/gpu/a/b"], &["/x/drivers/gpu/a"]),
+        ("/", &["/", "/a", "/a//b/"], &[]),
+    ];
+    for (pattern, yes, no) in cases {
+        yes.iter().for_each(|path| assert!(matches(pattern, path), "{pattern} {path}"));
+        no.iter().for_each(|path| assert!(!matches(pattern, path), "{pattern} {path}"));
+    }
+    assert!(matches("/a??", b"/a\xa9\xe9"), "each byte that is not UTF-8 is a character");
+}
+
+#[test]
+fn mistakes_have_positions() {
+    let (deep, wide) = ("{".repeat(40), "{a/,b/}".repeat(40));
+    for (pattern, position) in [("", 0), ("/a/{b,c", 3), ("/ab\\", 3), (&deep, 32), (&wide, 0)] {
+        let error = Patterns::parse(&bytes(&[pattern]), &[]).unwrap_err();
+        assert_eq!((error.code(), error.position()), (ErrorCode::BadPattern, Some(position)));
+    }
+}
+
+#[test]
+fn patterns_that_defeat_backtracking_or_fill_the_table_are_answered() {
+    assert!(!matches(&format!("/{}b", "*a".repeat(200)), format!("/{}", "a".repeat(4000))));
+    assert!(matches(&"{a,b}".repeat(60), format!("/{}", "ab".repeat(30))));
+    let noise: String = (0..500).map(|n| format!("{:016b}", n * 40_503 % 65_536)).collect();
+    for last in ["0", "1"] {
+        let path = format!("/{noise}{last}{}", "0".repeat(20));
+        assert_eq!(matches(&format!("/*1{}", "?".repeat(20)), path), last == "1");
+    }
+}
+
+#[test]
+fn ranges_are_decided_where_they_can_be() {
+    let patterns = Patterns::parse(&bytes(&["/d/**"]), &bytes(&["/d/x/**"])).unwrap();
+    let mut matcher = Matcher::new(&patterns, false);
+    for (low, high, verdict) in [
+        ("/a", "/d", Verdict::No),
+        ("/d0", "0", Verdict::No),
+        ("/d/a", "/d/w", Verdict::All),
+        ("/d/y", "/d0", Verdict::All),
+        ("/d/x/a", "/d/x/b", Verdict::No),
+        ("/d/a", "/d/z", Verdict::Perhaps),
+        ("/d", "/d\0", Verdict::All),
+    ] {
+        assert_eq!(matcher.between(low.as_bytes(), high.as_bytes()), verdict, "{low} {high}");
+    }
+}
+
+fn glob(pattern: &[char], label: &[char]) -> bool {
+    match (pattern, label) {
+        ([], _) => label.is_empty(),
+        (['*', rest @ ..], _) => (0..=label.len()).any(|skip| glob(rest, &label[skip..])),
+        ([first, rest @ ..], [next, more @ ..]) => [*next, '?'].contains(first) && glob(rest, more),
+        _ => false,
+    }
+}
+
+fn backtrack(pattern: &[String], path: &[String]) -> bool {
+    let chars = |text: &String| text.chars().collect::<Vec<_>>();
+    match (pattern, path) {
+        ([], _) => path.is_empty(),
+        ([first, rest @ ..], _) if first == "**" => {
+            (0..=path.len()).any(|skip| backtrack(rest, &path[skip..]))
+        }
+        ([first, rest @ ..], [next, more @ ..]) => {
+            glob(&chars(first), &chars(next)) && backtrack(rest, more)
+        }
+        _ => false,
+    }
+}
+
+fn pattern() -> impl Strategy<Value = Vec<String>> {
+    prop::collection::vec("\\*\\*|\\*|[ab.é*?]{1,2}", 1..4)
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 1500,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn paths_and_ranges_agree_with_backtracking(
+        included in prop::collection::vec(pattern(), 1..3),
+        excluded in prop::collection::vec(pattern(), 0..2),
+        paths in prop::collection::vec(prop::collection::vec("[ab.é]{0,2}", 1..4), 1..24),
+    ) {
+        let join = |labels: &Vec<String>| format!("/{}", labels.join("/")).into_bytes();
+        let texts = |patterns: &[Vec<String>]| patterns.iter().map(join).collect::<Vec<_>>();
+        let patterns = Patterns::parse(&texts(&included), &texts(&excluded)).unwrap();
+        let mut matcher = Matcher::new(&patterns, false);
+        let any = |patterns: &[Vec<String>], path| patterns.iter().any(|p| backtrack(p, path));
+        let mut truth: Vec<_> =
+            paths.iter().map(|p| (join(p), any(&included, p) && !any(&excluded, p))).collect();
+        truth.sort();
+        truth.dedup();
+        let mut last: &[u8] = &[];
+        for (path, expected) in &truth {
+            prop_assert_eq!(matcher.matches(path, common_prefix(last, path)), *expected);
+            last = path;
+        }
+        for end in 1..truth.len() {
+            for start in 0..end {
+                let mut inside = truth[start..end].iter().map(|(_, matches)| *matches);
+                match matcher.between(&truth[start].0, &truth[end].0) {
+                    Verdict::No => prop_assert!(!inside.any(|matches| matches)),
+                    Verdict::All => prop_assert!(inside.all(|matches| matches)),
+                    Verdict::Perhaps => {}
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! A query's conditions, as they apply to directory nodes and to the keys of a block.
+
+use super::answer::{Batch, RowSpans};
+use super::query::{Order, Query};
+use crate::bound::End;
+use crate::format::{Block, TrieKind};
+use crate::pattern::{Matcher, Patterns, Verdict};
+use crate::{Bound, Result, ValueType};
+
+/// Which paths match.
+pub(super) enum Paths {
+    /// With a matcher for each order of labels, made when it is first needed.
+    Patterns(Patterns, Box<[Option<Matcher>; 2]>),
+    /// From the first string up to the second, and for the summary trie from the third to the fourth.
+    Between([Vec<u8>; 4]),
+}
+
+/// The test of paths for one trie.
+pub(super) enum PathTest<'a> {
+    Pattern(&'a mut Matcher),
+    Between(&'a [u8], &'a [u8]),
+}
+
+pub(super) struct Filter {
+    pub paths: Paths,
+    /// No value matches if `min` is greater than `max`.
+    pub min: u64,
+    pub max: u64,
+}
+
+/// A matching key of a block, as the numbers of its path and its pair.
+#[derive(Clone, Copy)]
+pub(super) struct Hit {
+    pub path: u16,
+    pub pair: u16,
+}
+
+/// What a consumer needs of each row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Columns {
+    All,
+    Paths,
+    References,
+}
+
+impl Filter {
+    pub fn new(query: &Query, value_type: ValueType) -> Result<Self> {
+        let patterns = Patterns::parse(&query.included, &query.excluded)?;
+        let resolve = |bound: &Option<Bound>, end, open| {
+            bound.as_ref().map_or(Ok(Some(open)), |bound| bound.resolve(value_type, end))
+        };
+        let range = resolve(&query.min, End::Min, 0)?.zip(resolve(&query.max, End::Max, u64::MAX)?);
+        let (min, max) = range.unwrap_or((1, 0));
+        Ok(Self { paths: Paths::Patterns(patterns, Box::default()), min, max })
+    }
+
+    pub fn fixes_the_name(&self) -> bool {
+        matches!(&self.paths, Paths::Patterns(patterns, _) if patterns.fix_the_name())
+    }
+
+    pub fn path_test(&mut self, kind: TrieKind) -> PathTest<'_> {
+        match &mut self.paths {
+            Paths::Patterns(patterns, matchers) => {
+                let name_first = kind == TrieKind::NAME_FIRST;
+                let matcher = &mut matchers[usize::from(name_first)];
+                PathTest::Pattern(matcher.get_or_insert_with(|| Matcher::new(patterns, name_first)))
+            }
+            Paths::Between([_, _, low, high]) if kind == TrieKind::SUMMARY => {
+                PathTest::Between(low, high)
+            }
+            Paths::Between([low, high, ..]) => PathTest::Between(low, high),
+        }
+    }
+
+    /// The matching keys of a block, by path. `all_paths` says that the directory has settled those.
+    pub fn hits(&mut self, block: &Block, kind: TrieKind, all_paths: bool) -> Result<Vec<Hit>> {
+        let mut hits = Vec::new();
+        // Values are the smallest column, and may spare the decoding of all the others.
+        let values = block.values()?;
+        let first = values.partition_point(|&value| value < self.min);
+        let wanted = first..values.partition_point(|&value| value <= self.max);
+        if wanted.is_empty() {
+            return Ok(hits);
+        }
+        let paths = if all_paths { None } else { Some(block.paths()?) };
+        let mut test = self.path_test(kind);
+        let mut candidates = 0..block.path_count();
+        if let Some(paths) = paths {
+            candidates = test.narrow(candidates, &|number| paths.get(number));
+        }
+        if candidates.is_empty() {
+            return Ok(hits);
+        }
+        let (links, mut shared) = (block.links()?, 0);
+        for path in candidates {
+            shared = paths.map_or(0, |paths| shared.min(paths.shared[path].into()));
+            let own = links.of(path);
+            let own = &own[own.partition_point(|&pair| usize::from(pair) < wanted.start)..];
+            if own.first().is_none_or(|&pair| usize::from(pair) >= wanted.end) {
+                continue;
+            }
+            if paths.is_none_or(|paths| test.matches(paths.get(path), shared)) {
+                let own = own.iter().take_while(|&&pair| usize::from(pair) < wanted.end);
+                hits.extend(own.map(|&pair| Hit { path: path as u16, pair }));
+            }
+            shared = usize::MAX;
+        }
+        Ok(hits)
+    }
+}
+
+impl PathTest<'_> {
+    pub fn between(&mut self, low: &[u8], high: &[u8]) -> Verdict {
+        match self {
+            Self::Pattern(matcher) => matcher.between(low, high),
+            Self::Between(from, to) if high <= *from || *to <= low || *from >= *to => Verdict::No,
+            Self::Between(from, to) if *from <= low && high <= *to => Verdict::All,
+            Self::Between(..) => Verdict::Perhaps,
+        }
+    }
+
+    /// The verdict on the paths that start with `prefix`, of which `shared` bytes are as last time.
+    pub fn below(&mut self, prefix: &[u8], shared: usize) -> Verdict {
+        match self {
+            Self::Pattern(matcher) => matcher.below(prefix, shared),
+            Self::Between(from, to)
+                if *to <= prefix || prefix < *from && !from.starts_with(prefix) =>
+            {
+                Verdict::No
+            }
+            Self::Between(..) => Verdict::Perhaps,
+        }
+    }
+
+    #[inline]
+    pub fn matches(&mut self, path: &[u8], shared: usize) -> bool {
+        match self {
+            Self::Pattern(matcher) => matcher.matches(path, shared),
+            Self::Between(from, to) => *from <= path && path < *to,
+        }
+    }
+
+    /// Cuts from both ends of some sorted paths what cannot match, by halves.
+    fn narrow<'p>(
+        &mut self,
+        mut span: std::ops::Range<usize>,
+        path: &dyn Fn(usize) -> &'p [u8],
+    ) -> std::ops::Range<usize> {
+        let mut cut = span.len() / 2;
+        while cut >= 16 {
+            let (first, last) = (span.start, span.end - 1);
+            if cut < span.len() && self.between(path(first), path(first + cut)) == Verdict::No {
+                span.start += cut;
+            }
+            if cut < span.len()
+                && self.between(path(last - cut + 1), path(last)) == Verdict::No
+                && !self.matches(path(last), 0)
+            {
+                span.end -= cut;
+            }
+            cut /= 2;
+        }
+        span
+    }
+}
+
+/// Sorts hits by value. Pairs are numbered in that order.
+pub(super) fn sort_hits(hits: &mut [Hit], order: Order) {
+    let flip = if order == Order::Descending { u16::MAX } else { 0 };
+    let mut ranks: Vec<u32> =
+        hits.iter().map(|hit| u32::from(hit.pair ^ flip) << 16 | u32::from(hit.path)).collect();
+    ranks.sort_unstable();
+    for (hit, rank) in hits.iter_mut().zip(ranks) {
+        *hit = Hit { path: rank as u16, pair: (rank >> 16) as u16 ^ flip };
+    }
+}
+
+/// Copies hits out of their block, each path and reference once.
+pub(super) fn rows_of(
+    block: &Block,
+    kind: TrieKind,
+    hits: &[Hit],
+    columns: Columns,
+) -> Result<Batch> {
+    let mut batch = Batch { text: Vec::new(), rows: Vec::with_capacity(hits.len()) };
+    if hits.is_empty() {
+        return Ok(batch);
+    }
+    let values = block.values()?;
+    let paths = (columns != Columns::References).then(|| block.paths()).transpose()?;
+    let references = (columns != Columns::Paths).then(|| block.references()).transpose()?;
+    let lowest = |of: fn(&Hit) -> u16| hits.iter().map(of).min().unwrap_or(0);
+    let highest = |of: fn(&Hit) -> u16| hits.iter().map(of).max().unwrap_or(0);
+    let (first_path, first_pair) = (lowest(|hit| hit.path), lowest(|hit| hit.pair));
+    let mut path_spans = vec![(0, 0); usize::from(highest(|hit| hit.path) - first_path) + 1];
+    let mut pair_spans = vec![(0, 0); usize::from(highest(|hit| hit.pair) - first_pair) + 1];
+    for hit in hits {
+        let path = &mut path_spans[usize::from(hit.path - first_path)];
+        if let (Some(paths), 0) = (paths, path.1) {
+            let span = match kind {
+                TrieKind::NAME_FIRST => batch.add_reversed(paths.get(hit.path.into())),
+                _ => batch.add_text(paths.get(hit.path.into())),
+            };
+            *path = (span.start, span.end);
+        }
+        let pair = &mut pair_spans[usize::from(hit.pair - first_pair)];
+        if let (Some(references), 0) = (references, pair.1) {
+            let span = batch.add_reference(references.get(hit.pair.into()));
+            *pair = (span.start, span.end);
+        }
+        let value = values[usize::from(hit.pair)];
+        batch.rows.push(RowSpans { path: path.0..path.1, value, reference: pair.0..pair.1 });
+    }
+    Ok(batch)
+}

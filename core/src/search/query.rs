@@ -1,0 +1,131 @@
+//! What users ask.
+
+use crate::Bound;
+
+/// The order of rows, by value. Keys of one value come in no promised order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    /// The least value first.
+    Ascending,
+    /// The greatest value first.
+    Descending,
+}
+
+/// Which keys to find. The default finds all.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Query {
+    pub(crate) included: Vec<Vec<u8>>,
+    pub(crate) excluded: Vec<Vec<u8>>,
+    pub(crate) min: Option<Bound>,
+    pub(crate) max: Option<Bound>,
+    pub(crate) order: Option<Order>,
+    pub(crate) limit: Option<u64>,
+    pub(crate) max_bytes: Option<u64>,
+}
+
+impl Query {
+    /// Finds the keys whose path matches `pattern`.
+    pub fn new(pattern: impl AsRef<[u8]>) -> Self {
+        Self::default().or(pattern)
+    }
+
+    /// Adds a pattern. A path may match any of them.
+    pub fn or(mut self, pattern: impl AsRef<[u8]>) -> Self {
+        self.included.push(pattern.as_ref().to_vec());
+        self
+    }
+
+    /// Leaves out the paths that match `pattern`.
+    pub fn exclude(mut self, pattern: impl AsRef<[u8]>) -> Self {
+        self.excluded.push(pattern.as_ref().to_vec());
+        self
+    }
+
+    /// Sets the least value, inclusive. A partial date stands for the start of its period.
+    pub fn min(mut self, bound: impl Into<Bound>) -> Self {
+        self.min = Some(bound.into());
+        self
+    }
+
+    /// Sets the greatest value, inclusive. A partial date stands for the end of its period.
+    pub fn max(mut self, bound: impl Into<Bound>) -> Self {
+        self.max = Some(bound.into());
+        self
+    }
+
+    /// Sorts the rows by value.
+    pub fn order(mut self, order: Order) -> Self {
+        self.order = Some(order);
+        self
+    }
+
+    /// Stops after this many rows or references, or counted keys.
+    pub fn limit(mut self, limit: u64) -> Self {
+        self.limit = Some(limit);
+        self
+    }
+
+    /// Fails, before fetching, rather than fetch more than this.
+    pub fn max_bytes(mut self, bytes: u64) -> Self {
+        self.max_bytes = Some(bytes);
+        self
+    }
+}
+
+/// How a histogram divides the values.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Buckets {
+    /// At most this many of equal width, between the query's bounds or else the index's ends.
+    Even(u32),
+    /// The least value of each, ascending. The last ends where the query or the index does.
+    Edges(Vec<Bound>),
+}
+
+/// Which entries of a folder to list.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct ListQuery {
+    pub(crate) folder: Vec<u8>,
+    pub(crate) prefix: Vec<u8>,
+    pub(crate) after: Option<Vec<u8>>,
+    pub(crate) limit: usize,
+    pub(crate) max_bytes: Option<u64>,
+}
+
+impl ListQuery {
+    /// Lists the first 1,000 entries of `folder`, which is a path and not a pattern.
+    pub fn new(folder: impl AsRef<[u8]>) -> Self {
+        let folder = folder.as_ref();
+        let mut folder = [if folder.starts_with(b"/") { &b""[..] } else { b"/" }, folder].concat();
+        if !folder.ends_with(b"/") {
+            folder.push(b'/');
+        }
+        Self { folder, prefix: Vec::new(), after: None, limit: 1000, max_bytes: None }
+    }
+
+    /// Keeps the names that start with `prefix`.
+    pub fn prefix(mut self, prefix: impl AsRef<[u8]>) -> Self {
+        self.prefix = prefix.as_ref().to_vec();
+        self
+    }
+
+    /// Starts where an earlier page ended.
+    pub fn after(mut self, next: impl AsRef<[u8]>) -> Self {
+        self.after = Some(next.as_ref().to_vec());
+        self
+    }
+
+    /// Sets the most entries in the page, at least one.
+    pub fn limit(mut self, limit: usize) -> Self {
+        self.limit = limit.clamp(1, u32::MAX as usize / 2);
+        self
+    }
+
+    /// Fails, before fetching, rather than fetch more than this.
+    pub fn max_bytes(mut self, bytes: u64) -> Self {
+        self.max_bytes = Some(bytes);
+        self
+    }
+}

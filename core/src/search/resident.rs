@@ -1,0 +1,72 @@
+//! Searches a trie that is in memory, with the filter that searches the stored ones.
+
+use super::answer::{Batch, RowSpans};
+use super::filter::Filter;
+use crate::format::TrieKind;
+use crate::pattern::Verdict;
+
+/// A fully interleaved trie. The bytes from the root to a leaf spell one path, ended by a NUL, and
+/// one ordinal, in big-endian order.
+pub trait ResidentTrie {
+    /// The root, unless the trie is empty.
+    fn root(&self) -> Option<u32>;
+
+    /// The bytes that a node adds to the path and to the value.
+    fn bytes(&self, node: u32) -> (&[u8], &[u8]);
+
+    /// Appends a node's children.
+    fn children(&self, node: u32, out: &mut Vec<u32>);
+
+    /// Visits a leaf's packed references.
+    fn references(&self, node: u32, visit: &mut dyn FnMut(&[u8]));
+}
+
+/// Gives the matching keys to `take`, in batches and in no order. Returns the nodes visited.
+pub(super) fn search(
+    trie: &dyn ResidentTrie,
+    filter: &mut Filter,
+    take: &mut dyn FnMut(Batch),
+) -> u64 {
+    let (min, max) = (filter.min.to_be_bytes(), filter.max.to_be_bytes());
+    let mut test = filter.path_test(TrieKind::INTERLEAVED);
+    let (mut path, mut value, mut children) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut batch, mut visited, mut shared) = (Batch::default(), 0, 0);
+    let mut stack: Vec<_> = trie.root().map(|root| (root, 0, 0)).into_iter().collect();
+    while let Some((node, path_length, value_length)) = stack.pop() {
+        visited += 1;
+        let (path_bytes, value_bytes) = trie.bytes(node);
+        path.truncate(path_length);
+        path.extend_from_slice(path_bytes);
+        value.truncate(value_length);
+        value.extend_from_slice(value_bytes);
+        shared = path_length.min(shared);
+        if value[..] < min[..value.len()] || value[..] > max[..value.len()] {
+            continue;
+        }
+        let may_match = match path.strip_suffix(b"\0") {
+            Some(whole) => test.matches(whole, shared),
+            None => test.below(&path, shared) != Verdict::No,
+        };
+        shared = usize::MAX;
+        if !may_match {
+            continue;
+        }
+        trie.children(node, &mut children);
+        if let (true, Ok(ordinal)) = (children.is_empty(), value.as_slice().try_into()) {
+            let mut span = None;
+            trie.references(node, &mut |packed| {
+                let path =
+                    span.get_or_insert_with(|| batch.add_text(&path[..path.len() - 1])).clone();
+                let reference = batch.add_reference(packed);
+                batch.rows.push(RowSpans { path, value: u64::from_be_bytes(ordinal), reference });
+                if batch.is_full() {
+                    span = None;
+                    take(std::mem::take(&mut batch));
+                }
+            });
+        }
+        stack.extend(children.drain(..).map(|child| (child, path.len(), value.len())));
+    }
+    take(batch);
+    visited
+}

@@ -1,0 +1,131 @@
+//! Walks a directory page, and picks the blocks and further pages that may hold a match.
+
+use super::filter::Filter;
+use crate::fetch::Want;
+use crate::format::{Body, Node, Page, Split, TrieKind};
+use crate::pattern::Verdict;
+use std::sync::Arc;
+
+/// A block or page that may hold a match.
+#[derive(Clone)]
+pub(super) struct Target {
+    pub want: Want,
+    pub kind: TrieKind,
+    /// Every path in it matches.
+    pub all_paths: bool,
+    /// Every key in it matches.
+    pub all_keys: bool,
+    page: Arc<Page>,
+    node: usize,
+}
+
+impl Target {
+    pub fn node(&self) -> &Node {
+        &self.page.nodes()[self.node]
+    }
+
+    pub fn low(&self) -> &[u8] {
+        self.page.low(self.node())
+    }
+
+    pub fn high(&self) -> &[u8] {
+        self.page.high(self.node())
+    }
+}
+
+/// What a walk has picked so far.
+#[derive(Default)]
+pub(super) struct Selection {
+    pub targets: Vec<Target>,
+    /// Subtrees that need no fetching to be counted, as a bucket and a number of keys.
+    pub counted: Vec<(usize, u64)>,
+    /// The stored size of the targets that are blocks.
+    pub block_bytes: u64,
+}
+
+/// Finds the bucket that holds all of a range of values, if one does. `starts` are ascending.
+pub(super) fn bucket_of(starts: &[u64], min: u64, max: u64) -> Option<usize> {
+    let after = starts.partition_point(|&start| start <= min);
+    after.checked_sub(1).filter(|_| starts.get(after).is_none_or(|&next| max < next))
+}
+
+pub(super) struct Walk<'a> {
+    pub filter: &'a mut Filter,
+    /// The start of each bucket if keys are only counted, or else empty.
+    pub buckets: &'a [u64],
+    pub nodes: &'a mut u64,
+}
+
+impl Walk<'_> {
+    /// Adds a page's picks to `selection` in the order of the trie. Gives up, and returns false,
+    /// once the blocks pass `budget` bytes.
+    pub fn page(
+        &mut self,
+        page: &Arc<Page>,
+        kind: TrieKind,
+        selection: &mut Selection,
+        budget: u64,
+    ) -> bool {
+        let (min, max) = (self.filter.min, self.filter.max);
+        let mut test = self.filter.path_test(kind);
+        // Each is a run of siblings, whether it is sorted by path, and whether all its paths match.
+        let mut stack = vec![(0..usize::from(min <= max), false, false)];
+        while let Some((mut run, is_sorted, mut all_paths)) = stack.pop() {
+            if is_sorted && !all_paths && run.len() > 2 {
+                *self.nodes += 1;
+                let (first, last) = (&page.nodes()[run.start], &page.nodes()[run.end - 1]);
+                let middle = run.start + run.len() / 2;
+                match test.between(page.low(first), page.high(last)) {
+                    Verdict::No => {}
+                    Verdict::All => stack.push((run, true, true)),
+                    Verdict::Perhaps => {
+                        stack.extend([
+                            (middle..run.end, true, false),
+                            (run.start..middle, true, false),
+                        ]);
+                    }
+                }
+                continue;
+            }
+            let before = run.len();
+            let found = run.find(|&at| page.nodes()[at].min <= max && min <= page.nodes()[at].max);
+            *self.nodes += (before - run.len()) as u64;
+            let Some(at) = found else { continue };
+            stack.push((run, is_sorted, all_paths));
+
+            let node = &page.nodes()[at];
+            if !all_paths {
+                match test.between(page.low(node), page.high(node)) {
+                    Verdict::No => continue,
+                    verdict => all_paths = verdict == Verdict::All,
+                }
+            }
+            let all_keys = all_paths && min <= node.min && node.max <= max;
+            if let (true, Some(bucket)) = (all_keys, bucket_of(self.buckets, node.min, node.max)) {
+                selection.counted.push((bucket, node.keys));
+                continue;
+            }
+            let want = match &node.body {
+                Body::Inner { split, children, .. } => {
+                    stack.push((children.clone(), *split == Split::Path, all_paths));
+                    continue;
+                }
+                Body::Block(location) => Want { location: *location, is_page: false },
+                Body::Page(location) => Want { location: *location, is_page: true },
+            };
+            selection.block_bytes += if want.is_page { 0 } else { node.bytes };
+            if selection.block_bytes > budget {
+                return false;
+            }
+            selection.targets.push(Target {
+                want,
+                kind,
+                all_paths,
+                all_keys,
+                page: page.clone(),
+                node: at,
+            });
+        }
+        true
+    }
+}

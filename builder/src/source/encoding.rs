@@ -62,9 +62,12 @@ impl TextEncoding {
             Self::Text(encoding) if encoding != UTF_8 => {
                 format!("is not valid {}; name the right encoding with --encoding", encoding.name())
             }
-            _ => "is not UTF-8; name the file's code page, such as --encoding windows-1252, or \
-                  keep the bytes as they are with --encoding bytes"
-                .to_owned(),
+            Self::Bytes => "is not UTF-8, and only a table or JSON can be read as bytes".to_owned(),
+            Self::Text(_) => {
+                "is not UTF-8; name the file's code page, such as --encoding windows-1252, \
+                  or keep the bytes as they are with --encoding bytes"
+                    .to_owned()
+            }
         }
     }
 }

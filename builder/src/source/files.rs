@@ -8,10 +8,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 
 use super::input::{HEAD_BYTES, Input};
+use super::kind::{self, FileKind};
 use super::options::SourceOptions;
-use super::table::Table;
+use super::table::{JsonRows, Table};
 use super::worker::{Worker, on_each};
-use super::{Findings, Source, SourceContext, lock, start_progress};
+use super::{Findings, Source, SourceContext, document, lock, start_progress};
 use crate::{Error, Result};
 
 /// An error, after the source and the line by which errors sort.
@@ -47,7 +48,7 @@ pub(super) fn read<'a>(
     findings: &'a mut Findings,
 ) -> Result<()> {
     let total_bytes = files.iter().map(|file| file.stored_bytes).sum();
-    start_progress(&context.progress, "reading", total_bytes, "{bytes}", "{total_bytes}");
+    start_progress(&context.progress, "reading", total_bytes, "{bytes}");
     let pool = Pool {
         options,
         context,
@@ -82,11 +83,12 @@ impl<'a> Pool<'a> {
                 }
             };
             let Some(table) = table else { continue };
-            while !self.failed.load(Ordering::Relaxed)
-                && table
+            let mut has_more = true;
+            while has_more && !self.failed.load(Ordering::Relaxed) {
+                has_more = table
                     .read_chunk(&mut chunk, worker)
-                    .map_err(|(line, error)| failure(table.source, line, error))?
-            {}
+                    .map_err(|(line, error)| failure(table.source, line, error))?;
+            }
             lock(&self.queue).tables.retain(|other| !Arc::ptr_eq(other, &table));
         }
         Ok(())
@@ -121,7 +123,25 @@ impl<'a> Pool<'a> {
         if input.ended && input.buffer.trim_ascii().is_empty() {
             worker.tally.note(source, "it is empty");
         }
-        lock(&self.findings).tables += 1;
-        Table::delimited(source, input, options, &mut worker.tally).map(Some)
+        let tally = &mut worker.tally;
+        let kind = kind::of(source, &input, options, tally);
+        match kind {
+            FileKind::JsonDocument | FileKind::Xml => lock(&self.findings).documents += 1,
+            _ => lock(&self.findings).tables += 1,
+        }
+        match kind {
+            FileKind::Delimited => {
+                return Table::delimited(source, input, options, tally).map(Some);
+            }
+            FileKind::JsonLines => {
+                return Ok(Some(Table::json_lines(source, input, options, tally)));
+            }
+            FileKind::JsonRows => {
+                JsonRows::open(source, &input, options, tally).read_stream(input, worker)?
+            }
+            FileKind::JsonDocument => document::json::read(source, input, options, worker)?,
+            FileKind::Xml => document::xml::read(source, input, options, worker)?,
+        }
+        Ok(None)
     }
 }

@@ -4,13 +4,21 @@
 //! be read in two ways is an error that names the flag which settles it, and whatever is changed
 //! or left out on the way ends up in the report's notices.
 
+mod document;
 mod encoding;
 mod files;
+mod folder;
+mod git;
 mod input;
+mod json;
+mod kind;
 mod labels;
 mod list;
+mod metered;
 mod options;
 mod table;
+#[cfg(test)]
+mod tests;
 mod values;
 mod worker;
 
@@ -118,6 +126,16 @@ pub(crate) fn read_sources(
     let mut workers: Vec<_> =
         (0..threads).map(|_| Worker::new(destination.sink(), options.skip_bad_rows)).collect();
     let mut findings = Findings::default();
+    for source in &sources {
+        match source.directory {
+            Some(SourceKind::Git) => {
+                git::read(source, options, context, &mut workers, &mut findings)
+            }
+            Some(_) => folder::read(source, options, context, &mut workers[0], &mut findings),
+            None => Ok(()),
+        }
+        .map_err(|error| error.within(&source.shown))?;
+    }
     let files: Vec<_> = sources.iter().filter(|source| source.directory.is_none()).collect();
     let has_files = !files.is_empty();
     if has_files {
@@ -159,18 +177,23 @@ pub(crate) fn read_sources(
     })
 }
 
-/// Starts a bar, or a counter if the total is unknown. `done` and `all` are template keys.
-fn start_progress(bar: &ProgressBar, message: &str, total: Option<u64>, done: &str, all: &str) {
+/// Starts the progress bar afresh. `done` is a template for how much has been read.
+fn start_progress(bar: &ProgressBar, message: &str, total: Option<u64>, done: &str) {
+    bar.reset();
+    style_progress(bar, total, done);
+    bar.set_message(message.to_owned());
+}
+
+/// A bar if the total is known, and otherwise a counter.
+fn style_progress(bar: &ProgressBar, total: Option<u64>, done: &str) {
     let template = match total {
-        Some(_) => format!("{{msg}} {{wide_bar}} {done} of {all}, {{eta}} left"),
+        Some(_) => format!("{{msg}} {{wide_bar}} {done}, {{eta}} left"),
         None => format!("{{spinner}} {{msg}} {done}"),
     };
     if let Ok(style) = ProgressStyle::with_template(&template) {
         bar.set_style(style);
     }
     bar.set_length(total.unwrap_or(u64::MAX));
-    bar.reset();
-    bar.set_message(message.to_owned());
 }
 
 /// Such as "1 row" or "12,000 repositories".

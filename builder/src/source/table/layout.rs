@@ -226,7 +226,7 @@ impl Sample {
 }
 
 /// CR where lone ones outnumber the LFs, as in files from old Macs.
-pub(super) fn newline_of(head: &[u8]) -> u8 {
+fn newline_of(head: &[u8]) -> u8 {
     let lone_returns = memchr_iter(b'\r', head).filter(|&at| head.get(at + 1) != Some(&b'\n'));
     if lone_returns.count() > memchr_iter(b'\n', head).count() { b'\r' } else { b'\n' }
 }

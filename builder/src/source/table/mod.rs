@@ -3,6 +3,7 @@
 mod chunks;
 mod columns;
 mod delimited;
+mod json_rows;
 mod layout;
 mod split;
 
@@ -10,6 +11,8 @@ use std::sync::Mutex;
 
 use self::chunks::Chunks;
 use self::delimited::DelimitedRows;
+pub(super) use self::json_rows::{JsonRows, row_fields};
+use self::split::Dialect;
 use super::input::Input;
 use super::options::SourceOptions;
 use super::worker::{Tally, Worker};
@@ -19,8 +22,13 @@ use crate::{Error, Result};
 /// A table whose layout is known.
 pub(super) struct Table<'a> {
     pub(super) source: &'a Source,
-    rows: DelimitedRows<'a>,
+    rows: Rows<'a>,
     chunks: Mutex<Chunks>,
+}
+
+enum Rows<'a> {
+    Delimited(DelimitedRows<'a>),
+    Json(JsonRows<'a>),
 }
 
 impl<'a> Table<'a> {
@@ -32,7 +40,18 @@ impl<'a> Table<'a> {
     ) -> Result<Self> {
         let rows = DelimitedRows::open(source, &mut input, options, tally)?;
         let chunks = Mutex::new(Chunks::new(input, rows.dialect(), rows.first_line()));
-        Ok(Self { source, rows, chunks })
+        Ok(Self { source, rows: Rows::Delimited(rows), chunks })
+    }
+
+    pub(super) fn json_lines(
+        source: &'a Source,
+        input: Input,
+        options: &'a SourceOptions,
+        tally: &mut Tally,
+    ) -> Self {
+        let rows = Rows::Json(JsonRows::open(source, &input, options, tally));
+        let lines = Dialect { delimiter: b',', newline: b'\n', quotes: false };
+        Self { source, rows, chunks: Mutex::new(Chunks::new(input, lines, 1)) }
     }
 
     /// Reads one more chunk, with `chunk` as its buffer, and says whether there was one. An error
@@ -44,7 +63,11 @@ impl<'a> Table<'a> {
     ) -> std::result::Result<bool, (u64, Error)> {
         let next = lock(&self.chunks).next(chunk).map_err(|error| (u64::MAX, error))?;
         let Some(line) = next else { return Ok(false) };
-        self.rows.read(chunk, line, worker).map_err(|error| (line, error))?;
+        match &self.rows {
+            Rows::Delimited(rows) => rows.read(chunk, line, worker),
+            Rows::Json(rows) => rows.read_lines(chunk, line, worker),
+        }
+        .map_err(|error| (line, error))?;
         Ok(true)
     }
 }

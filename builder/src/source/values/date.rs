@@ -58,7 +58,11 @@ impl WrittenDate {
         if is_month && date.numbers.len() + usize::from(date.named_month.is_some()) == 2 {
             date.numbers.push((1, 1));
         }
-        (date.numbers.len() + usize::from(date.named_month.is_some()) == 3).then_some(date)
+        // Without these, a list of numbers or a version would pass for a date.
+        let is_punctuated = date.named_month.is_some() || before.contains(['/', '-', '.', '年']);
+        let has_year = date.numbers.iter().any(|&(_, digits)| digits == 2 || digits == 4);
+        let is_whole = date.numbers.len() + usize::from(date.named_month.is_some()) == 3;
+        (is_punctuated && has_year && is_whole).then_some(date)
     }
 
     fn take(&mut self, word: &str) -> Option<()> {

@@ -262,6 +262,13 @@ pub(super) fn looks_like_value(cell: &[u8]) -> bool {
         || WrittenDate::parse(text).is_some()
 }
 
+/// Whether this is a number as JSON or XML Schema writes one.
+pub(super) fn is_number_literal(text: &[u8]) -> bool {
+    let is_numeric = |byte: &u8| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.' | b'e' | b'E');
+    text.iter().all(is_numeric)
+        && str::from_utf8(text).is_ok_and(|text| text.parse::<f64>().is_ok())
+}
+
 /// A number as read with a decimal point and with a decimal comma, if either works.
 fn both_readings(text: &str) -> Option<(Numeral<'_>, Option<Decimal>, Option<Decimal>)> {
     let numeral = Numeral::parse(text)?;

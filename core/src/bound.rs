@@ -10,7 +10,8 @@ pub struct Bound(Given);
 #[derive(Clone, Debug, PartialEq)]
 enum Given {
     Value(Value),
-    Text(String),
+    /// With what it means to an index of floats.
+    Text(String, Option<f64>),
 }
 
 impl From<Value> for Bound {
@@ -33,7 +34,7 @@ impl From<f64> for Bound {
 
 impl From<&str> for Bound {
     fn from(text: &str) -> Self {
-        Self(Given::Text(text.to_owned()))
+        Self::parsed_with(text, |number| number.parse().ok())
     }
 }
 
@@ -45,6 +46,14 @@ pub(crate) enum End {
 }
 
 impl Bound {
+    /// A bound from text. The WebAssembly module borrows JavaScript's parser of floats, because
+    /// Rust's would add an eighth to its size.
+    #[doc(hidden)]
+    pub fn parsed_with(text: &str, parse_float: fn(&str) -> Option<f64>) -> Self {
+        let float = Decimal::parse(text.trim()).and_then(|number| number.float(parse_float));
+        Self(Given::Text(text.to_owned(), float))
+    }
+
     /// The ordinal of the nearest value inside the bound, or `None` if no value is inside it.
     pub(crate) fn resolve(&self, value_type: ValueType, end: End) -> Result<Option<u64>> {
         if value_type == ValueType::Float {
@@ -67,9 +76,7 @@ impl Bound {
                     _ => near,
                 })
             }
-            Given::Text(text) => Decimal::parse(text.trim())
-                .and_then(|number| number.float())
-                .ok_or_else(|| refusal(text, ValueType::Float)),
+            Given::Text(text, float) => float.ok_or_else(|| refusal(text, ValueType::Float)),
         }
     }
 
@@ -80,7 +87,7 @@ impl Bound {
                 let number = not_nan(*number)?;
                 Ok(if end == End::Min { number.ceil() } else { number.floor() } as i128)
             }
-            Given::Text(text) => {
+            Given::Text(text, _) => {
                 let is_time = value_type == ValueType::Time;
                 let date = is_time.then(|| period(text.trim().as_bytes())).flatten();
                 let date = date.map(|(first, last)| if end == End::Min { first } else { last });
@@ -129,9 +136,9 @@ struct Decimal {
 impl Decimal {
     fn parse(text: &str) -> Option<Self> {
         let number = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-        let unit = text[number.len()..].to_ascii_lowercase();
+        let unit = text.get(number.len()..)?.to_ascii_lowercase();
         let (power, rest) = match b"kmgtp".iter().position(|p| unit.as_bytes().first() == Some(p)) {
-            Some(position) => (position as u32 + 1, &unit[1..]),
+            Some(position) => (position as u32 + 1, unit.get(1..)?),
             None => (0, unit.as_str()),
         };
         let (unit_tens, twos) = match rest {
@@ -151,8 +158,8 @@ impl Decimal {
         is_number.then(|| Self { digits: format!("{whole}{fraction}"), tens, twos, has_unit })
     }
 
-    fn float(&self) -> Option<f64> {
-        let number: f64 = format!("{}e{}", self.digits, self.tens).parse().ok()?;
+    fn float(&self, parse: fn(&str) -> Option<f64>) -> Option<f64> {
+        let number = parse(&format!("{}e{}", self.digits, self.tens))?;
         Some(number * (1u64 << self.twos) as f64)
     }
 

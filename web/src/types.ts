@@ -120,6 +120,8 @@ export interface Plan {
 export interface Info {
   keys: number;
   valueType: ValueType;
+  /** What the values measure, if the index says: `"bytes"` for sizes. */
+  valueUnit?: string;
   /** The least value. Absent when there are no keys. */
   min?: Value;
   /** The greatest value. Absent when there are no keys. */
@@ -193,4 +195,13 @@ export interface OpenOptions {
   wholePartBytes?: number | undefined;
   /** How long a response may stall before it is tried again. Default: 20,000. */
   timeoutMs?: number | undefined;
+}
+
+/** The WebAssembly module, which this package exports as `rscas/rscas.wasm`. */
+export type WasmSource = string | URL | Response | BufferSource | WebAssembly.Module;
+
+/** How to reach an index, and the module. */
+export interface SlimOpenOptions extends OpenOptions {
+  /** Read by the first `open` that succeeds with it; later ones share that module. */
+  wasm: WasmSource | PromiseLike<WasmSource>;
 }

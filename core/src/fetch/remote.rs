@@ -39,6 +39,8 @@ pub struct RemoteOptions {
 pub struct Request {
     /// Names it in [`Remote::deliver`].
     pub id: u32,
+    /// What [`Remote::set_caller`] last said when it was asked for.
+    pub caller: u32,
     /// The file, in the index's folder.
     pub file: String,
     /// The length of the file, or 0 for the entry file.
@@ -84,6 +86,7 @@ enum Goal {
 
 struct Transfer {
     id: u32,
+    caller: u32,
     goal: Goal,
     /// What was last asked for.
     range: Option<Range<u64>>,
@@ -100,6 +103,13 @@ impl Transfer {
         }
     }
 
+    fn file(&self) -> String {
+        match &self.goal {
+            Goal::Entry(_) => ENTRY_FILE.to_owned(),
+            Goal::Units { part, .. } => part.to_string(),
+        }
+    }
+
     fn whole_part(&self) -> Option<Part> {
         if let Goal::Units { part, is_whole: true, .. } = self.goal { Some(part) } else { None }
     }
@@ -113,6 +123,8 @@ pub struct Remote {
     transfers: VecDeque<Transfer>,
     pending: HashMap<Want, Weak<OnceLock<Result<Unit>>>>,
     next_id: u32,
+    caller: u32,
+    is_local: bool,
     has_served_a_range: bool,
     fallback: Option<&'static str>,
     traffic: Traffic,
@@ -128,10 +140,22 @@ impl Remote {
             transfers: VecDeque::new(),
             pending: HashMap::new(),
             next_id: 0,
+            caller: 0,
+            is_local: false,
             has_served_a_range: false,
             fallback: None,
             traffic: Traffic::default(),
         }
+    }
+
+    /// A reader of local files, where a second try would read the same bytes.
+    pub fn local(options: RemoteOptions) -> Self {
+        Self { is_local: true, ..Self::new(options) }
+    }
+
+    /// Marks the requests from now on, so that a driver can tell whose they are.
+    pub fn set_caller(&mut self, caller: u32) {
+        self.caller = caller;
     }
 
     /// What it has cost so far.
@@ -182,6 +206,7 @@ impl Remote {
         transfer.range.clone_from(&range);
         Some(Request {
             id: transfer.id,
+            caller: transfer.caller,
             file,
             file_bytes,
             expected_bytes: range.as_ref().map_or(whole_bytes, |range| range.end - range.start),
@@ -219,6 +244,29 @@ impl Remote {
         flow
     }
 
+    /// Takes the blocks and pages that are complete in the `start` of a range's body, so that
+    /// searches work on them while the rest downloads. Their checksums vouch for them.
+    pub fn preview(&mut self, id: u32, start: &[u8]) {
+        let transfer = self.transfers.iter_mut().find(|t| t.is_in_flight && t.id == id);
+        if let Some(Transfer { goal: Goal::Units { claims, .. }, range: Some(range), .. }) =
+            transfer
+        {
+            let end = range.start + start.len() as u64;
+            let mut here = claims.extract_if(.., |(want, _)| want.location.end() <= end).collect();
+            // Those that fail are left for `deliver` to judge.
+            _ = fill(&mut self.cache, &mut here, range.start, start);
+            claims.append(&mut here);
+        }
+    }
+
+    /// Ends a request for good.
+    pub fn refuse(&mut self, id: u32, error: Error) {
+        if let Some(transfer) = self.take(id) {
+            let error = error.within(transfer.file());
+            self.fail(transfer, error);
+        }
+    }
+
     /// Takes the response to a request.
     pub fn deliver(&mut self, id: u32, response: Response) {
         if let Response::Answer { body, .. } = &response {
@@ -239,7 +287,7 @@ impl Remote {
         };
         let Err(error) = outcome else { return };
         transfer.failures += 1;
-        if transfer.failures >= MAX_ATTEMPTS || wait_ms > MAX_WAIT_MS {
+        if self.is_local || transfer.failures >= MAX_ATTEMPTS || wait_ms > MAX_WAIT_MS {
             return self.fail(transfer, error);
         }
         transfer.delay_ms = wait_ms.max(FIRST_BACKOFF_MS << (transfer.failures - 1));
@@ -259,8 +307,15 @@ impl Remote {
     }
 
     fn enqueue(&mut self, goal: Goal) {
-        let transfer =
-            Transfer { id: 0, goal, range: None, failures: 0, delay_ms: 0, is_in_flight: false };
+        let transfer = Transfer {
+            id: 0,
+            caller: self.caller,
+            goal,
+            range: None,
+            failures: 0,
+            delay_ms: 0,
+            is_in_flight: false,
+        };
         let transfer = match self.fallback {
             Some(reason) => self.make_whole(transfer, reason),
             None => Some(transfer),

@@ -43,12 +43,16 @@ pub fn run(shell: &Shell, arguments: &[String]) -> Result<()> {
     check(shell)
 }
 
+fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
+    encoder.write_all(bytes)?;
+    Ok(encoder.finish()?)
+}
+
 /// Fails if the checked-in bundle is too large, or was built from other sources than today's.
 pub fn check(shell: &Shell) -> Result<()> {
     let gzipped = |name: &str| -> Result<usize> {
-        let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
-        encoder.write_all(&shell.read_binary_file(format!("{BUNDLE}/{name}"))?)?;
-        Ok(encoder.finish()?.len())
+        Ok(gzip(&shell.read_binary_file(format!("{BUNDLE}/{name}"))?)?.len())
     };
     let (module, script) = (gzipped("npm/rscas.wasm")?, gzipped("npm/slim.js")?);
     let inlined = gzipped("npm/index.js")?;

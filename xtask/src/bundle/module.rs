@@ -19,12 +19,23 @@ pub fn build(shell: &Shell) -> Result<Vec<u8>> {
     shell.remove_path(&bindings)?;
     Bindgen::new()
         .input_path(compiled)
-        .web(true)?
+        .no_modules(true)?
         .typescript(true)
         .omit_default_module_path(true)
         .remove_name_section(true)
         .remove_producers_section(true)
         .generate(&bindings)?;
+
+    // Bindings serve one instance for good. Made by a function, they let the package drop an
+    // instance, which is the only way to give its memory back.
+    let (script, types) = (bindings.join("rscas_wasm.js"), bindings.join("rscas_wasm.d.ts"));
+    let (body, declared) = (shell.read_file(&script)?, shell.read_file(&types)?);
+    let function = "export function newBindings()";
+    // With `document` hidden they do not look for their script's URL, which a frame may lack.
+    let wrapped = format!("{function} {{\nlet document;\n{body}\nreturn wasm_bindgen;\n}}\n");
+    shell.write_file(script, wrapped)?;
+    let exports = format!("{function}: typeof wasm_bindgen;\nexport type {{ wasm_bindgen }};\n");
+    shell.write_file(types, declared + &exports)?;
 
     let file = bindings.join("rscas_wasm_bg.wasm");
     let optimiser = setup::npm_tool(shell, "wasm-opt")?;
@@ -34,7 +45,8 @@ pub fn build(shell: &Shell) -> Result<Vec<u8>> {
     let names_home = module.windows(home.len()).any(|window| window == home.as_bytes());
     ensure!(!names_home, "the module names {home}, a folder of this machine");
 
-    let base64 = BASE64_STANDARD.encode(&module);
+    // A host's gzip does poorly on base64, so the module is compressed first.
+    let base64 = BASE64_STANDARD.encode(super::gzip(&module)?);
     shell.write_file(bindings.join("inline.js"), format!("export default \"{base64}\";\n"))?;
     shell.write_file(
         bindings.join("inline.d.ts"),

@@ -1,0 +1,67 @@
+//! Answers, in the shapes of `web/src/types.ts`.
+
+use crate::js::{array, number, object, text, value};
+use rscas_core::format::Entry;
+use rscas_core::search::Outcome;
+use rscas_core::{Bucket, FolderEntry, Value};
+use wasm_bindgen::JsValue;
+
+pub fn info(entry: &Entry) -> JsValue {
+    let end = |ordinal| value(Value::from_ordinal(entry.value_type, ordinal));
+    let (min, max) = entry.value_range().map(|(min, max)| (end(min), end(max))).unzip();
+    object(&[
+        ("keys", number(entry.keys())),
+        ("valueType", entry.value_type.name().into()),
+        ("min", min.unwrap_or_default()),
+        ("max", max.unwrap_or_default()),
+        ("bytes", number(entry.bytes())),
+        ("levels", number(entry.levels.len() as u64)),
+        ("compact", entry.is_compact().into()),
+        ("title", entry.property("title").into()),
+        ("linkTemplate", entry.property("link").into()),
+        ("valueUnit", entry.property("unit").into()),
+    ])
+}
+
+pub fn outcome(outcome: Outcome) -> JsValue {
+    match outcome {
+        Outcome::Rows => JsValue::NULL,
+        Outcome::Count(count) => number(count),
+        Outcome::Histogram(histogram) => object(&[
+            ("buckets", array(histogram.buckets.iter().map(bucket))),
+            ("exact", histogram.is_exact.into()),
+            ("atLeast", number(histogram.at_least)),
+            ("atMost", number(histogram.at_most)),
+        ]),
+        Outcome::Listing(listing) => object(&[
+            ("entries", array(listing.entries.iter().map(folder_entry))),
+            ("next", listing.next.as_deref().map(text).unwrap_or_default()),
+        ]),
+        Outcome::Plan(plan) => object(&[
+            ("tries", array(plan.tries.iter().map(|&name| name.into()))),
+            ("requests", number(plan.requests)),
+            ("bytes", number(plan.bytes)),
+            ("blocks", number(plan.blocks)),
+            ("keysAtMost", number(plan.keys_at_most)),
+            ("exact", plan.is_exact.into()),
+        ]),
+    }
+}
+
+fn bucket(bucket: &Bucket) -> JsValue {
+    object(&[
+        ("min", value(bucket.min)),
+        ("max", value(bucket.max)),
+        ("count", number(bucket.count)),
+    ])
+}
+
+fn folder_entry(entry: &FolderEntry) -> JsValue {
+    object(&[
+        ("name", text(&entry.name)),
+        ("kind", if entry.is_folder { "folder" } else { "file" }.into()),
+        ("count", number(entry.count)),
+        ("min", value(entry.min)),
+        ("max", value(entry.max)),
+    ])
+}

@@ -1,0 +1,73 @@
+//! Makes JavaScript values. A serialisation library would double the size of the module.
+
+use rscas_core::{Error, Value};
+use wasm_bindgen::prelude::*;
+
+/// Whole numbers up to this size are exact in JavaScript.
+pub const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
+
+#[wasm_bindgen]
+extern "C" {
+    type Object;
+    #[wasm_bindgen(constructor)]
+    fn new() -> Object;
+    #[wasm_bindgen(method, indexing_setter)]
+    fn set(this: &Object, name: &str, value: &JsValue);
+
+    type Array;
+    #[wasm_bindgen(constructor)]
+    fn new() -> Array;
+    #[wasm_bindgen(method)]
+    fn push(this: &Array, item: JsValue);
+}
+
+/// An object of the fields that are not `undefined`.
+pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
+    let object = Object::new();
+    for (name, value) in fields.iter().filter(|(_, value)| !value.is_undefined()) {
+        object.set(name, value);
+    }
+    object.into()
+}
+
+pub fn array(items: impl Iterator<Item = JsValue>) -> JsValue {
+    let array = Array::new();
+    items.for_each(|item| array.push(item));
+    array.into()
+}
+
+/// A count or an offset. The format keeps offsets small enough to be exact.
+pub fn number(number: u64) -> JsValue {
+    (number as f64).into()
+}
+
+/// A number, or a bigint where a number would lose digits.
+pub fn value(value: Value) -> JsValue {
+    match value {
+        Value::Int(whole) | Value::Time(whole) if whole.unsigned_abs() > MAX_SAFE_INTEGER => {
+            whole.into()
+        }
+        _ => nearest_float(value).into(),
+    }
+}
+
+pub fn nearest_float(value: Value) -> f64 {
+    match value {
+        Value::Int(whole) | Value::Time(whole) => whole as f64,
+        Value::Float(float) => float,
+        _ => f64::NAN,
+    }
+}
+
+/// A string, or the bytes themselves if they are not UTF-8.
+pub fn text(bytes: &[u8]) -> JsValue {
+    str::from_utf8(bytes).map_or_else(|_| bytes.to_vec().into(), JsValue::from_str)
+}
+
+pub fn error(error: Error) -> JsValue {
+    object(&[
+        ("code", error.code().name().into()),
+        ("message", error.to_string().into()),
+        ("position", error.position().map(|position| position as f64).into()),
+    ])
+}

@@ -1,0 +1,88 @@
+// The histogram and the bounds, for each type of value.
+import assert from "node:assert/strict";
+import { history, sizes } from "./data.mjs";
+import {
+  answer,
+  assertAgreesWithCommand,
+  button,
+  headline,
+  matches,
+  pageTest,
+  publish,
+  reaches,
+  settled,
+  viewOf,
+  visit,
+} from "./harness.mjs";
+
+const times = publish("history", history(), ["--value-type", "time"]);
+const files = publish("sizes", sizes());
+
+const barCounts = (page) => page.locator(".bar").evaluateAll((bars) => bars.map((bar) => Number(bar.dataset.count)));
+const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
+/** Drags from one bar to another, and checks that the page then finds what those bars counted. */
+async function drag(page, site, from, to) {
+  const counts = await barCounts(page);
+  assert.equal(sum(counts), answer(site, viewOf(page)).length);
+  const bars = await page.getByRole("slider").boundingBox();
+  const moveTo = (bar) => page.mouse.move(bars.x + ((bar + 0.5) / counts.length) * bars.width, bars.y + 30);
+  await moveTo(from);
+  await page.mouse.down();
+  await moveTo(to);
+  await page.mouse.up();
+  await settled(page);
+  assert.equal(await headline(page), matches(sum(counts.slice(Math.min(from, to), Math.max(from, to) + 1))));
+}
+
+pageTest("dragging over dates sets whole months, and then days", async (page) => {
+  await visit(page, `${times.url}#path=*.c`);
+  await drag(page, times, 14, 12);
+  assert.deepEqual(viewOf(page), { path: "*.c", min: "2019-01", max: "2019-03" });
+  await assertAgreesWithCommand(page, times);
+  await drag(page, times, 31, 40);
+  assert.equal(await page.getByLabel("To", { exact: true }).inputValue(), "2019-02-10");
+  await button(page, "Clear range").click();
+  await reaches(page, { path: "*.c" });
+});
+
+pageTest("the keyboard sets a range, and each bar is read out", async (page) => {
+  await visit(page, times.url);
+  const bars = page.getByRole("slider");
+  for (const key of ["Home", "ArrowRight", "Shift+ArrowRight"]) await bars.press(key);
+  const view = { min: "2018-02", max: "2018-03" };
+  assert.equal(await bars.getAttribute("aria-valuetext"), `2018-02 to 2018-03: ${answer(times, view).length} keys`);
+  await bars.press("Enter");
+  await reaches(page, view);
+});
+
+pageTest("widely spread sizes get a logarithmic scale, and bounds take units", async (page) => {
+  await visit(page, files.url);
+  assert.deepEqual(await page.locator(".axis > span").allTextContents(), ["0", "10", "100", "1K", "10K", "100K", "1M"]);
+  await drag(page, files, 27, 31);
+  assert.deepEqual(viewOf(page), { min: "1000", max: "3149" });
+
+  await page.getByLabel("At least").fill("4kB");
+  await page.getByLabel("At most").fill("1MiB");
+  await reaches(page, { min: "4kB", max: "1MiB" });
+  await button(page, "Log").click();
+  await reaches(page, { min: "4kB", max: "1MiB", scale: "log" });
+  await drag(page, files, 10, 14);
+  await assertAgreesWithCommand(page, files);
+});
+
+pageTest("floats, the largest integers and a single value all have bars", async (page) => {
+  const of = (valueAt) => Array.from({ length: 60 }, (_, n) => [`/k${n}`, valueAt(n), `r${n}`]);
+  for (const [name, rows, lastBar] of [
+    ["floats", of((n) => (n - 30) * 0.37 + 0.001), 20],
+    ["huge", of((n) => 2n ** 63n - 1n - BigInt(n) * 3n), 20],
+    ["ends", of((n) => (n % 2 ? 2n ** 63n - BigInt(n) : BigInt(n) - 2n ** 63n)), 20],
+    ["single", of(() => -7), 0],
+  ]) {
+    const site = publish(name, rows);
+    await visit(page, site.url);
+    await drag(page, site, 0, lastBar);
+    assert.ok(viewOf(page).max, name);
+    await assertAgreesWithCommand(page, site);
+  }
+});

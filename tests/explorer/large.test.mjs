@@ -1,0 +1,127 @@
+// A million keys: what is fetched unasked, what is cancelled, and how much of the list is drawn.
+import assert from "node:assert/strict";
+import { hexId } from "./data.mjs";
+import {
+  answer,
+  assertAccessible,
+  assertAgreesWithCommand,
+  assertSameRows,
+  button,
+  downloaded,
+  drawnLines,
+  headline,
+  matches,
+  pageTest,
+  publish,
+  reaches,
+  settled,
+  visit,
+} from "./harness.mjs";
+
+const KEYS = 1_000_000;
+const PART = /\/[0-9a-f]{32}\.\w+$/;
+
+// The references do not compress, so reading every key is a large download.
+const site = publish(
+  "million",
+  Array.from({ length: KEYS }, (_, n) => [
+    `/d${n % 7}/e${n % 31}/f${n % 101}.txt`,
+    1_500_000_000 + n * 60,
+    hexId(n).slice(0, 16),
+  ]),
+  ["--value-type", "time"],
+);
+
+/** The length of each range that the page asks for from now on. */
+function watchRanges(page) {
+  const lengths = [];
+  page.on("request", (request) => {
+    const [, first, last] = /^bytes=(\d+)-(\d+)$/.exec(request.headers().range) ?? [];
+    if (PART.test(request.url())) lengths.push(last - first + 1);
+  });
+  return { lengths, total: () => lengths.reduce((a, b) => a + b, 0) };
+}
+
+pageTest("the cost that is shown is what went over the network", async (page) => {
+  await visit(page, site.url);
+  const ranges = watchRanges(page);
+  await page.getByLabel("To", { exact: true }).fill("2018-03-05");
+  await reaches(page, { max: "2018-03-05" });
+  const figure = async (name) => Number.parseFloat(await page.locator(`[data-figure=${name}]`).innerText());
+  assert.ok(ranges.lengths.length > 0 && ranges.total() < 1e6);
+  assert.equal(await figure("requests"), ranges.lengths.length);
+  assert.equal(await figure("bytes"), Number((ranges.total() / 1000).toPrecision(3)));
+  assert.ok((await figure("time")) > 0);
+  assert.match(await page.getByRole("contentinfo").innerText(), /[\d.]+% of the [\d.]+ MB index/);
+  const marked = await page.getByRole("img", { name: /Map/ }).locator("path").getAttribute("d");
+  assert.match(marked, /^(M[^M]+){1,20}$/);
+});
+
+pageTest("a costly histogram is an estimate until the user asks", async (page) => {
+  const ranges = watchRanges(page);
+  await visit(page, site.url);
+  assert.equal(await headline(page), matches(KEYS));
+  assert.ok(ranges.total() < 1e6);
+  await button(page, /Count exactly \([\d.]+ MB\)/).click();
+  await page.locator(".histogram[data-exact=true]").waitFor();
+  // The second bar is August 2017, with a key a minute.
+  assert.equal(await page.locator(".bar").nth(1).getAttribute("data-count"), String(31 * 24 * 60));
+});
+
+pageTest("a costly search, and a costly export, ask first", async (page) => {
+  const ranges = watchRanges(page);
+  await visit(page, `${site.url}#path=/**/*nowhere*/**`);
+  await page.getByText("This search is a large download").waitFor();
+  assert.ok(ranges.total() < 3e6);
+  await assertAccessible(page);
+  await button(page, /Download up to [\d.]+ MB/).click();
+  await page.getByText("Nothing matches").waitFor();
+
+  await page.goto("about:blank");
+  await visit(page, `${site.url}#path=/**/*7*/*7.txt`);
+  await button(page, "Export as JSON Lines").click();
+  const before = ranges.total();
+  await button(page, /Download [\d.]+ MB/).waitFor();
+  assert.equal(ranges.total(), before);
+  const text = await downloaded(page, () => button(page, /Download [\d.]+ MB/).click());
+  assertSameRows(text.trimEnd().split("\n").map(JSON.parse), answer(site, { path: "/**/*7*/*7.txt" }));
+});
+
+pageTest("a new search cancels the requests of the one before", async (page) => {
+  await visit(page, site.url);
+  // This request is never answered, so it can end only by being cancelled.
+  await page.route(PART, () => {}, { times: 1 });
+  const [held] = await Promise.all([page.waitForRequest(PART), page.getByLabel("To", { exact: true }).fill("2017-09")]);
+  const cancelled = page.waitForEvent("requestfailed", (request) => request === held);
+  await visit(page, `${site.url}#min=2019-01-01T10:00&max=2019-01-01T10:29`);
+  assert.equal((await cancelled).failure().errorText, "net::ERR_ABORTED");
+  await assertAgreesWithCommand(page, site);
+});
+
+pageTest("a million rows load, scroll to the last, and never put many on the page", async (page) => {
+  await visit(page, site.url);
+  await button(page, "Load all").click();
+  await button(page, /Download up to/).click();
+  await page.getByRole("status").getByText("1,000,000 rows", { exact: true }).waitFor();
+
+  const list = page.getByRole("rowgroup");
+  const check = async () => {
+    await settled(page);
+    const lines = await drawnLines(page);
+    assert.ok(lines.length < 40);
+    const [max, min] = [lines[0], lines.at(-1)].map(({ number }) => 1_500_000_000 + (KEYS - 1 - number) * 60);
+    assertSameRows(lines, answer(site, { min, max }));
+    return lines;
+  };
+  await list.evaluate((element) => element.scrollTo(0, element.scrollHeight / 2));
+  const middle = await check();
+  assert.ok(Math.abs(middle[0].number - KEYS / 2) < 100);
+  await list.press("PageDown");
+  const step = (await check())[0].number - middle[0].number;
+  assert.ok(step >= 8 && step <= 12, `a page is ${step} rows`);
+
+  await list.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  assert.equal((await check()).at(-1).number, KEYS - 1);
+  const [frame, last] = [await list.boundingBox(), await list.getByRole("row").last().boundingBox()];
+  assert.ok(Math.abs(last.y + last.height - (frame.y + frame.height)) < 5);
+});

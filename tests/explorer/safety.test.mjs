@@ -1,0 +1,86 @@
+// A stranger's text stays text: in the page, in links and in a spreadsheet.
+import assert from "node:assert/strict";
+import {
+  assertAgreesWithCommand,
+  button,
+  downloaded,
+  drawnLines,
+  headline,
+  pageTest,
+  publish,
+  settled,
+  visit,
+} from "./harness.mjs";
+
+const HTML = "<img src=x onerror=alert(1)><b id=injected>";
+const SCRIPT = "javascript:alert(1)";
+const ROWS = [
+  [`/${HTML}/${HTML}.html`, 4, HTML],
+  [`/${SCRIPT}/"'><svg onload=alert(1)>`, 3, SCRIPT],
+  ["/sheet", 2, "=1+1"],
+  ["/link", -1, "https://example.org/a?b=c"],
+];
+
+const outsideLinks = (page) =>
+  page.locator("a:not([href^='#'])").evaluateAll((links) => links.map((link) => link.href));
+
+async function assertNothingInjected(page) {
+  assert.equal(await page.locator("#injected, img[src=x], [onload], [onerror]").count(), 0);
+}
+
+pageTest("HTML in paths, references, titles and the URL is shown as text", async (page) => {
+  const site = publish("html", ROWS, ["--title", HTML, "--link-template", "{ref}"]);
+  const response = await page.goto(site.url);
+  assert.equal(
+    response.headers()["content-security-policy"],
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+  );
+  await settled(page);
+  assert.equal(await page.getByRole("heading", { level: 1 }).innerText(), HTML);
+  await assertAgreesWithCommand(page, site);
+  assert.deepEqual(await outsideLinks(page), ["https://example.org/a?b=c"]);
+  await assertNothingInjected(page);
+
+  await page.getByRole("combobox").fill("/<img");
+  await page.getByRole("option", { name: HTML }).click();
+  await button(page, "By reference").click();
+  await page.getByRole("navigation", { name: "Breadcrumbs" }).getByText(HTML).waitFor();
+  await assertNothingInjected(page);
+
+  await visit(page, `${site.url}#${new URLSearchParams({ path: `${HTML}\\`, min: HTML })}`);
+  assert.ok((await page.locator("#path-mistake").innerText()).includes(HTML));
+  await assertNothingInjected(page);
+
+  await visit(page, `${site.url}#${new URLSearchParams({ index: SCRIPT + HTML })}`);
+  assert.ok((await page.getByRole("alert").innerText()).includes(`${HTML} is not an http or https URL`));
+  await assertNothingInjected(page);
+});
+
+pageTest("only an http or https template makes links, and a row cannot break out of it", async (page) => {
+  await visit(page, publish("script", ROWS, ["--link-template", "javascript:alert('{ref}')"]).url);
+  assert.equal((await drawnLines(page)).length, ROWS.length);
+  assert.deepEqual(await outsideLinks(page), []);
+
+  await visit(page, publish("query", ROWS, ["--link-template", "https://example.org/?id={ref}"]).url);
+  const parameters = (await outsideLinks(page)).map((link) => [...new URL(link).searchParams]);
+  assert.deepEqual(
+    parameters,
+    ROWS.map(([, , ref]) => [["id", ref]]),
+  );
+});
+
+pageTest("an exported formula is disarmed, and a negative number is not", async (page) => {
+  await visit(page, `${publish("sheet", ROWS).url}#max=2`);
+  const csv = await downloaded(page, () => button(page, "Export as CSV").click());
+  assert.equal(csv, "path,value,ref\n/sheet,2,'=1+1\n/link,-1,https://example.org/a?b=c\n");
+});
+
+pageTest("bytes that are not UTF-8, and invisible characters, are shown and can be browsed", async (page) => {
+  const input = Buffer.concat([Buffer.from("/caf"), Buffer.of(0xe9), Buffer.from("/a\u202eb\x1b\t1\tr\n/b\t2\tr\n")]);
+  await visit(page, publish("bytes", input).url);
+  await page.getByRole("link", { name: "caf\\xe9, folder" }).click();
+  await page.reload();
+  await settled(page);
+  assert.equal(await headline(page), "1 match");
+  assert.equal((await drawnLines(page))[0].path, "/caf\\xe9/a\\u{202e}b\\x1b");
+});

@@ -1,0 +1,207 @@
+// The first screen, the pattern box, the folders and the results, against the command line.
+import assert from "node:assert/strict";
+import { history, sizes } from "./data.mjs";
+import {
+  allLines,
+  answer,
+  assertAgreesWithCommand,
+  assertSameRows,
+  button,
+  downloaded,
+  drawnLines,
+  headline,
+  matches,
+  pageTest,
+  publish,
+  reaches,
+  settled,
+  viewOf,
+  visit,
+} from "./harness.mjs";
+
+const site = publish("history", history(), [
+  "--value-type",
+  "time",
+  "--title",
+  "A history",
+  "--link-template",
+  "https://example.org/blob/{ref}/{path}",
+]);
+const files = publish("sizes", sizes());
+
+const box = (page) => page.getByRole("combobox", { name: "Path pattern" });
+const folders = (page) => page.getByRole("region", { name: "Folders" });
+const entries = (page) =>
+  folders(page)
+    .locator("li a")
+    .evaluateAll((links) => links.map((link) => link.ariaLabel));
+const entry = (name, kind, path) => `${name}, ${kind}, ${answer(site, { path }).length.toLocaleString("en")} keys`;
+
+pageTest("the first screen shows the archive, its folders, its timeline and its newest keys", async (page) => {
+  await visit(page, site.url);
+  const all = answer(site);
+  assert.equal(await page.title(), "A history");
+  assert.match(await page.getByRole("banner").innerText(), /A history\s+3,000 keys\s+2018-01-01 to 2023-04-28/);
+  assert.equal(await headline(page), matches(all.length));
+  assert.deepEqual((await entries(page)).slice(0, 2), [
+    entry("drivers", "folder", "/drivers/"),
+    entry("fs", "folder", "/fs/"),
+  ]);
+  assert.match(await page.locator(".axis").innerText(), /2019.*2020.*2021/s);
+  // The four newest commits have ten files.
+  assertSameRows((await drawnLines(page)).slice(0, 10), all.slice(0, 10));
+});
+
+pageTest("every example finds something", async (page) => {
+  for (const one of [site, files]) {
+    await visit(page, one.url);
+    const examples = await page.getByRole("navigation", { name: "Example searches" }).getByRole("link").all();
+    assert.ok(examples.length >= 3);
+    for (const example of examples) {
+      await example.click();
+      await settled(page);
+      const { length } = answer(one, viewOf(page));
+      assert.ok(length > 0 && viewOf(page).path);
+      assert.equal(await headline(page), matches(length));
+    }
+  }
+});
+
+pageTest("results follow the typing, with the matched part marked", async (page) => {
+  await visit(page, `${site.url}#min=2022`);
+  await page.keyboard.press("/");
+  await page.keyboard.type("/**/ext*/in?de.{c,h}");
+  await reaches(page, { path: "/**/ext*/in?de.{c,h}", min: "2022" });
+  const [{ path }] = await drawnLines(page);
+  const marks = await page.locator(".lines > :first-child mark").allInnerTexts();
+  assert.deepEqual(marks, ["ext", "in", `de${path.slice(-2)}`]);
+  await assertAgreesWithCommand(page, site);
+});
+
+pageTest("paths are completed, by keyboard and by mouse, and wildcards in names are escaped", async (page) => {
+  await visit(page, `${site.url}#min=2023`);
+  const offered = (name) => page.getByRole("option", { name });
+  await box(page).fill("dr");
+  await offered("/drivers/").waitFor();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await offered("/drivers/net/").waitFor();
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("Tab");
+  await reaches(page, { path: "/drivers/net/", min: "2023" });
+  await page.keyboard.press("Escape");
+  await page.getByRole("listbox").waitFor({ state: "hidden" });
+
+  await box(page).fill("/app/");
+  await offered("/app/[id]").click();
+  await offered("más").click();
+  await reaches(page, { path: "/app/[id] \\{a,b\\}\\*/c++ & más #1.txt", min: "2023" });
+  await page.reload();
+  await settled(page);
+  await assertAgreesWithCommand(page, site);
+});
+
+pageTest("a mistake is explained under its field, and an empty answer says what to try", async (page) => {
+  await visit(page, `${site.url}#path=/fs/é\\&min=2021-13`);
+  assert.equal(await box(page).getAttribute("aria-invalid"), "true");
+  assert.equal(await page.locator("#path-mistake mark").innerText(), "\\");
+  assert.match(await page.locator("#min-mistake").innerText(), /2021-13/);
+  assert.equal(await page.locator("#max-mistake").count(), 0);
+
+  await visit(page, `${site.url}#min=2021&max=2020`);
+  assert.match(await page.locator("#max-mistake").innerText(), /below the lower bound/);
+
+  await visit(page, `${site.url}#path=akefi&min=2030`);
+  assert.equal(await headline(page), "0 matches");
+  await page.getByRole("link", { name: "Search without the range" }).click();
+  await reaches(page, { path: "akefi" });
+  await page.getByRole("link", { name: "Try *akefi*" }).click();
+  await reaches(page, { path: "*akefi*" });
+  assert.equal(await headline(page), matches(answer(site, { path: "Makefile" }).length));
+});
+
+pageTest("folders are browsed down and up, and keep a filter on names", async (page) => {
+  await visit(page, `${site.url}#path=*.h`);
+  await folders(page).getByRole("link", { name: "drivers" }).click();
+  await folders(page).getByRole("link", { name: "net," }).click();
+  await reaches(page, { path: "/drivers/net/**/*.h" });
+  await assertAgreesWithCommand(page, site);
+  await button(page, "Name").click();
+  assert.deepEqual((await entries(page)).slice(0, 2), [
+    entry("wifi", "folder", "/drivers/net/wifi/"),
+    entry("Makefile", "file", "/drivers/net/Makefile"),
+  ]);
+  const crumbs = page.getByRole("navigation", { name: "Breadcrumbs" }).getByRole("link");
+  assert.deepEqual(await crumbs.allInnerTexts(), ["All folders", "drivers", "net"]);
+  await crumbs.nth(1).click();
+  await reaches(page, { path: "/drivers/**/*.h" });
+
+  await visit(page, `${files.url}#path=/flat/`);
+  await button(page, "Show more").click();
+  await button(page, "Show more").waitFor({ state: "detached" });
+  assert.equal(new Set(await entries(page)).size, 130);
+});
+
+pageTest("rows come in either order, by key or under their references, which link out", async (page) => {
+  const view = { path: "/drivers/", min: "2020-03", max: "2020-07" };
+  await visit(page, `${site.url}#${new URLSearchParams(view)}`);
+  const [{ path, ref }] = await drawnLines(page);
+  const link = await page.locator(".lines .ref a").first().getAttribute("href");
+  assert.equal(decodeURIComponent(link), `https://example.org/blob/${ref}${path}`);
+
+  await button(page, "Oldest").click();
+  await reaches(page, { ...view, order: "asc" });
+  await assertAgreesWithCommand(page, site);
+
+  await button(page, "By reference").click();
+  await reaches(page, { ...view, order: "asc", group: "ref" });
+  const [headings, rows] = [[], []];
+  for (const line of await allLines(page)) {
+    if (line.path) rows.push({ ...line, ref: headings.at(-1) });
+    else headings.push(line.ref);
+  }
+  assertSameRows(rows, answer(site, viewOf(page)));
+  assert.deepEqual(headings, answer(site, viewOf(page), ["--refs"]));
+});
+
+pageTest("an export holds every match, not only the rows in the list", async (page) => {
+  await visit(page, `${site.url}#path=*.c`);
+  const expected = answer(site, { path: "*.c" });
+  const jsonl = await downloaded(page, () => button(page, "Export as JSON Lines").click());
+  assertSameRows(jsonl.trimEnd().split("\n").map(JSON.parse), expected);
+
+  const csv = await downloaded(page, () => button(page, "Export as CSV").click());
+  const [header, ...lines] = csv.trimEnd().split("\n");
+  assert.equal(header, "path,value,ref");
+  const parse = (line) => {
+    const [, path, time, ref] = /^"?(.*?)"?,([^,]*),([^,]*)$/.exec(line);
+    return { path, value: Date.parse(time) / 1000, ref };
+  };
+  assertSameRows(lines.map(parse), expected);
+});
+
+pageTest("back and forward step through searches, not through letters", async (page) => {
+  await visit(page, site.url);
+  for (const [letters, path] of [
+    ["*", "*"],
+    [".m", "*.m"],
+    ["d", "*.md"],
+  ]) {
+    await box(page).pressSequentially(letters);
+    await reaches(page, { path });
+  }
+  await page.getByLabel("From").fill("2023-02");
+  await reaches(page, { path: "*.md", min: "2023-02" });
+  assert.equal(new URL(page.url()).hash, "#path=*.md&min=2023-02");
+
+  await page.goBack();
+  await reaches(page, { path: "*.md" });
+  assert.equal(await page.getByLabel("From").inputValue(), "");
+  await page.goBack();
+  await reaches(page, {});
+  assert.equal(await box(page).inputValue(), "");
+  await page.goForward();
+  await page.goForward();
+  await reaches(page, { path: "*.md", min: "2023-02" });
+  await assertAgreesWithCommand(page, site);
+});

@@ -1,0 +1,186 @@
+/** The type of every value in one index. `time` is Unix seconds. */
+export type ValueType = "int" | "float" | "time";
+/** A number, or a bigint where a number would lose digits. */
+export type Value = number | bigint;
+/** A number, a size (`"4kB"`, `"1MiB"`), or for `time` a `Date` or an ISO 8601 date or time. */
+export type Bound = number | bigint | string | Date;
+/** One key. A byte `b` that is not UTF-8 appears as the lone surrogate `0xdc00 + b`. */
+export interface Row {
+    path: string;
+    value: Value;
+    ref: string;
+}
+/** One range of a file that a call read. */
+export interface Read {
+    file: string;
+    fileBytes: number;
+    offset: number;
+    bytes: number;
+}
+/** What every call takes. */
+export interface CallOptions {
+    /** Stops the call, and cancels the requests that no other call needs. */
+    signal?: AbortSignal | undefined;
+    /** Fails with `too_many_bytes`, before fetching, rather than fetch more than this. */
+    maxBytes?: number | undefined;
+    /** Called for each range that the call asks the host for. */
+    onRead?: ((read: Read) => void) | undefined;
+}
+/** Which keys to find. */
+export interface Query extends CallOptions {
+    /** One pattern, or several of which any may match. Default: every path. */
+    path?: string | readonly string[] | undefined;
+    /** Paths that match one of these are left out. */
+    exclude?: string | readonly string[] | undefined;
+    /** Inclusive. A partial date stands for the start of its period. */
+    min?: Bound | undefined;
+    /** Inclusive. A partial date stands for the end of its period. */
+    max?: Bound | undefined;
+    /** Sorts by value. Keys of one value come in no promised order. */
+    order?: "asc" | "desc" | undefined;
+    /** The most rows or references to give, or keys to count. */
+    limit?: number | undefined;
+}
+/** A query, and how to divide its values into buckets. */
+export interface HistogramQuery extends Omit<Query, "order" | "limit"> {
+    /** The most buckets, of equal width, between the bounds or else the index's ends. Default: 60. */
+    buckets?: number | undefined;
+    /** Instead of `buckets`: the least value of each bucket, ascending. The last ends at `max`. */
+    edges?: readonly Bound[] | undefined;
+    /** Answer from the directory alone, fetching no block. */
+    estimate?: boolean | undefined;
+}
+/** The keys with values from `min` to `max`, both inclusive. */
+export interface Bucket {
+    min: Value;
+    max: Value;
+    count: number;
+}
+/** Matching keys by value. */
+export interface Histogram {
+    buckets: Bucket[];
+    /** False for an estimate, which counts the keys of every block that may hold a match. */
+    exact: boolean;
+    /** No fewer keys match. */
+    atLeast: number;
+    /** No more keys match. */
+    atMost: number;
+}
+/** Which entries of a folder to list. */
+export interface ListOptions extends CallOptions {
+    /** Only names that start with this. */
+    prefix?: string | undefined;
+    /** The `next` of the page before. */
+    after?: string | undefined;
+    /** The most entries in the page. Default: 1,000. */
+    limit?: number | undefined;
+}
+/** A file, or a folder with everything below it. A name that is both has two entries. */
+export interface FolderEntry {
+    name: string;
+    kind: "file" | "folder";
+    /** How many keys it has. */
+    count: number;
+    min: Value;
+    max: Value;
+}
+/** One page of a folder's entries, in byte order. */
+export interface Listing {
+    entries: FolderEntry[];
+    /** Pass this as `after` for the next page. Absent on the last. */
+    next?: string;
+}
+/** How a query would run. What is in the cache is left out of `requests` and `bytes`. */
+export interface Plan {
+    /** The trie chosen in each level of the index. */
+    tries: ("interleaved" | "name-first")[];
+    requests: number;
+    bytes: number;
+    blocks: number;
+    /** No more keys match. */
+    keysAtMost: number;
+    /** False when a limit, or directory pages not yet read, make the figures a guess. */
+    exact: boolean;
+}
+/** What an index holds. */
+export interface Info {
+    keys: number;
+    valueType: ValueType;
+    /** What the values measure, if the index says: `"bytes"` for sizes. */
+    valueUnit?: string;
+    /** The least value. Absent when there are no keys. */
+    min?: Value;
+    /** The greatest value. Absent when there are no keys. */
+    max?: Value;
+    /** The size of all its files. */
+    bytes: number;
+    levels: number;
+    /** True when it holds the interleaved trie alone, so that `list` has to scan. */
+    compact: boolean;
+    title?: string;
+    /** A URL in which `{ref}` and `{path}` stand for a row's. It is the publisher's text: check it. */
+    linkTemplate?: string;
+}
+/** What an open index has cost so far. */
+export interface Stats {
+    requests: number;
+    bytes: number;
+    /** Blocks and pages that needed no request of their own. */
+    cacheHits: number;
+    /** What the cache holds now. */
+    cachedBytes: number;
+    /** Batches of requests that had to wait for earlier ones, the entry file included. */
+    roundTrips: number;
+    /** Directory nodes looked at. */
+    nodes: number;
+    /** Why whole parts are fetched instead of ranges, if they are. */
+    fallback?: string;
+}
+/** The rows of a query. Each iteration runs the query, and fetches only a little ahead. */
+export interface Rows extends AsyncIterable<Row> {
+    toArray(): Promise<Row[]>;
+    /** The same rows in arrays, which is quicker for large answers. */
+    batches(): AsyncIterable<Row[]>;
+}
+/** An open index. */
+export interface Index {
+    readonly info: Info;
+    readonly stats: Stats;
+    /** The matching keys, as they are found. */
+    query(query?: Query): Rows;
+    /** The exact number of matching keys. */
+    count(query?: Query): Promise<number>;
+    /** Each matching reference, once. */
+    refs(query?: Query): Promise<string[]>;
+    histogram(query?: HistogramQuery): Promise<Histogram>;
+    /** A page of a folder's entries. Default: the root. */
+    list(folder?: string, options?: ListOptions): Promise<Listing>;
+    /** What `query`, or another call, would fetch. Reads the directory, and no block. */
+    explain(query?: Query & HistogramQuery, call?: "query" | "count" | "histogram"): Promise<Plan>;
+    /** Cancels what is running, and frees the memory. */
+    close(): void;
+}
+/** A URL, in Node also a folder's path, or the files of an index that a user picked. */
+export type IndexSource = string | URL | Iterable<File> | ArrayLike<File>;
+/** How to reach an index. */
+export interface OpenOptions {
+    /** Used in place of the global `fetch`. */
+    fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+    /** Sent with every request. Across origins they cost a preflight. */
+    headers?: HeadersInit | undefined;
+    /** Stops the opening. */
+    signal?: AbortSignal | undefined;
+    /** The most memory for cached blocks. Default: 64 MiB. */
+    cacheBytes?: number | undefined;
+    /** The most memory for whole parts, from a host that serves no ranges. Default: 256 MiB. */
+    wholePartBytes?: number | undefined;
+    /** How long a response may stall before it is tried again. Default: 20,000. */
+    timeoutMs?: number | undefined;
+}
+/** The WebAssembly module, which this package exports as `rscas/rscas.wasm`. */
+export type WasmSource = string | URL | Response | BufferSource | WebAssembly.Module;
+/** How to reach an index, and the module. */
+export interface SlimOpenOptions extends OpenOptions {
+    /** Read by the first `open` that succeeds with it; later ones share that module. */
+    wasm: WasmSource | PromiseLike<WasmSource>;
+}

@@ -103,9 +103,10 @@ pub(crate) struct SourceOptions {
     #[arg(allow_hyphen_values = true)]
     pub(crate) time_zone: Option<TimeZone>,
 
-    /// Read bare numbers as Unix time in this unit
+    /// Read bare numbers as times in this unit
     ///
-    /// Example: `--epoch-unit ms` for JavaScript's timestamps.
+    /// Examples: `--epoch-unit ms` for JavaScript's timestamps, `--epoch-unit excel` for the days
+    /// since 1900 that a spreadsheet saves when a date has lost its format.
     #[arg(long, value_name = "UNIT", help_heading = SPELLING)]
     pub(crate) epoch_unit: Option<EpochUnit>,
 
@@ -173,13 +174,14 @@ pub(crate) enum DateOrder {
     Ymd,
 }
 
-/// What a Unix timestamp counts.
+/// What a bare timestamp counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum EpochUnit {
     S,
     Ms,
     Us,
     Ns,
+    Excel,
 }
 
 /// Which fact about a file becomes its value.

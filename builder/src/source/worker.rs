@@ -20,6 +20,7 @@ pub(super) enum Remark {
     NoReference,
     SlashInLabel,
     UnresolvedEntity,
+    NumberAsText,
 }
 
 impl Remark {
@@ -38,6 +39,10 @@ impl Remark {
             }
             Self::NoReference => format!("found no cell for the reference in {rows}"),
             Self::SlashInLabel => format!("wrote a / inside a label as %2F in {paths}"),
+            Self::NumberAsText => format!(
+                "passed over {} written as text; --field reads such a field",
+                counted(count, "number")
+            ),
             Self::UnresolvedEntity => {
                 format!("left {} unresolved", counted(count, "external entity reference"))
             }

@@ -115,6 +115,7 @@ fn visit(
     match (token, named) {
         (Token::Number, _) if is_key => cursor.push_literal(text, line)?,
         (Token::String, Some(name)) if is_key => cursor.push_text(name, text, line)?,
+        (Token::String, None) => cursor.pass_over(text, line)?,
         (Token::Boolean | Token::Object, Some(_)) => {
             cursor.push(Err(bad_input("the field is neither a number nor a date")), line)?;
         }

@@ -9,8 +9,8 @@ pub(super) mod xml;
 
 use rscas_core::key::MAX_PATH_BYTES;
 
-use super::values::ValueParser;
-use super::worker::Worker;
+use super::values::{ValueParser, looks_like_number};
+use super::worker::{Remark, Worker};
 use super::{Source, SourceOptions, bad_argument, bad_input, shown};
 use crate::{Result, Value, ValueType};
 
@@ -80,6 +80,14 @@ impl<'a, 'w> Cursor<'a, 'w> {
             .unwrap_or(text);
         let value = self.values.parse(text, &mut self.worker.remarks);
         self.push(value, line)
+    }
+
+    /// Text in a field that nobody named is no key, but the user may have expected one.
+    fn pass_over(&mut self, text: &[u8], line: u64) -> Result<()> {
+        if self.fields.is_empty() && looks_like_number(text) {
+            self.worker.remarks.push(Remark::NumberAsText);
+        }
+        self.worker.settle(Ok(()), self.source, line)
     }
 
     fn push(&mut self, value: Result<Value>, line: u64) -> Result<()> {

@@ -192,7 +192,7 @@ impl Walker<'_, '_> {
         } else if is_named {
             self.cursor.push_text(local_name.as_bytes(), text, self.line)
         } else {
-            Ok(())
+            self.cursor.pass_over(text, self.line)
         }
     }
 

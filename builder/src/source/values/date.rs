@@ -1,6 +1,7 @@
 //! Dates and times as people and programs write them: ISO 8601, `31/01/2024 5:30 PM`,
 //! `4 Mar 2021`, `March 4th, 2021`, mail headers, and the output of `date` and `git log`.
 
+use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime, Time};
 use jiff::tz::{AmbiguousOffset, TimeZone};
 
@@ -113,18 +114,36 @@ impl WrittenDate {
 
     /// Unix seconds, unless the zone's clocks skip or repeat this time.
     pub(super) fn seconds(&self, day: Date, zone: Option<&TimeZone>) -> Option<i64> {
-        const EPOCH: DateTime = DateTime::constant(1970, 1, 1, 0, 0, 0, 0);
-        let local = day.to_datetime(self.clock.time);
-        let offset = match (self.clock.offset_seconds, zone) {
-            (Some(offset), _) => offset,
-            (None, None) => 0,
-            (None, Some(zone)) => match zone.to_ambiguous_timestamp(local).offset() {
-                AmbiguousOffset::Unambiguous { offset } => offset.seconds().into(),
-                _ => return None,
-            },
-        };
-        Some(local.duration_since(EPOCH).as_secs() - offset)
+        unix_seconds(day.to_datetime(self.clock.time), self.clock.offset_seconds, zone)
     }
+}
+
+/// Nothing if there is no offset, and the zone's clocks skip or repeat this time.
+pub(super) fn unix_seconds(
+    local: DateTime,
+    offset: Option<i64>,
+    zone: Option<&TimeZone>,
+) -> Option<i64> {
+    const EPOCH: DateTime = DateTime::constant(1970, 1, 1, 0, 0, 0, 0);
+    let offset = match (offset, zone) {
+        (Some(offset), _) => offset,
+        (None, None) => 0,
+        (None, Some(zone)) => match zone.to_ambiguous_timestamp(local).offset() {
+            AmbiguousOffset::Unambiguous { offset } => offset.seconds().into(),
+            _ => return None,
+        },
+    };
+    Some(local.duration_since(EPOCH).as_secs() - offset)
+}
+
+/// The time that a spreadsheet's count of days stands for, and whether that is a whole second.
+/// Spreadsheets disagree about the days before March 1900.
+pub(super) fn from_serial(days: f64) -> Option<(DateTime, bool)> {
+    const DAY_ZERO: DateTime = DateTime::constant(1899, 12, 30, 0, 0, 0, 0);
+    // Few times are exact as a fraction of a day, which is often saved with only five digits.
+    let seconds = (days * 86_400.0).round();
+    let time = DAY_ZERO.checked_add(SignedDuration::from_secs(seconds as i64)).ok()?;
+    (days >= 61.0).then_some((time, (days * 86_400.0 - seconds).abs() < 0.001))
 }
 
 impl Clock {

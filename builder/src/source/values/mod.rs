@@ -23,6 +23,9 @@ use crate::{Result, Value, ValueType};
 const END_OF_9999: i64 = 253_402_300_799;
 /// Every integer up to this is exactly a float.
 const MAX_EXACT_FLOAT: i64 = 1 << 53;
+/// As a spreadsheet's days these are 1927 to 2173, and as Unix seconds hardly more than one day.
+const LIKELY_SERIALS: std::ops::Range<i64> = 10_000..100_000;
+const CLOCKS_CHANGE: &str = "is skipped or repeated when the clocks change; write its offset, or give --time-zone a fixed one";
 
 /// A value, or the end of a sentence that begins with the cell's text.
 type Reading<T> = std::result::Result<T, String>;
@@ -39,8 +42,7 @@ pub(super) struct ValueParser {
     /// A flag is trusted with two-digit years, and evidence is not.
     date_order_is_asked: bool,
     time_zone: Option<TimeZone>,
-    /// A second is ten to this power of the unit of bare timestamps.
-    epoch_shift: i64,
+    epoch_unit: Option<EpochUnit>,
     currency: OnceLock<char>,
 }
 
@@ -54,12 +56,7 @@ impl ValueParser {
             date_order: options.date_order,
             date_order_is_asked: options.date_order.is_some(),
             time_zone: options.time_zone.clone(),
-            epoch_shift: match options.epoch_unit {
-                None | Some(EpochUnit::S) => 0,
-                Some(EpochUnit::Ms) => 3,
-                Some(EpochUnit::Us) => 6,
-                Some(EpochUnit::Ns) => 9,
-            },
+            epoch_unit: options.epoch_unit,
             currency: OnceLock::new(),
         }
     }
@@ -67,14 +64,18 @@ impl ValueParser {
     /// Learns the column's spelling from its first cells. Gives a notice if it must presume.
     pub(super) fn survey<'a>(&mut self, cells: impl Iterator<Item = &'a [u8]>) -> Option<String> {
         let (mut numbers, mut dates, mut presumed) = (0usize, 0usize, None);
+        let mut serials = 0;
         for cell in cells {
-            if plain_integer(cell).is_some() {
+            if let Some(number) = plain_integer(cell) {
                 numbers += 1;
+                serials += usize::from(LIKELY_SERIALS.contains(&number));
                 continue;
             }
             let text = str::from_utf8(cell).unwrap_or_default().trim();
             if let Some((numeral, point, comma)) = both_readings(text) {
                 numbers += 1;
+                let whole = point.as_ref().or(comma.as_ref()).and_then(|number| number.floor(0));
+                serials += usize::from(whole.is_some_and(|(day, _)| LIKELY_SERIALS.contains(&day)));
                 if let Some(currency) = numeral.currency {
                     self.currency.get_or_init(|| currency);
                 }
@@ -92,6 +93,12 @@ impl ValueParser {
             }
         }
         self.holds_dates = (numbers + dates > 0).then_some(dates > numbers);
+        let are_seconds = self.asked_type == Some(ValueType::Time) && self.epoch_unit.is_none();
+        if are_seconds && serials > 0 && serials == numbers {
+            let notice = "read the numbers as Unix seconds, in January 1970; if they are a \
+                          spreadsheet's days, pass --epoch-unit excel";
+            return Some(notice.to_owned());
+        }
         let presumed = presumed.filter(|_| self.presumes_point && self.decimal_mark.is_none())?;
         Some(format!(
             "read the point in {} as a decimal point; if it separates thousands, pass \
@@ -106,7 +113,9 @@ impl ValueParser {
         match (plain_integer(cell), self.asked_type) {
             (Some(number), Some(ValueType::Int)) => Ok(Value::Int(number)),
             (Some(number), None) if self.holds_dates != Some(true) => Ok(Value::Int(number)),
-            (Some(seconds @ ..=END_OF_9999), Some(ValueType::Time)) if self.epoch_shift == 0 => {
+            (Some(seconds @ ..=END_OF_9999), Some(ValueType::Time))
+                if self.epoch_unit.is_none() =>
+            {
                 Ok(Value::Time(seconds))
             }
             _ => self.parse_written(cell, remarks),
@@ -177,7 +186,13 @@ impl ValueParser {
     }
 
     fn typed(&self, number: &Decimal, remarks: &mut Vec<Remark>) -> Reading<Value> {
-        let whole = number.floor(self.epoch_shift);
+        let whole = number.floor(match self.epoch_unit {
+            None | Some(EpochUnit::S) => 0,
+            Some(EpochUnit::Ms) => 3,
+            Some(EpochUnit::Us) => 6,
+            Some(EpochUnit::Ns) => 9,
+            Some(EpochUnit::Excel) => return self.serial_time(number, remarks),
+        });
         match (self.asked_type, number.notation, whole) {
             (None, ..) if self.holds_dates == Some(true) => Err("is a number among dates; if it \
                 is Unix seconds, pass --value-type time"
@@ -210,6 +225,16 @@ impl ValueParser {
                 Ok(Value::Float(float))
             }
         }
+    }
+
+    fn serial_time(&self, days: &Decimal, remarks: &mut Vec<Remark>) -> Reading<Value> {
+        let (local, is_whole) = days
+            .to_float()
+            .and_then(|(days, _)| date::from_serial(days))
+            .ok_or("is not a spreadsheet's day from March 1900 to the year 9999")?;
+        remarks.extend((!is_whole).then_some(Remark::FractionOfSecond));
+        let seconds = date::unix_seconds(local, None, self.time_zone.as_ref());
+        Ok(Value::Time(seconds.ok_or(CLOCKS_CHANGE)?))
     }
 
     fn time(&self, date: &WrittenDate, remarks: &mut Vec<Remark>) -> Reading<Value> {
@@ -245,10 +270,7 @@ impl ValueParser {
             Some(_) => "has its day and month in another order than the column; see --date-order",
             None => "is not a day of the calendar",
         })?;
-        let seconds = date.seconds(day, self.time_zone.as_ref()).ok_or(
-            "is skipped or repeated when the clocks change; write its offset, or give --time-zone \
-             a fixed one",
-        )?;
+        let seconds = date.seconds(day, self.time_zone.as_ref()).ok_or(CLOCKS_CHANGE)?;
         remarks.extend(date.has_fraction().then_some(Remark::FractionOfSecond));
         Ok(Value::Time(seconds))
     }
@@ -260,6 +282,14 @@ pub(super) fn looks_like_value(cell: &[u8]) -> bool {
     plain_integer(cell).is_some()
         || both_readings(text).is_some()
         || WrittenDate::parse(text).is_some()
+}
+
+/// Whether this is a number in some spelling.
+pub(super) fn looks_like_number(text: &[u8]) -> bool {
+    // Most text is turned away here, before anything is allocated.
+    text.len() <= 40
+        && !text.iter().any(u8::is_ascii_alphabetic)
+        && str::from_utf8(text).is_ok_and(|text| both_readings(text).is_some())
 }
 
 /// Whether this is a number as JSON or XML Schema writes one.

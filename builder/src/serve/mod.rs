@@ -5,6 +5,7 @@
 
 mod connection;
 mod folder;
+pub(crate) mod page;
 mod range;
 mod reply;
 #[cfg(test)]
@@ -25,25 +26,20 @@ const MAX_CONNECTIONS: usize = 512;
 
 /// Where and for whom a [`Server`] listens.
 #[derive(Clone, Debug)]
-pub struct ServeOptions {
-    /// Default: a free port on loopback.
+pub(crate) struct ServeOptions {
     pub address: SocketAddr,
-    /// Whether pages of other origins may read the files. Default: true.
+    /// Whether to send the built-in explorer, in place of any page in the folder.
+    pub explorer: bool,
+    /// Whether pages of other origins may read the files.
     ///
     /// If not, a server on loopback also refuses every host name but `localhost`, since any
     /// website can point a name of its own at loopback.
     pub cors: bool,
 }
 
-impl Default for ServeOptions {
-    fn default() -> Self {
-        Self { address: (Ipv4Addr::LOCALHOST, 0).into(), cors: true }
-    }
-}
-
 /// Serves a folder in the background. Once dropped, it takes no more connections.
 #[derive(Debug)]
-pub struct Server {
+pub(crate) struct Server {
     address: SocketAddr,
     stopping: Arc<AtomicBool>,
 }

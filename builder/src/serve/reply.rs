@@ -5,9 +5,9 @@ use std::net::IpAddr;
 
 use percent_encoding::percent_decode_str;
 
-use super::Site;
 use super::connection::Request;
 use super::range::{self, Wanted};
+use super::{Site, page};
 
 const METHODS: &str = "GET, HEAD, OPTIONS";
 
@@ -76,6 +76,9 @@ fn share(reply: Reply, request: &Request<'_>) -> Reply {
 
 fn file(request: &Request<'_>, site: &Site) -> Reply {
     let found = relative_path(request.target).and_then(|path| {
+        if let Some(bytes) = page::file(&path).filter(|_| site.options.explorer) {
+            return Some(content(request, &path, Cursor::new(bytes), bytes.len() as u64));
+        }
         let (file, length) = site.folder.file(&path)?;
         Some(content(request, &path, file, length))
     });

@@ -10,6 +10,10 @@ use super::{ServeOptions, Server};
 
 const PART: &str = "0123456789abcdef0123456789abcdef.bin";
 
+fn options() -> ServeOptions {
+    ServeOptions { address: ([127, 0, 0, 1], 0).into(), explorer: false, cors: true }
+}
+
 struct Fixture {
     server: Server,
     parent: TempDir,
@@ -54,7 +58,7 @@ fn assert_holds(reply: &str, pieces: &[&str]) {
 
 #[test]
 fn parts_are_immutable_and_the_entry_file_is_not() {
-    let fixture = Fixture::new(&ServeOptions::default());
+    let fixture = Fixture::new(&options());
     let entry = fixture.ask("GET", "/index.rscas?signature=1", "");
     assert_holds(&entry, &["200 OK", "no-cache", "Allow-Origin: *", "\r\n\r\nentry"]);
     let part = fixture.ask("GET", &format!("/{PART}"), "Range: bytes=2-4\r\n");
@@ -66,7 +70,7 @@ fn parts_are_immutable_and_the_entry_file_is_not() {
 
 #[test]
 fn answers_each_method() {
-    let fixture = Fixture::new(&ServeOptions::default());
+    let fixture = Fixture::new(&options());
     assert_holds(&fixture.ask("GET", "/a%20b/", ""), &["text/html", "<p>page"]);
     let head = fixture.ask("HEAD", "/index.rscas", "");
     assert!(head.contains("Content-Length: 5\r\n") && head.ends_with("\r\n\r\n"));
@@ -77,7 +81,7 @@ fn answers_each_method() {
 
 #[test]
 fn one_connection_carries_many_requests() {
-    let fixture = Fixture::new(&ServeOptions::default());
+    let fixture = Fixture::new(&options());
     let open = "GET /index.rscas HTTP/1.1\r\n\r\nGET /missing HTTP/1.1\r\n\r\n".repeat(3);
     let replies = fixture.exchange(&(open + "GET /index.rscas HTTP/1.0\r\n\r\n"));
     assert_eq!(replies.matches("200 OK").count(), 4);
@@ -86,7 +90,7 @@ fn one_connection_carries_many_requests() {
 
 #[test]
 fn nothing_outside_the_folder_is_sent() {
-    let fixture = Fixture::new(&ServeOptions::default());
+    let fixture = Fixture::new(&options());
     let outside = fixture.parent.path().join("outside");
     #[cfg(unix)]
     for (target, link) in [(outside.as_path(), "link"), (fixture.parent.path(), "up")] {
@@ -114,7 +118,7 @@ fn nothing_outside_the_folder_is_sent() {
 
 #[test]
 fn nonsense_is_refused_and_the_server_goes_on() {
-    let fixture = Fixture::new(&ServeOptions::default());
+    let fixture = Fixture::new(&options());
     assert_holds(&fixture.exchange("\x16\x03 hello\n\n"), &["400 Bad Request"]);
     let long = format!("Cookie: {}\r\n", "x".repeat(70_000));
     assert_holds(&fixture.ask("GET", "/index.rscas", &long), &["400 Bad Request"]);
@@ -126,7 +130,7 @@ fn nonsense_is_refused_and_the_server_goes_on() {
 
 #[test]
 fn without_cors_no_other_website_can_read() {
-    let fixture = Fixture::new(&ServeOptions { cors: false, ..ServeOptions::default() });
+    let fixture = Fixture::new(&ServeOptions { cors: false, ..options() });
     for host in ["localhost:1", "127.0.0.1", "[::1]:1", "[::1]"] {
         let reply = fixture.ask("GET", "/index.rscas", &format!("Host: {host}\r\n"));
         assert!(reply.ends_with("entry") && !reply.contains("Access-Control"), "{host}");
@@ -136,11 +140,11 @@ fn without_cors_no_other_website_can_read() {
 
 #[test]
 fn a_taken_port_and_a_missing_folder_are_named() {
-    let fixture = Fixture::new(&ServeOptions::default());
+    let fixture = Fixture::new(&options());
     assert!(fixture.server.url().starts_with("http://127.0.0.1:"));
-    let taken = ServeOptions { address: fixture.server.address, ..ServeOptions::default() };
+    let taken = ServeOptions { address: fixture.server.address, ..options() };
     let error = Server::start(fixture.parent.path(), &taken).unwrap_err();
     assert_holds(&error.to_string(), &["cannot listen on", &taken.address.to_string()]);
-    let error = Server::start("no-such-folder", &ServeOptions::default()).unwrap_err();
+    let error = Server::start("no-such-folder", &options()).unwrap_err();
     assert_holds(&error.to_string(), &["cannot serve no-such-folder"]);
 }

@@ -187,3 +187,10 @@ fn write_time(out: &mut Vec<u8>, seconds: i64, separator: char, zone: &str) {
         _ => write_integer(out, seconds),
     }
 }
+
+/// A value as the table shows it.
+pub(crate) fn readable(value: Value) -> String {
+    let mut text = Vec::new();
+    write_field(&mut text, Field::Value(value), Format::Table);
+    printable(&text)
+}

@@ -25,9 +25,8 @@ mod worker;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::path::PathBuf;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use indicatif::{HumanCount, ProgressBar, ProgressStyle};
+use indicatif::ProgressBar;
 
 use self::list::Source;
 use self::options::SourceKind;
@@ -35,7 +34,8 @@ pub(crate) use self::options::SourceOptions;
 use self::worker::{Tally, Worker};
 use crate::destination::Destination;
 use crate::output::printable;
-use crate::{Error, ErrorCode, Result, ValueType};
+use crate::progress::{start_progress, style_progress};
+use crate::{Error, ErrorCode, Result, ValueType, counted, lock};
 
 /// What the command knows that the flags do not say.
 #[derive(Clone, Debug)]
@@ -177,34 +177,6 @@ pub(crate) fn read_sources(
     })
 }
 
-/// Starts the progress bar afresh. `done` is a template for how much has been read.
-fn start_progress(bar: &ProgressBar, message: &str, total: Option<u64>, done: &str) {
-    bar.reset();
-    style_progress(bar, total, done);
-    bar.set_message(message.to_owned());
-}
-
-/// A bar if the total is known, and otherwise a counter.
-fn style_progress(bar: &ProgressBar, total: Option<u64>, done: &str) {
-    let template = match total {
-        Some(_) => format!("{{msg}} {{wide_bar}} {done}, {{eta}} left"),
-        None => format!("{{spinner}} {{msg}} {done}"),
-    };
-    if let Ok(style) = ProgressStyle::with_template(&template) {
-        bar.set_style(style);
-    }
-    bar.set_length(total.unwrap_or(u64::MAX));
-}
-
-/// Such as "1 row" or "12,000 repositories".
-fn counted(count: u64, noun: &str) -> String {
-    match noun.strip_suffix('y') {
-        _ if count == 1 => format!("1 {noun}"),
-        Some(stem) => format!("{} {stem}ies", HumanCount(count)),
-        None => format!("{} {noun}s", HumanCount(count)),
-    }
-}
-
 /// A piece of the input, quoted and cut short for a message.
 fn shown(text: &[u8]) -> String {
     const LONGEST: usize = 60;
@@ -231,9 +203,4 @@ fn read_error(error: io::Error) -> Error {
         }
         _ => Error::new(ErrorCode::Io, format!("cannot read it: {error}")),
     }
-}
-
-/// A panic in another thread is passed on when that thread is joined.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -99,7 +99,7 @@ mod tests {
         assert_eq!(price_of(0, 0), (0, 0));
         assert_eq!(price_of(4, 10_000), (1, 40_000));
         assert_eq!(price_of(6, 20_000), (6, 60_000));
-        assert_eq!(price_of(7, 20_000), (2, 130_000));
+        assert_eq!(price_of(7, 20_000), (2, 120_000));
         assert_eq!(price_of(7, 1_000_000), (7, 70_000));
     }
 

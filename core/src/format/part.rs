@@ -44,6 +44,17 @@ pub struct Part {
 }
 
 impl Part {
+    /// Checks the length of a file that has its name.
+    pub fn check_length(&self, length: u64) -> Result<()> {
+        match length == self.length {
+            true => Ok(()),
+            false => {
+                Err(corrupt(&format!("it has {length} bytes in place of {}", self.length))
+                    .within(self))
+            }
+        }
+    }
+
     pub(super) fn write(&self, out: &mut Vec<u8>) {
         out.extend_from_slice(&self.id);
         push_varint(out, self.length);

@@ -4,6 +4,7 @@ use super::answer::{Batch, RowSpans};
 use super::query::{Order, Query};
 use crate::bound::End;
 use crate::format::{Block, TrieKind};
+use crate::key::Key;
 use crate::pattern::{Matcher, Patterns, Verdict};
 use crate::{Bound, Result, ValueType};
 
@@ -106,6 +107,22 @@ impl Filter {
             shared = usize::MAX;
         }
         Ok(hits)
+    }
+}
+
+/// A query's patterns and bounds, as a test of single keys.
+pub struct KeyTest(Filter);
+
+impl KeyTest {
+    /// The test for an index with values of this type.
+    pub fn new(query: &Query, value_type: ValueType) -> Result<Self> {
+        Filter::new(query, value_type).map(Self)
+    }
+
+    /// Whether `key` matches.
+    pub fn matches(&mut self, key: Key) -> bool {
+        (self.0.min..=self.0.max).contains(&key.value)
+            && self.0.path_test(TrieKind::INTERLEAVED).matches(key.path, 0)
     }
 }
 

@@ -16,6 +16,7 @@ mod tally;
 mod walk;
 
 pub use answer::{Batch, Bucket, FolderEntry, Histogram, Listing, Plan, Row, RowSpans, Work};
+pub use filter::KeyTest;
 pub use query::{Buckets, ListQuery, Order, Query};
 pub use resident::ResidentTrie;
 

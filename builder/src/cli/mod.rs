@@ -1,0 +1,61 @@
+//! The command line: a file for each subcommand.
+
+mod add;
+mod arguments;
+mod build;
+mod info;
+mod link;
+mod ls;
+mod merge;
+mod query;
+mod remove;
+mod terminal;
+mod verify;
+
+use crate::ErrorCode;
+use clap::Parser;
+use std::process::ExitCode;
+
+const EXAMPLES: &str = "\
+Examples:
+  rscas explore                      index this folder or its history, and open the explorer
+  rscas build ~/linux -o commits     index a git history
+  rscas query commits '/**/ext*/*.c' --min 2021-06 --max 2021-06
+  rscas site commits -o public       the index and the explorer, ready to upload";
+
+/// Search a huge archive by path pattern and value range, from static files
+#[derive(Parser)]
+#[command(name = "rscas", version, after_help = EXAMPLES, max_term_width = 100)]
+enum Command {
+    Build(build::Arguments),
+    Query(query::Arguments),
+    Ls(ls::Arguments),
+    Add(add::Arguments),
+    Remove(remove::Arguments),
+    Merge(merge::Arguments),
+    Link(link::Arguments),
+    Info(info::Arguments),
+    Verify(verify::Arguments),
+}
+
+/// Runs the `rscas` command on the arguments of this process.
+pub fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Build(arguments) => build::run(arguments),
+        Command::Query(arguments) => query::run(arguments),
+        Command::Ls(arguments) => ls::run(arguments),
+        Command::Add(arguments) => add::run(arguments),
+        Command::Remove(arguments) => remove::run(arguments),
+        Command::Merge(arguments) => merge::run(arguments),
+        Command::Link(arguments) => link::run(arguments),
+        Command::Info(arguments) => info::run(arguments),
+        Command::Verify(arguments) => verify::run(arguments),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    terminal::say(&format!("error: {error}"));
+    let is_usage = matches!(
+        error.code(),
+        ErrorCode::BadArgument | ErrorCode::BadPattern | ErrorCode::BadBound
+    );
+    ExitCode::from(if is_usage { 2 } else { 1 })
+}

@@ -1,0 +1,111 @@
+//! The options that shape an index's files. They are kept in its entry file, so that every later
+//! write lays its levels out the same way.
+
+use crate::{Error, ErrorCode, Result};
+use clap::ValueEnum;
+use rscas_core::format::{Entry, Extension, MAX_BLOCK_KEYS};
+
+const DEFAULT_PART_BYTES: u64 = 24 << 20;
+const MIN_PART_BYTES: u64 = 128 << 10;
+/// A block may take half as many keys again, to end at a good place.
+const MAX_LEAF_SIZE: usize = MAX_BLOCK_KEYS / 2;
+const PROPERTIES: [&str; 5] =
+    ["compact", "leaf-size", "partitioning", "part-size", "part-extension"];
+
+/// How the interleaved trie divides its keys.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Partitioning {
+    /// Into ranges of discriminative bytes with even key counts, leaning to values; the fastest
+    #[default]
+    Ranges,
+    /// As in the paper, a child for each byte, by value and path in turn; small siblings share a block
+    Alternating,
+    /// The paper's trie itself, with a block for each leaf
+    Unpacked,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Layout {
+    pub is_compact: bool,
+    /// By default it follows from the number of keys.
+    pub leaf_size: Option<usize>,
+    pub partitioning: Partitioning,
+    pub part_bytes: u64,
+    pub extension: Extension,
+    /// The most nodes in any page. Only tests set it, to get deep directories from few keys.
+    pub page_nodes: Option<usize>,
+}
+
+impl Default for Layout {
+    fn default() -> Self {
+        Self {
+            is_compact: false,
+            leaf_size: None,
+            partitioning: Partitioning::default(),
+            part_bytes: DEFAULT_PART_BYTES,
+            extension: Extension::BIN,
+            page_nodes: None,
+        }
+    }
+}
+
+impl Layout {
+    pub fn check(self) -> Result<Self> {
+        let refuse = |cause: String| Err(Error::new(ErrorCode::BadArgument, cause));
+        if self.leaf_size.is_some_and(|size| !(1..=MAX_LEAF_SIZE).contains(&size)) {
+            return refuse(format!("the leaf size must be from 1 to {MAX_LEAF_SIZE}"));
+        }
+        if self.part_bytes < MIN_PART_BYTES {
+            return refuse(format!("the part size must be at least {}KiB", MIN_PART_BYTES >> 10));
+        }
+        Ok(self)
+    }
+
+    /// The most bytes of keys, before any coding, in one block. It keeps a block within a part.
+    pub fn block_bytes(&self) -> usize {
+        (self.part_bytes - (4 << 10)).min(2 << 20) as usize
+    }
+
+    /// The layout that an index was built with.
+    pub fn of(entry: &Entry) -> Result<Self> {
+        let [compact, leaf_size, partitioning, part_bytes, extension] =
+            PROPERTIES.map(|name| entry.property(name));
+        let default = Self::default();
+        let read = || {
+            let layout = Self {
+                is_compact: compact.is_some(),
+                leaf_size: leaf_size.map(str::parse).transpose().ok()?,
+                partitioning: partitioning
+                    .map_or(Ok(default.partitioning), |p| Partitioning::from_str(p, false))
+                    .ok()?,
+                part_bytes: part_bytes.map_or(Ok(default.part_bytes), str::parse).ok()?,
+                extension: extension
+                    .map_or(Some(default.extension), |text| Extension::new(text.as_bytes()))?,
+                page_nodes: None,
+            };
+            layout.check().ok()
+        };
+        let cause =
+            "the index was built with options that are unknown here; upgrade rscas to change it";
+        read().ok_or_else(|| Error::new(ErrorCode::NewerFormat, cause))
+    }
+
+    /// The properties that record it. Defaults are left out.
+    pub fn properties(&self) -> Vec<(String, String)> {
+        let default = Self::default();
+        let partitioning =
+            self.partitioning.to_possible_value().map(|value| value.get_name().to_owned());
+        let texts = [
+            self.is_compact.then(String::new),
+            self.leaf_size.map(|size| size.to_string()),
+            partitioning.filter(|_| self.partitioning != default.partitioning),
+            (self.part_bytes != default.part_bytes).then(|| self.part_bytes.to_string()),
+            (self.extension != default.extension).then(|| self.extension.as_str().to_owned()),
+        ];
+        PROPERTIES
+            .into_iter()
+            .zip(texts)
+            .filter_map(|(name, text)| Some((name.to_owned(), text?)))
+            .collect()
+    }
+}

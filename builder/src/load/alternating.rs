@@ -1,0 +1,192 @@
+//! The paper's bulk loading: ψ-partitioning at the discriminative byte, by value and path in turn.
+//!
+//! Partitioning is proactive: a partition learns its discriminative bytes while it is filled, so each
+//! level of the trie reads its keys once. Partitions are tapes, which spill when memory is short. An
+//! explicit stack stands in for recursion, since skewed keys make a trie thousands of nodes deep.
+
+use super::buffer::{KeyBuffer, weight};
+use super::pipeline::Piece;
+use crate::Result;
+use crate::layout::{Layout, Partitioning};
+use crate::sort::tape::{Allowance, Spill, Tape, TapeWriter};
+use crate::sort::{Merge, Resources};
+use rscas_core::format::Split;
+use rscas_core::key::{Key, common_prefix};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+const DEFAULT_LEAF_SIZE: usize = 4096;
+/// A leaf that cannot be partitioned is stored in blocks of at least this many keys.
+const MIN_OVERFLOW_KEYS: usize = 1024;
+
+/// What is known of a set of keys.
+#[derive(Clone, Copy, Default)]
+struct Census {
+    keys: usize,
+    /// The position of the discriminative byte in each dimension, if the keys differ there.
+    in_path: Option<usize>,
+    in_value: Option<usize>,
+}
+
+struct OpenPartition {
+    tape: TapeWriter,
+    census: Census,
+}
+
+impl OpenPartition {
+    fn push(&mut self, key: Key) -> Result<()> {
+        let (census, last) = (&mut self.census, self.tape.last());
+        let earlier =
+            |known: Option<usize>, at: usize| Some(known.map_or(at, |known| known.min(at)));
+        if census.keys > 0 && key.path != last.path {
+            census.in_path = earlier(census.in_path, common_prefix(key.path, last.path));
+        }
+        if census.keys > 0 && key.value != last.value {
+            census.in_value =
+                earlier(census.in_value, (key.value ^ last.value).leading_zeros() as usize / 8);
+        }
+        census.keys += 1;
+        self.tape.push(key)
+    }
+}
+
+enum Task {
+    /// Keys to make a subtree of, partitioning first in this dimension.
+    Load(Tape, Census, Split),
+    /// Tapes to store as one leaf, and how many blocks it has so far.
+    Store(Vec<Tape>, usize),
+    /// Makes a node of the last subtrees.
+    Close(Split, usize),
+}
+
+/// One block's keys, and the nodes that end with it.
+pub(super) struct Leaf {
+    keys: KeyBuffer,
+    closes: Vec<(Split, usize)>,
+}
+
+impl Leaf {
+    pub fn encode(self) -> Piece {
+        let (mut piece, mut keys) = (Piece::default(), self.keys.in_order());
+        if !keys.is_empty() {
+            keys.sort_unstable();
+            piece.block(&keys);
+        }
+        self.closes.into_iter().for_each(|(split, children)| piece.node(split, children));
+        piece
+    }
+}
+
+/// The blocks of the trie, in pre-order.
+pub(super) struct Leaves {
+    tasks: Vec<Task>,
+    leaf_size: usize,
+    is_packed: bool,
+    block_bytes: usize,
+    spill: Arc<Spill>,
+    allowance: Allowance,
+}
+
+impl Leaves {
+    pub fn new(keys: &mut Merge, layout: &Layout, resources: &Resources) -> Result<Self> {
+        let mut leaves = Self {
+            tasks: Vec::new(),
+            leaf_size: layout.leaf_size.unwrap_or(DEFAULT_LEAF_SIZE),
+            is_packed: layout.partitioning == Partitioning::Alternating,
+            block_bytes: layout.block_bytes(),
+            spill: resources.spill.clone(),
+            allowance: Allowance::new((resources.memory / 4).into()),
+        };
+        let mut root = leaves.open();
+        while let Some(key) = keys.next()? {
+            root.push(key)?;
+        }
+        leaves.tasks.push(Task::Load(root.tape.finish()?, root.census, Split::Value));
+        Ok(leaves)
+    }
+
+    fn open(&self) -> OpenPartition {
+        OpenPartition {
+            tape: TapeWriter::new(&self.spill, Some(&self.allowance)),
+            census: Census::default(),
+        }
+    }
+
+    pub fn next(&mut self) -> Result<Option<Leaf>> {
+        let mut leaf = Leaf { keys: KeyBuffer::default(), closes: Vec::new() };
+        while let Some(task) = self.tasks.pop() {
+            match task {
+                Task::Close(split, children) => leaf.closes.push((split, children)),
+                task if leaf.keys.len() > 0 || !leaf.closes.is_empty() => {
+                    self.tasks.push(task);
+                    break;
+                }
+                Task::Load(tape, census, split) => self.load(tape, census, split)?,
+                Task::Store(tapes, blocks) => self.store(tapes, blocks, &mut leaf.keys)?,
+            }
+        }
+        Ok((leaf.keys.len() > 0 || !leaf.closes.is_empty()).then_some(leaf))
+    }
+
+    fn load(&mut self, mut tape: Tape, census: Census, preferred: Split) -> Result<()> {
+        let (split, position) = match (census.in_value, census.in_path) {
+            (Some(at), in_path) if preferred == Split::Value || in_path.is_none() => {
+                (Split::Value, at)
+            }
+            (_, Some(at)) => (Split::Path, at),
+            _ => (Split::Unsorted, 0),
+        };
+        if census.keys <= self.leaf_size || split == Split::Unsorted {
+            self.tasks.push(Task::Store(vec![tape], 0));
+            return Ok(());
+        }
+        let mut partitions = BTreeMap::new();
+        while tape.advance()? {
+            let key = tape.key();
+            let byte = match split {
+                Split::Value => key.value.to_be_bytes()[position],
+                _ => key.path.get(position).copied().unwrap_or(0),
+            };
+            partitions.entry(byte).or_insert_with(|| self.open()).push(key)?;
+        }
+        let other = if split == Split::Value { Split::Path } else { Split::Value };
+        let (mut children, mut packed_keys) = (Vec::new(), 0);
+        for OpenPartition { tape, census } in partitions.into_values() {
+            let tape = tape.finish()?;
+            packed_keys += census.keys;
+            match children.last_mut() {
+                Some(Task::Store(tapes, _)) if self.is_packed && packed_keys <= self.leaf_size => {
+                    tapes.push(tape)
+                }
+                _ if census.keys <= self.leaf_size => {
+                    packed_keys = census.keys;
+                    children.push(Task::Store(vec![tape], 0));
+                }
+                _ => children.push(Task::Load(tape, census, other)),
+            }
+        }
+        self.tasks.push(Task::Close(split, children.len()));
+        self.tasks.extend(children.into_iter().rev());
+        Ok(())
+    }
+
+    /// Reads one block's worth of a leaf, and leaves a task for the rest.
+    fn store(&mut self, mut tapes: Vec<Tape>, blocks: usize, keys: &mut KeyBuffer) -> Result<()> {
+        let longest = [0; rscas_core::key::MAX_PATH_BYTES];
+        let room =
+            self.block_bytes - weight(&Key { path: &longest, value: 0, reference: &longest });
+        while let Some(tape) = tapes.last_mut() {
+            if keys.len() >= self.leaf_size.max(MIN_OVERFLOW_KEYS) || keys.weight() >= room {
+                self.tasks.push(Task::Store(tapes, blocks + 1));
+                return Ok(());
+            }
+            match tape.advance()? {
+                true => keys.push(tape.key()),
+                false => _ = tapes.pop(),
+            }
+        }
+        let blocks = blocks + usize::from(keys.len() > 0);
+        self.tasks.extend((blocks > 1).then_some(Task::Close(Split::Unsorted, blocks)));
+        Ok(())
+    }
+}

@@ -1,0 +1,5 @@
+//! The `rscas` command.
+
+fn main() -> std::process::ExitCode {
+    rscas::run_command()
+}

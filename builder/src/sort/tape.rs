@@ -1,0 +1,232 @@
+//! Tapes: sequences of keys that are written once and read once, in pages that spill to disk.
+//!
+//! All tapes share one nameless file, which a crash cannot leave behind. A page that has been read
+//! gives its place in that file to the next one written.
+
+use crate::{Result, io_error, lock};
+use rscas_core::format::{Cursor, push_varint};
+use rscas_core::key::{Key, common_prefix};
+use std::collections::VecDeque;
+use std::fs::File;
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+
+/// Holds the longest key.
+pub(crate) const PAGE_BYTES: usize = 32 << 10;
+const MOST_RECORD_OVERHEAD: usize = 20;
+
+/// How much went to the spill file.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct SpillTraffic {
+    pub bytes: u64,
+    pub keys: u64,
+}
+
+#[derive(Default)]
+struct SpillFile {
+    file: Option<File>,
+    places: u64,
+    vacant: Vec<u64>,
+    traffic: SpillTraffic,
+}
+
+/// The file behind the tapes of one bulk load.
+pub(crate) struct Spill {
+    folder: PathBuf,
+    state: Mutex<SpillFile>,
+}
+
+impl Spill {
+    /// The file is made in `folder` when it is first needed.
+    pub fn new(folder: &Path) -> Self {
+        Self { folder: folder.to_owned(), state: Mutex::default() }
+    }
+
+    pub fn traffic(&self) -> SpillTraffic {
+        lock(&self.state).traffic
+    }
+
+    fn at(
+        &self,
+        state: &mut SpillFile,
+        place: u64,
+        act: impl FnOnce(&mut File) -> io::Result<()>,
+    ) -> Result<()> {
+        let attempt = || {
+            let file = state.file.take().map_or_else(|| tempfile::tempfile_in(&self.folder), Ok)?;
+            let file = state.file.insert(file);
+            file.seek(SeekFrom::Start(place * PAGE_BYTES as u64)).and_then(|_| act(file))
+        };
+        attempt().map_err(|error| io_error(&self.folder, "cannot use a temporary file", &error))
+    }
+
+    fn write(&self, page: &[u8], keys: u64) -> Result<u64> {
+        let state = &mut *lock(&self.state);
+        let place = state.vacant.pop().unwrap_or(state.places);
+        state.places = state.places.max(place + 1);
+        state.traffic.bytes += page.len() as u64;
+        state.traffic.keys += keys;
+        self.at(state, place, |file| file.write_all(page)).map(|()| place)
+    }
+
+    fn read(&self, place: u64, page: &mut [u8]) -> Result<()> {
+        let state = &mut *lock(&self.state);
+        state.vacant.push(place);
+        self.at(state, place, |file| file.read_exact(page))
+    }
+}
+
+/// How many more bytes of pages may stay in memory.
+pub(crate) type Allowance = Arc<AtomicUsize>;
+
+enum Page {
+    Resident(Box<[u8]>),
+    Spilled { place: u64, length: u32 },
+}
+
+/// The last key written or read. The next is coded against it.
+#[derive(Default)]
+struct LastKey {
+    path: Vec<u8>,
+    value: u64,
+    reference: Vec<u8>,
+}
+
+/// A tape that is being read.
+pub(crate) struct Tape {
+    spill: Arc<Spill>,
+    allowance: Option<Allowance>,
+    pages: VecDeque<Page>,
+    page: Vec<u8>,
+    at: usize,
+    last: LastKey,
+}
+
+/// A tape that is being written.
+pub(crate) struct TapeWriter {
+    tape: Tape,
+    keys_in_page: u64,
+}
+
+impl TapeWriter {
+    /// With no allowance, every page goes to disk.
+    pub fn new(spill: &Arc<Spill>, allowance: Option<&Allowance>) -> Self {
+        let (spill, allowance) = (spill.clone(), allowance.cloned());
+        let tape = Tape {
+            spill,
+            allowance,
+            pages: VecDeque::new(),
+            page: Vec::new(),
+            at: 0,
+            last: LastKey::default(),
+        };
+        Self { tape, keys_in_page: 0 }
+    }
+
+    /// The key last pushed.
+    pub fn last(&self) -> Key<'_> {
+        self.tape.key()
+    }
+
+    #[inline]
+    pub fn push(&mut self, key: Key) -> Result<()> {
+        let shared = common_prefix(&self.tape.last.path, key.path);
+        let suffix = &key.path[shared..];
+        if self.tape.page.len() + suffix.len() + key.reference.len() + MOST_RECORD_OVERHEAD
+            > PAGE_BYTES
+        {
+            self.end_page()?;
+        }
+        let (page, last) = (&mut self.tape.page, &mut self.tape.last);
+        // A packed reference is never empty, so an empty one stands for the last.
+        let reference = if last.reference == key.reference { &[] } else { key.reference };
+        for number in
+            [shared as u64, suffix.len() as u64, reference.len() as u64, key.value ^ last.value]
+        {
+            push_varint(page, number);
+        }
+        page.extend_from_slice(suffix);
+        page.extend_from_slice(reference);
+        last.advance(shared, suffix, key.value, reference);
+        self.keys_in_page += 1;
+        Ok(())
+    }
+
+    fn end_page(&mut self) -> Result<()> {
+        let tape = &mut self.tape;
+        let take = |room: &Allowance| {
+            room.fetch_update(Relaxed, Relaxed, |r| r.checked_sub(tape.page.len())).is_ok()
+        };
+        tape.pages.push_back(match tape.allowance.as_ref().is_some_and(take) {
+            true => Page::Resident(tape.page.as_slice().into()),
+            false => Page::Spilled {
+                place: tape.spill.write(&tape.page, self.keys_in_page)?,
+                length: tape.page.len() as u32,
+            },
+        });
+        tape.page.clear();
+        self.keys_in_page = 0;
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Tape> {
+        if !self.tape.page.is_empty() {
+            self.end_page()?;
+        }
+        Ok(Tape { page: Vec::new(), last: LastKey::default(), ..self.tape })
+    }
+}
+
+impl LastKey {
+    #[inline]
+    fn advance(&mut self, shared: usize, suffix: &[u8], value: u64, reference: &[u8]) {
+        self.path.truncate(shared);
+        self.path.extend_from_slice(suffix);
+        self.value = value;
+        if !reference.is_empty() {
+            self.reference.clear();
+            self.reference.extend_from_slice(reference);
+        }
+    }
+}
+
+impl Tape {
+    /// The key that [`Self::advance`] last moved to.
+    #[inline]
+    pub fn key(&self) -> Key<'_> {
+        Key { path: &self.last.path, value: self.last.value, reference: &self.last.reference }
+    }
+
+    /// Moves to the next key, if there is one.
+    #[inline]
+    pub fn advance(&mut self) -> Result<bool> {
+        if self.at == self.page.len() && !self.next_page()? {
+            return Ok(false);
+        }
+        let mut cursor = Cursor(&self.page[self.at..]);
+        let mut length = || cursor.count(PAGE_BYTES);
+        let (shared, suffix, reference) = (length()?, length()?, length()?);
+        let value = self.last.value ^ cursor.varint()?;
+        self.last.advance(shared, cursor.take(suffix)?, value, cursor.take(reference)?);
+        self.at = self.page.len() - cursor.remaining();
+        Ok(true)
+    }
+
+    fn next_page(&mut self) -> Result<bool> {
+        match self.pages.pop_front() {
+            Some(Page::Resident(page)) => {
+                self.allowance.iter().for_each(|room| _ = room.fetch_add(page.len(), Relaxed));
+                self.page = page.into();
+            }
+            Some(Page::Spilled { place, length }) => {
+                self.page.resize(length as usize, 0);
+                self.spill.read(place, &mut self.page)?;
+            }
+            None => return Ok(false),
+        }
+        self.at = 0;
+        Ok(true)
+    }
+}

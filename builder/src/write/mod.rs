@@ -1,0 +1,232 @@
+//! Changes an index: each operation writes new parts and then publishes one new version.
+
+mod builder;
+mod levels;
+mod link;
+mod notes;
+mod options;
+
+pub use builder::Builder;
+pub(crate) use link::link;
+pub(crate) use notes::{Notes, read_notes};
+pub use options::WriteOptions;
+
+use crate::layout::Layout;
+use crate::load::{Deflater, Loader};
+use crate::read::{Resident, read_entry};
+use crate::sort::tape::Spill;
+use crate::sort::{Resources, Sorter};
+use crate::store::{Folder, PartWriter, Publication};
+use crate::{ErrorCode, Index, Result, ValueType, inspect};
+use indicatif::ProgressBar;
+use rscas_core::format::{
+    Body, Entry, Level, Outline, OutlineBody, Part, Trie, TrieKind, encode_page,
+};
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+/// Every cold query downloads the entry file. Past this, directories move out of it into parts.
+const ENTRY_BYTES: usize = 64_000;
+/// With several levels, some more bytes cost less than the round trip that they save.
+const LEVELLED_ENTRY_BYTES: usize = 96_000;
+
+/// The one writer of an index.
+pub(crate) struct Writer {
+    folder: Folder,
+    /// It always shows the current version.
+    pub index: Index,
+    /// The next version.
+    draft: Entry,
+    /// The parts of the current version.
+    parts: BTreeSet<Part>,
+    layout: Layout,
+    pub resources: Resources,
+    grace: Duration,
+    progress: ProgressBar,
+    /// The current version is not known to be durable, or its debris to be gone.
+    is_unfinished: bool,
+}
+
+impl Writer {
+    /// Starts an index with no keys. An index that is there stays until the first version is published.
+    pub fn create(path: &Path, value_type: ValueType, options: &WriteOptions) -> Result<Self> {
+        let layout = options.layout.check()?;
+        let folder = Folder::create(path, options.watcher.clone())?;
+        // A damaged index may be replaced, but one that a newer version wrote is not ours to judge.
+        let old_parts = match inspect::parts_of(path) {
+            Err(error) if error.code() == ErrorCode::NewerFormat => return Err(error),
+            parts => parts.unwrap_or_default(),
+        };
+        let (properties, levels) = (layout.properties(), Vec::new());
+        let entry = Entry { value_type, properties, notes: None, levels, identity: (0, 0) };
+        let mut writer = Self::new(folder, entry, layout, options)?;
+        writer.parts.extend(old_parts);
+        Ok(writer)
+    }
+
+    pub fn open(path: &Path, options: &WriteOptions) -> Result<Self> {
+        let folder = Folder::open(path, options.watcher.clone())?;
+        let entry = read_entry(path)?;
+        let layout = Layout::of(&entry).map_err(|error| error.within(crate::shown(path)))?;
+        Self::new(
+            folder,
+            entry,
+            Layout { page_nodes: options.layout.page_nodes, ..layout },
+            options,
+        )
+    }
+
+    fn new(folder: Folder, entry: Entry, layout: Layout, options: &WriteOptions) -> Result<Self> {
+        let resources =
+            Resources::new(options.checked_memory()?, options.threads, Spill::new(folder.path()));
+        let index =
+            Index::for_writer(folder.path(), entry.clone(), (resources.memory / 8).min(256 << 20));
+        let parts = inspect::parts(&index.snapshot(), &entry)?;
+        let (grace, progress) = (options.grace, options.progress.clone());
+        let mut writer = Self {
+            folder,
+            index,
+            draft: entry,
+            parts,
+            layout,
+            resources,
+            grace,
+            progress,
+            is_unfinished: true,
+        };
+        writer.set_property("title", options.title.as_deref())?;
+        writer.set_property("link", options.link_template.as_deref())?;
+        Ok(writer)
+    }
+
+    /// The type of the values. An empty index of integers, which is the default, takes any.
+    pub fn settled_type(&self) -> Option<ValueType> {
+        Some(self.draft.value_type)
+            .filter(|&own| own != ValueType::Int || !self.draft.levels.is_empty())
+    }
+
+    pub fn set_value_type(&mut self, value_type: ValueType) {
+        self.draft.value_type = self.settled_type().unwrap_or(value_type);
+    }
+
+    pub fn property(&self, name: &str) -> Option<&str> {
+        self.draft.property(name)
+    }
+
+    /// Sets a property of the next version, if there is a text.
+    pub fn set_property(&mut self, name: &str, text: Option<&str>) -> Result<()> {
+        let Some(text) = text else { return Ok(()) };
+        options::check_property(name, text)?;
+        self.draft.properties.retain(|(known, _)| known != name);
+        self.draft.properties.push((name.to_owned(), text.to_owned()));
+        self.draft.properties.sort();
+        Ok(())
+    }
+
+    /// A sorter whose keys can become a level.
+    pub fn sorter(&self, value_type: Option<ValueType>) -> Sorter {
+        Sorter::new(Loader::orders(&self.layout), value_type, self.resources.clone())
+    }
+
+    fn loader(&self) -> Loader<'_> {
+        Loader {
+            folder: &self.folder,
+            layout: self.layout,
+            resources: &self.resources,
+            progress: &self.progress,
+        }
+    }
+
+    /// Publishes a version whose keys are the sorter's alone.
+    pub fn replace(&mut self, sorter: &Sorter) -> Result<()> {
+        sorter.value_type().into_iter().for_each(|value_type| self.set_value_type(value_type));
+        self.change(self.grace, None, |writer| {
+            Ok(writer.loader().level(sorter)?.into_iter().collect())
+        })
+    }
+
+    /// Publishes the next version, unless it is the current one and that is known to be durable.
+    pub fn settle(&mut self) -> Result<()> {
+        match self.is_unfinished || self.draft.encode() != self.index.snapshot().entry.encode() {
+            true => self.change(self.grace, None, |writer| Ok(writer.draft.levels.clone())),
+            false => Ok(()),
+        }
+    }
+
+    /// Publishes the levels that `make` returns. They take the place of `flushed` too.
+    fn change(
+        &mut self,
+        grace: Duration,
+        flushed: Option<&Resident>,
+        make: impl FnOnce(&Self) -> Result<Vec<Level>>,
+    ) -> Result<()> {
+        let outcome = make(self).and_then(|levels| self.publish(levels, grace, flushed));
+        if outcome.is_err() {
+            self.folder.discard();
+        }
+        outcome
+    }
+
+    fn publish(
+        &mut self,
+        mut levels: Vec<Level>,
+        grace: Duration,
+        flushed: Option<&Resident>,
+    ) -> Result<()> {
+        levels.sort_by_key(|level| std::cmp::Reverse(level.keys()));
+        let bytes = self.fit(Entry { levels, ..self.draft.clone() })?;
+        let entry = Entry::decode(&bytes)?;
+        let parts = inspect::parts(&self.index.snapshot(), &entry)?;
+        let (old_parts, extension) = (self.parts.clone(), self.layout.extension);
+        Publication { entry: &bytes, parts: &parts, old_parts: &old_parts, extension, grace }
+            .publish(&self.folder, || {
+                self.index.change(|snapshot| {
+                    snapshot.move_to(Arc::new(entry.clone()));
+                    snapshot
+                        .residents
+                        .retain(|trie| flushed.is_none_or(|flushed| !trie.is(flushed)));
+                });
+                (self.draft, self.parts, self.is_unfinished) = (entry, parts.clone(), true);
+            })?;
+        self.is_unfinished = false;
+        Ok(())
+    }
+
+    /// Encodes an entry file, having moved top pages into parts until it is small enough.
+    fn fit(&self, mut entry: Entry) -> Result<Vec<u8>> {
+        let most = if entry.levels.len() > 1 { LEVELLED_ENTRY_BYTES } else { ENTRY_BYTES };
+        loop {
+            let bytes = entry.encode();
+            // Queries need the summary least.
+            let urgency = |trie: &Trie| {
+                trie.encoded().len() * if trie.kind == TrieKind::SUMMARY { 4 } else { 1 }
+            };
+            let tries = entry.levels.iter().enumerate().flat_map(|(at, level)| {
+                level.tries.iter().enumerate().map(move |(n, trie)| (at, n, trie))
+            });
+            let movable =
+                tries.filter(|(_, _, trie)| matches!(trie.root.root().body, Body::Inner { .. }));
+            let largest = movable.max_by_key(|(_, _, trie)| urgency(trie));
+            let Some((at, number, trie)) = largest.filter(|_| bytes.len() > most) else {
+                return Ok(bytes);
+            };
+            let (location, root) =
+                (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
+            let stand_in = Outline {
+                keys: root.keys,
+                blocks: root.blocks,
+                bytes: root.bytes,
+                min: root.min,
+                max: root.max,
+                low: trie.root.low(root).to_vec(),
+                high: trie.root.high(root).to_vec(),
+                body: OutlineBody::Page(location),
+            };
+            entry.levels[at].tries[number] =
+                Trie::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))?;
+            entry.levels[at].bytes += location.part.length;
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests of the `rscas` command, as one binary so that they link once.
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod support;

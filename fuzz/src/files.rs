@@ -1,0 +1,134 @@
+//! The targets that read file bytes: an entry file, a page, a block, and all three under a search.
+
+use rscas_core::format::{Block, Body, Page};
+use rscas_core::key::unpack_reference;
+use rscas_core::search::{Goal, Outcome, Search};
+use rscas_core::{Buckets, ListQuery, Order, Query, Result, Value, ValueType};
+
+use crate::image::{Image, decode_unsealed, unsealed};
+use crate::sample::{self, Shape};
+
+fn images() -> Vec<Image> {
+    let times = |count| sample::rows((0..count).map(|at| Value::Time(at * 37 % 100).ordinal()));
+    let extremes = sample::rows([0, 1, 255, 256, 1 << 63, u64::MAX - 1, u64::MAX]);
+    let floats =
+        sample::rows([f64::MIN, -1.5, 0.0, 50.0, f64::MAX].map(|n| Value::Float(n).ordinal()));
+    let full = Shape { is_compact: false, ..Shape::DEEP };
+    let compressed = Shape { leaf_size: 100, is_compressed: true, ..full };
+    vec![
+        sample::index(&times(3), ValueType::Time, Shape::ONE_BLOCK),
+        sample::index(&times(20), ValueType::Time, Shape::DEEP),
+        sample::index(&times(14), ValueType::Time, Shape { leaf_size: 4, ..full }),
+        sample::index(&times(90), ValueType::Time, compressed),
+        sample::index(&extremes, ValueType::Int, Shape { levels: 2, ..full }),
+        sample::index(&floats, ValueType::Float, Shape::DEEP),
+    ]
+}
+
+pub fn entry_seeds() -> Vec<Vec<u8>> {
+    images().iter().map(|image| unsealed(&image.entry)).collect()
+}
+
+/// What is accepted can be summed up, and is written again as it was understood.
+pub fn entry(input: &[u8]) -> Result<()> {
+    let entry = decode_unsealed(input)?;
+    let again = decode_unsealed(&unsealed(&entry)).unwrap();
+    assert_eq!((again.keys(), again.value_range()), (entry.keys(), entry.value_range()));
+    assert_eq!(again.properties, entry.properties);
+    assert!(entry.bytes() >= input.len() as u64);
+    Ok(())
+}
+
+fn units_accepted_by(target: fn(&[u8]) -> Result<()>) -> impl Iterator<Item = Vec<u8>> {
+    images().into_iter().flat_map(|image| image.units).filter(move |unit| target(unit).is_ok())
+}
+
+pub fn page_seeds() -> Vec<Vec<u8>> {
+    let levels = images().into_iter().flat_map(|image| image.entry.levels);
+    let roots = levels.flat_map(|level| level.tries).map(|trie| trie.encoded().to_vec());
+    roots.chain(units_accepted_by(page)).collect()
+}
+
+/// What is accepted is a tree whose counts add up, and names no byte or file outside the index.
+pub fn page(input: &[u8]) -> Result<()> {
+    let page = Page::decode(input)?;
+    for (at, node) in page.nodes().iter().enumerate() {
+        assert!(node.keys > 0 && node.min <= node.max && page.low(node) < page.high(node));
+        match &node.body {
+            Body::Block(location) | Body::Page(location) => {
+                assert!(location.end() <= location.part.length);
+                let name = location.part.to_string().replacen('.', "", 1);
+                assert!(name.bytes().all(|byte| byte.is_ascii_alphanumeric()));
+            }
+            Body::Inner { children, .. } => {
+                assert!(children.start > at);
+                let children = &page.nodes()[children.clone()];
+                assert_eq!(children.iter().map(|child| child.keys).sum::<u64>(), node.keys);
+                assert!(
+                    children.iter().all(|child| node.min <= child.min && child.max <= node.max)
+                );
+            }
+        }
+    }
+    Ok(())
+}
+
+pub fn block_seeds() -> Vec<Vec<u8>> {
+    units_accepted_by(block).collect()
+}
+
+/// What is accepted holds as many keys as it says, in order of path and value.
+pub fn block(input: &[u8]) -> Result<()> {
+    let block = Block::new(sample::location(0), input)?;
+    let keys: Vec<_> = block.keys()?.collect();
+    assert_eq!(keys.len(), block.key_count());
+    assert!(keys.is_sorted_by_key(|key| (key.path, key.value)));
+    for &key in keys.iter().take(64) {
+        unpack_reference(key.reference, &mut Vec::new());
+        block.contains(key).unwrap();
+    }
+    Ok(())
+}
+
+pub fn search_seeds() -> Vec<Vec<u8>> {
+    images().iter().map(Image::to_bytes).collect()
+}
+
+/// Every kind of search ends, with no more keys than the directory and the limit allow.
+pub fn search(input: &[u8]) -> Result<()> {
+    const LIMIT: u64 = 3;
+    let image = Image::from_bytes(input)?;
+    let (entry, all) = (&image.entry, Query::default);
+    let some = || Query::new("*.c").or("/a/**").exclude("/fs/ext3/").min(10).max(80);
+    let mut searches = Vec::new();
+    for (query, goal, most) in [
+        (all(), Goal::Rows, entry.keys()),
+        (some().max_bytes(1 << 20), Goal::Rows, entry.keys()),
+        (Query::new("Makefile").order(Order::Ascending), Goal::Rows, entry.keys()),
+        (all().order(Order::Descending).limit(LIMIT), Goal::Rows, LIMIT),
+        (some().limit(LIMIT), Goal::References, LIMIT),
+        (some(), Goal::Count, entry.keys()),
+        (all(), Goal::Histogram(Buckets::Even(7)), 0),
+        (some(), Goal::Estimate(Buckets::Even(7)), 0),
+        (all(), Goal::Estimate(Buckets::Edges(vec![0.into(), 50.into()])), 0),
+    ] {
+        searches.push((Search::new(entry, &query, &goal)?, most));
+    }
+    let mut explained = Search::new(entry, &some(), &Goal::Rows)?;
+    explained.explain();
+    searches.push((explained, 0));
+    for listing in [ListQuery::new("/").limit(2), ListQuery::new("/fs").after("ext3/")] {
+        searches.push((Search::list(entry, &listing), 0));
+    }
+
+    // One search's refusal must not hide another's fault.
+    let mut verdict = Ok(());
+    for (search, most) in searches {
+        match image.run(search) {
+            Ok((_, Some(Outcome::Count(count)))) => assert!(count <= most),
+            Ok((rows, _)) => assert!(rows.len() as u64 <= most),
+            Err(error) => verdict = Err(error),
+        }
+    }
+    verdict
+}

@@ -1,0 +1,194 @@
+//! Small sound indexes, written with the format's own encoders, for the targets to start from.
+
+use std::collections::BTreeMap;
+
+use rscas_core::ValueType;
+use rscas_core::format::summary::{Totals, depth_prefix};
+use rscas_core::format::{
+    Compress, Entry, Extension, Level, Location, Outline, OutlineBody, Part, Split, Trie, TrieKind,
+    encode_block, encode_page,
+};
+use rscas_core::key::{Key, pack_reference, push_reversed};
+
+use crate::image::{Image, Row, UNIT_BYTES};
+
+const PART: Part = Part { id: [7; 16], length: 1 << 40, extension: Extension::BIN };
+
+const PATHS: [&[u8]; 12] = [
+    b"/Makefile",
+    b"/a",
+    b"/a/",
+    b"/a/[id]{x}*.tsx",
+    b"/a/b",
+    b"/crypto/ecc.c",
+    b"/crypto/ecc.h",
+    b"/docs/\xe5\x85\xac/\xc3\xa9.md",
+    b"/fs/ext3/inode.c",
+    b"/fs/ext4/Makefile",
+    b"/fs/ext4/inode.c",
+    b"/\xff\xff/\x01",
+];
+const REFERENCES: [&str; 4] = ["", "r1", "00112233445566778899", "swh:1:rev:AABBCCDDEEFF0011"];
+
+/// A key for each ordinal, with paths and references in rotation.
+pub fn rows(ordinals: impl IntoIterator<Item = u64>) -> Vec<Row> {
+    let others = PATHS.iter().cycle().zip(REFERENCES[..].iter().chain(&["r2"]).cycle());
+    let rows = others.zip(ordinals);
+    rows.map(|((path, reference), value)| (path.to_vec(), value, reference.as_bytes().into()))
+        .collect()
+}
+
+pub fn location(unit: usize) -> Location {
+    Location { part: PART, offset: unit as u64 * u64::from(UNIT_BYTES), length: UNIT_BYTES }
+}
+
+/// How to lay out an index.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub leaf_size: usize,
+    pub levels: usize,
+    pub is_compact: bool,
+    /// Mutations reach the decoders more easily where columns are stored as they are.
+    pub is_compressed: bool,
+}
+
+impl Shape {
+    pub const ONE_BLOCK: Self =
+        Self { leaf_size: usize::MAX, levels: 1, is_compact: true, is_compressed: false };
+    pub const DEEP: Self = Self { leaf_size: 2, ..Self::ONE_BLOCK };
+}
+
+struct Deflater(Option<Vec<u8>>);
+
+impl Compress for Deflater {
+    fn deflate(&mut self, bytes: &[u8]) -> Option<&[u8]> {
+        let buffer = self.0.as_mut()?;
+        *buffer = miniz_oxide::deflate::compress_to_vec(bytes, 6);
+        Some(buffer)
+    }
+}
+
+struct Writer {
+    leaf_size: usize,
+    deflater: Deflater,
+    outlines: Vec<Outline>,
+    units: Vec<Vec<u8>>,
+}
+
+pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
+    let deflater = Deflater(shape.is_compressed.then(Vec::new));
+    let mut writer =
+        Writer { leaf_size: shape.leaf_size, deflater, outlines: Vec::new(), units: Vec::new() };
+    let level = |rows: &[Row]| {
+        let mut tries = vec![writer.trie(TrieKind::INTERLEAVED, packed(rows, <[u8]>::to_vec))];
+        if !shape.is_compact {
+            tries.push(writer.trie(TrieKind::NAME_FIRST, packed(rows, reversed)));
+            tries.push(writer.trie(TrieKind::SUMMARY, summary(rows)));
+        }
+        Level { bytes: PART.length, tries }
+    };
+    let levels = rows.chunks(rows.len().div_ceil(shape.levels)).map(level).collect();
+    let properties = vec![("title".into(), "sample".into())];
+    let notes = Some(Location { part: Part { length: UNIT_BYTES.into(), ..PART }, ..location(0) });
+    let entry = Entry { value_type, properties, notes, levels, identity: (0, 0) };
+    Image { entry, units: writer.units }
+}
+
+/// An index on which the planner must take the name-first trie: the other claims a huge block.
+pub fn name_first_index(rows: &[Row], value_type: ValueType) -> Image {
+    let mut image = index(rows, value_type, Shape { is_compact: false, ..Shape::DEEP });
+    let mut writer = Writer {
+        leaf_size: usize::MAX,
+        deflater: Deflater(None),
+        outlines: Vec::new(),
+        units: image.units,
+    };
+    let root = writer.subtree(&mut packed(rows, <[u8]>::to_vec), TrieKind::INTERLEAVED, 0);
+    if let OutlineBody::Block(location) = &mut writer.outlines[root].body {
+        location.length = 16_000_000;
+    }
+    image.entry.levels[0].tries[0] = Trie::new(TrieKind::INTERLEAVED, &writer.page(root)).unwrap();
+    Image { units: writer.units, ..image }
+}
+
+fn reversed(path: &[u8]) -> Vec<u8> {
+    let mut reversed = Vec::new();
+    push_reversed(path, &mut reversed);
+    reversed
+}
+
+fn packed(rows: &[Row], stored_path: fn(&[u8]) -> Vec<u8>) -> Vec<Row> {
+    let pack = |(path, value, reference): &Row| {
+        let mut packed = Vec::new();
+        pack_reference(reference, &mut packed).unwrap();
+        (stored_path(path), *value, packed)
+    };
+    rows.iter().map(pack).collect()
+}
+
+fn summary(rows: &[Row]) -> Vec<Row> {
+    let mut entries: BTreeMap<Vec<u8>, Totals> = BTreeMap::new();
+    for (path, value, _) in rows {
+        let folder_ends = (2..=path.len()).filter(|&end| path[end - 1] == b'/');
+        for (above, end) in folder_ends.chain([path.len()]).enumerate() {
+            let entry = entries.entry([&depth_prefix(above + 1)[..], &path[..end]].concat());
+            entry.and_modify(|sum| sum.add(Totals::of(*value))).or_insert(Totals::of(*value));
+        }
+    }
+    let row = |(path, totals): (Vec<u8>, Totals)| {
+        let mut reference = Vec::new();
+        totals.push_reference(&mut reference);
+        (path, totals.min, reference)
+    };
+    entries.into_iter().map(row).collect()
+}
+
+impl Writer {
+    fn trie(&mut self, kind: TrieKind, mut rows: Vec<Row>) -> Trie {
+        let root = self.subtree(&mut rows, kind, 0);
+        Trie::new(kind, &self.page(root)).unwrap()
+    }
+
+    fn page(&mut self, root: usize) -> Vec<u8> {
+        encode_page(&self.outlines, root, &mut self.deflater)
+    }
+
+    fn store(&mut self, unit: Vec<u8>) -> Location {
+        self.units.push(unit);
+        location(self.units.len() - 1)
+    }
+
+    /// Cuts the rows in three until they fit a block. The root's children get pages of their own.
+    fn subtree(&mut self, rows: &mut [Row], kind: TrieKind, depth: usize) -> usize {
+        rows.sort();
+        let (low, high) = (rows[0].0.clone(), [&rows[rows.len() - 1].0[..], &[0]].concat());
+        let values = || rows.iter().map(|row| row.1);
+        let (min, max, first_unit) =
+            (values().min().unwrap(), values().max().unwrap(), self.units.len());
+        let body = if rows.len() <= self.leaf_size {
+            let keys =
+                rows.iter().map(|(path, value, reference)| Key { path, value: *value, reference });
+            let block = encode_block(&keys.collect::<Vec<_>>(), &mut self.deflater);
+            OutlineBody::Block(self.store(block))
+        } else {
+            let is_by_value = kind == TrieKind::INTERLEAVED && depth.is_multiple_of(2);
+            if is_by_value {
+                rows.sort_by_key(|row| row.1);
+            }
+            let thirds = rows.chunks_mut(rows.len().div_ceil(3));
+            let children = thirds.map(|third| self.subtree(third, kind, depth + 1)).collect();
+            let split = if is_by_value { Split::Value } else { Split::Path };
+            OutlineBody::Inner { split, is_group: false, children }
+        };
+        let is_paged = depth == 1 && matches!(body, OutlineBody::Inner { .. });
+        let (keys, blocks) = (rows.len() as u64, (self.units.len() - first_unit) as u64);
+        let bytes = blocks * u64::from(UNIT_BYTES);
+        self.outlines.push(Outline { keys, blocks, bytes, min, max, low, high, body });
+        let node = self.outlines.len() - 1;
+        if is_paged {
+            let page = self.page(node);
+            self.outlines[node].body = OutlineBody::Page(self.store(page));
+        }
+        node
+    }
+}

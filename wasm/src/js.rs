@@ -19,6 +19,11 @@ extern "C" {
     fn new() -> Array;
     #[wasm_bindgen(method)]
     fn push(this: &Array, item: JsValue);
+
+    /// An array of `Uint8Array`s.
+    pub type ByteStrings;
+    #[wasm_bindgen(method, indexing_getter)]
+    pub fn get(this: &ByteStrings, position: u32) -> Option<Vec<u8>>;
 }
 
 /// An object of the fields that are not `undefined`.

@@ -1,5 +1,6 @@
 //! Reads a call's arguments, whose types the package has checked, and starts its search.
 
+use crate::js::ByteStrings;
 use rscas_core::format::Entry;
 use rscas_core::search::{Goal, Search};
 use rscas_core::{Bound, Buckets, ListQuery, Order, Query, Result};
@@ -14,9 +15,9 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn explain(this: &Question) -> Option<bool>;
     #[wasm_bindgen(method, getter)]
-    fn include(this: &Question) -> Patterns;
+    fn include(this: &Question) -> ByteStrings;
     #[wasm_bindgen(method, getter)]
-    fn exclude(this: &Question) -> Patterns;
+    fn exclude(this: &Question) -> ByteStrings;
     #[wasm_bindgen(method, getter)]
     fn min(this: &Question) -> JsValue;
     #[wasm_bindgen(method, getter)]
@@ -40,10 +41,6 @@ extern "C" {
 
     #[wasm_bindgen(js_name = parseFloat)]
     fn parse_float(text: &str) -> f64;
-
-    type Patterns;
-    #[wasm_bindgen(method, indexing_getter)]
-    fn get(this: &Patterns, position: u32) -> Option<Vec<u8>>;
 }
 
 impl Question {
@@ -64,7 +61,7 @@ impl Question {
     }
 
     fn query(&self) -> Query {
-        let each = |patterns: Patterns| (0..).map_while(move |position| patterns.get(position));
+        let each = |patterns: ByteStrings| (0..).map_while(move |position| patterns.get(position));
         let order = |descending| if descending { Order::Descending } else { Order::Ascending };
         let mut query = each(self.include()).fold(Query::default(), Query::or);
         query = each(self.exclude()).fold(query, Query::exclude);

@@ -1,6 +1,6 @@
 //! One open index: its current entry file, its requests, and their bodies as they arrive.
 
-use crate::js::{self, number, object};
+use crate::js::{self, ByteStrings, number, object};
 use crate::question::Question;
 use crate::{answer, rows};
 use rscas_core::fetch::{EntrySlot, Flow, Remote, RemoteOptions, Response};
@@ -159,6 +159,22 @@ impl Reader {
         }
         // Whether a 200 is the range or the whole file shows only at its end.
         length < body.expected || length == body.expected && status != 206
+    }
+
+    /// The blocks and pages that have arrived since the last call, for the persistent cache.
+    #[wasm_bindgen(js_name = takeCopies)]
+    pub fn take_copies(&mut self) -> JsValue {
+        js::array(self.remote.take_copies().into_iter().map(|(location, bytes)| {
+            let (file, offset) = (location.part.to_string(), number(location.offset));
+            object(&[("file", file.into()), ("offset", offset), ("bytes", bytes.into())])
+        }))
+    }
+
+    /// Offers what the persistent cache has for each unit of a request. Says if that ends it.
+    pub fn recall(&mut self, id: u32, kept: &ByteStrings) -> bool {
+        let is_over = self.remote.recall(id, &mut (0..).map(|unit| kept.get(unit)));
+        self.bodies.retain(|body| !is_over || body.id != id);
+        is_over
     }
 
     /// Ends a request with what has been received.

@@ -54,6 +54,13 @@ export interface Request {
   delayMs: number;
 }
 
+/** A block or page that has passed its checksum. */
+export interface Copy {
+  file: string;
+  offset: number;
+  bytes: Uint8Array;
+}
+
 /** What the module throws. `position` counts bytes. */
 export interface Refusal {
   code: ErrorCode;

@@ -20,6 +20,7 @@ function limitsOf(options: OpenOptions): Limits {
   return {
     cacheBytes: amount(options.cacheBytes, "cacheBytes") ?? 64 << 20,
     wholePartBytes: amount(options.wholePartBytes, "wholePartBytes") ?? 256 << 20,
+    persistBytes: amount(options.persistBytes, "persistBytes") ?? 0,
     timeoutMs: amount(options.timeoutMs, "timeoutMs", 1) ?? 20_000,
   };
 }

@@ -3,6 +3,7 @@ import type { Columns, Lease, Question, Reader, Refusal, Request, Search, Step }
 import { RscasError } from "./error.js";
 import type { Host } from "./hosts/host.js";
 import { pause } from "./pace.js";
+import { PersistentCache } from "./persistent.js";
 import { toText } from "./text.js";
 import { type Listener, type Sent, Transfers } from "./transfers.js";
 import type { CallOptions, Info, Stats } from "./types.js";
@@ -15,6 +16,7 @@ const STARTS_WITH_FILE = /^(index\.rscas|[0-9a-f]{32}\.)/;
 export interface Limits {
   cacheBytes: number;
   wholePartBytes: number;
+  persistBytes: number;
   timeoutMs: number;
 }
 
@@ -49,7 +51,8 @@ export class Session implements Listener {
     this.#lease = lease;
     this.#place = host.place;
     this.#reader = new lease.Reader(limits.cacheBytes, limits.wholePartBytes, host.isLocal);
-    this.#transfers = new Transfers(this.#reader, host, limits.timeoutMs, this, early);
+    const kept = limits.persistBytes && !host.isLocal ? new PersistentCache(limits.persistBytes) : undefined;
+    this.#transfers = new Transfers(this.#reader, host, kept, limits.timeoutMs, this, early);
   }
 
   get info(): Info {

@@ -1,6 +1,7 @@
 // Performs the engine's requests. What to ask, and what a response is worth, is the engine's to say.
 import type { Reader, Request } from "./engine.js";
 import { ENTRY_FILE, type Host, MissingFile, type Reply } from "./hosts/host.js";
+import type { PersistentCache } from "./persistent.js";
 
 /** The longest wait that a timer takes. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -47,6 +48,7 @@ export class Transfers {
   constructor(
     private readonly reader: Reader,
     private readonly host: Host,
+    private readonly kept: PersistentCache | undefined,
     private readonly timeoutMs: number,
     private readonly listener: Listener,
     private early: Sent | undefined,
@@ -54,11 +56,13 @@ export class Transfers {
 
   /** Starts whatever the engine wants. */
   pump(): void {
+    this.kept?.add(this.reader.takeCopies());
     for (let request: Request | undefined = this.reader.nextRequest(); request; request = this.reader.nextRequest()) {
       const transfer: Transfer = { controller: this.early?.controller ?? new AbortController() };
       const begin = this.#begin.bind(this, request, transfer);
       this.#running.set(request.id, transfer);
       if (request.delayMs) transfer.timer = setTimeout(begin, request.delayMs);
+      else if (this.kept && request.range) this.kept.find(request).then((found) => this.#recall(request, found, begin));
       else begin();
     }
   }
@@ -71,6 +75,7 @@ export class Transfers {
 
   cancelAll(): void {
     for (const id of this.#running.keys()) this.#cancel(id);
+    this.kept?.close();
   }
 
   #cancel(id: number): void {
@@ -85,6 +90,11 @@ export class Transfers {
     clearTimeout(transfer?.timer);
     this.#running.delete(id);
     return transfer;
+  }
+
+  #recall({ id }: Request, found: (Uint8Array | undefined)[], begin: () => void): void {
+    if (!this.#running.has(id)) return;
+    this.#tell(() => (this.reader.recall(id, found) ? this.#forget(id) : begin()));
   }
 
   #begin(request: Request, transfer: Transfer): void {

@@ -8,6 +8,7 @@ mod cache;
 mod judge;
 mod ranges;
 mod remote;
+mod transfer;
 
 pub use cache::Cache;
 pub use judge::Response;

@@ -5,8 +5,9 @@
 
 use super::judge::{Judgement, Response, judge};
 use super::ranges::{self, Price};
+use super::transfer::{Claim, Goal, Store, Transfer};
 use super::{Cache, Fetch, Slot, Unit, Want};
-use crate::format::{ENTRY_FILE, Entry, MAX_ENTRY_BYTES, Part};
+use crate::format::{ENTRY_FILE, Entry, Location, MAX_ENTRY_BYTES, Part};
 use crate::{Error, ErrorCode, Result};
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
@@ -77,47 +78,9 @@ pub struct Traffic {
     pub cache_hits: u64,
 }
 
-type Claim = (Want, Weak<OnceLock<Result<Unit>>>);
-
-enum Goal {
-    Entry(Weak<OnceLock<Result<Arc<Entry>>>>),
-    Units { part: Part, claims: Vec<Claim>, is_whole: bool },
-}
-
-struct Transfer {
-    id: u32,
-    caller: u32,
-    goal: Goal,
-    /// What was last asked for.
-    range: Option<Range<u64>>,
-    failures: u32,
-    delay_ms: u32,
-    is_in_flight: bool,
-}
-
-impl Transfer {
-    fn is_needed(&self) -> bool {
-        match &self.goal {
-            Goal::Entry(slot) => slot.strong_count() > 0,
-            Goal::Units { claims, .. } => claims.iter().any(|(_, slot)| slot.strong_count() > 0),
-        }
-    }
-
-    fn file(&self) -> String {
-        match &self.goal {
-            Goal::Entry(_) => ENTRY_FILE.to_owned(),
-            Goal::Units { part, .. } => part.to_string(),
-        }
-    }
-
-    fn whole_part(&self) -> Option<Part> {
-        if let Goal::Units { part, is_whole: true, .. } = self.goal { Some(part) } else { None }
-    }
-}
-
 /// The state of one index that is read over HTTP.
 pub struct Remote {
-    cache: Cache,
+    store: Store,
     whole_part_bytes: u64,
     wholes: Vec<(Part, Vec<u8>)>,
     transfers: VecDeque<Transfer>,
@@ -134,7 +97,7 @@ impl Remote {
     /// A reader that has fetched nothing.
     pub fn new(options: RemoteOptions) -> Self {
         Self {
-            cache: Cache::new(options.cache_bytes),
+            store: Store { cache: Cache::new(options.cache_bytes), copies: None },
             whole_part_bytes: options.whole_part_bytes,
             wholes: Vec::new(),
             transfers: VecDeque::new(),
@@ -165,7 +128,8 @@ impl Remote {
 
     /// The bytes in its cache, whole parts included.
     pub fn cached_bytes(&self) -> u64 {
-        self.cache.weight() as u64 + self.wholes.iter().map(|(part, _)| part.length).sum::<u64>()
+        self.store.cache.weight() as u64
+            + self.wholes.iter().map(|(part, _)| part.length).sum::<u64>()
     }
 
     /// Why it fetches whole parts, if it does.
@@ -254,9 +218,40 @@ impl Remote {
             let end = range.start + start.len() as u64;
             let mut here = claims.extract_if(.., |(want, _)| want.location.end() <= end).collect();
             // Those that fail are left for `deliver` to judge.
-            _ = fill(&mut self.cache, &mut here, range.start, start);
+            _ = self.store.fill(&mut here, range.start, start);
             claims.append(&mut here);
         }
+    }
+
+    /// The blocks and pages that have arrived since the last call, for a driver's own cache. No
+    /// copies are made before the first.
+    pub fn take_copies(&mut self) -> Vec<(Location, Vec<u8>)> {
+        self.store.copies.replace(Vec::new()).unwrap_or_default()
+    }
+
+    /// Offers what a driver's own cache has for each of [`Request::units`]. If any of it is sound,
+    /// the request is over and returns true, and new ones ask for the stretches between.
+    pub fn recall(&mut self, id: u32, kept: &mut dyn Iterator<Item = Option<Vec<u8>>>) -> bool {
+        let Some(transfer) = self.take(id) else { return true };
+        let hits = self.traffic.cache_hits;
+        if let Goal::Units { part, claims, is_whole: false } = &transfer.goal {
+            let is_kept = |claim: &Claim| {
+                let bytes = kept.next().flatten();
+                let is_sound = bytes.is_some_and(|b| self.store.fill_one(claim, &b).is_ok());
+                self.traffic.cache_hits += u64::from(is_sound);
+                is_sound
+            };
+            let stretches: Vec<&[Claim]> = claims.split(is_kept).collect();
+            if self.traffic.cache_hits > hits {
+                for stretch in stretches.into_iter().rev().filter(|stretch| !stretch.is_empty()) {
+                    let goal = Goal::Units { part: *part, claims: stretch.into(), is_whole: false };
+                    self.transfers.push_front(Transfer::new(goal, transfer.caller));
+                }
+                return true;
+            }
+        }
+        self.transfers.push_front(transfer);
+        false
     }
 
     /// Ends a request for good.
@@ -283,7 +278,12 @@ impl Remote {
             Judgement::Whole(body) => (self.take_whole(&mut transfer, body), 0),
             Judgement::Again(error, wait_ms) => (Err(named(error)), wait_ms),
             Judgement::Compressed(error) => (Err(named(error)), 0),
-            Judgement::Final(error) => return self.fail(transfer, named(error)),
+            Judgement::Final(error) => {
+                // A page that stands in for a missing part is no sign that ranges are ignored.
+                self.fallback
+                    .take_if(|_| self.wholes.is_empty() && transfer.whole_part().is_some());
+                return self.fail(transfer, named(error));
+            }
         };
         let Err(error) = outcome else { return };
         transfer.failures += 1;
@@ -307,15 +307,7 @@ impl Remote {
     }
 
     fn enqueue(&mut self, goal: Goal) {
-        let transfer = Transfer {
-            id: 0,
-            caller: self.caller,
-            goal,
-            range: None,
-            failures: 0,
-            delay_ms: 0,
-            is_in_flight: false,
-        };
+        let transfer = Transfer::new(goal, self.caller);
         let transfer = match self.fallback {
             Some(reason) => self.make_whole(transfer, reason),
             None => Some(transfer),
@@ -362,7 +354,7 @@ impl Remote {
             return Ok(());
         };
         let before = claims.len();
-        let outcome = fill(&mut self.cache, claims, range.start, body);
+        let outcome = self.store.fill(claims, range.start, body);
         self.has_served_a_range |= claims.len() < before;
         outcome
     }
@@ -374,7 +366,7 @@ impl Remote {
                 slot.upgrade().map(|slot| slot.set(Ok(Arc::new(entry))));
             }
             Goal::Units { part, claims, is_whole } => {
-                fill(&mut self.cache, claims, 0, &body)?;
+                self.store.fill(claims, 0, &body)?;
                 if *is_whole {
                     if !self.has_served_a_range {
                         self.fallback.get_or_insert(SPOILS_RANGES);
@@ -389,7 +381,7 @@ impl Remote {
     /// Whether every claim was filled from a whole part that is held. A damaged one is dropped.
     fn serve_from_whole(&mut self, part: Part, claims: &mut Vec<Claim>) -> bool {
         let Some(at) = self.wholes.iter().position(|(held, _)| *held == part) else { return false };
-        if fill(&mut self.cache, claims, 0, &self.wholes[at].1).is_err() {
+        if self.store.fill(claims, 0, &self.wholes[at].1).is_err() {
             self.wholes.swap_remove(at);
         }
         claims.is_empty()
@@ -410,33 +402,11 @@ impl Remote {
     }
 }
 
-/// Fills the claims that pass their checksum in `body`, and leaves the others.
-fn fill(cache: &mut Cache, claims: &mut Vec<Claim>, start: u64, body: &[u8]) -> Result<()> {
-    let mut outcome = Ok(());
-    claims.retain(|(want, slot)| {
-        let from = usize::try_from(want.location.offset - start).unwrap_or(usize::MAX);
-        let bytes = body.get(from..).and_then(|rest| rest.get(..want.location.length as usize));
-        match want.location.check(bytes.unwrap_or_default()) {
-            Ok(payload) => {
-                let slot = slot.upgrade().unwrap_or_default();
-                slot.get_or_init(|| want.decode(payload));
-                cache.put(*want, &slot);
-                false
-            }
-            Err(error) => {
-                outcome = Err(error);
-                true
-            }
-        }
-    });
-    outcome
-}
-
 impl Fetch for Remote {
     fn request(&mut self, wants: &[Want]) -> Vec<Slot> {
         let mut missing = Vec::new();
         let mut slot_of = |want: &Want| {
-            let known = self.cache.get(want).or_else(|| self.pending.get(want)?.upgrade());
+            let known = self.store.cache.get(want).or_else(|| self.pending.get(want)?.upgrade());
             self.traffic.cache_hits += u64::from(known.is_some());
             known.unwrap_or_else(|| {
                 let slot = Slot::default();
@@ -455,7 +425,7 @@ impl Fetch for Remote {
     }
 
     fn holds(&self, want: &Want) -> bool {
-        self.cache.holds(want)
+        self.store.cache.holds(want)
             || self.pending.get(want).is_some_and(|slot| slot.strong_count() > 0)
             || self.wholes.iter().any(|(part, _)| *part == want.location.part)
     }

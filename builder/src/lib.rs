@@ -29,7 +29,7 @@ mod load;
 mod output;
 mod progress;
 mod read;
-pub mod serve;
+mod serve;
 mod sort;
 mod source;
 mod store;

@@ -3,12 +3,16 @@
 mod add;
 mod arguments;
 mod build;
+mod completions;
+mod explore;
 mod info;
 mod link;
 mod ls;
 mod merge;
 mod query;
 mod remove;
+mod serve;
+mod site;
 mod terminal;
 mod verify;
 
@@ -27,6 +31,7 @@ Examples:
 #[derive(Parser)]
 #[command(name = "rscas", version, after_help = EXAMPLES, max_term_width = 100)]
 enum Command {
+    Explore(explore::Arguments),
     Build(build::Arguments),
     Query(query::Arguments),
     Ls(ls::Arguments),
@@ -36,11 +41,15 @@ enum Command {
     Link(link::Arguments),
     Info(info::Arguments),
     Verify(verify::Arguments),
+    Serve(serve::Arguments),
+    Site(site::Arguments),
+    Completions(completions::Arguments),
 }
 
 /// Runs the `rscas` command on the arguments of this process.
 pub fn main() -> ExitCode {
     let outcome = match Command::parse() {
+        Command::Explore(arguments) => explore::run(arguments),
         Command::Build(arguments) => build::run(arguments),
         Command::Query(arguments) => query::run(arguments),
         Command::Ls(arguments) => ls::run(arguments),
@@ -50,6 +59,9 @@ pub fn main() -> ExitCode {
         Command::Link(arguments) => link::run(arguments),
         Command::Info(arguments) => info::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),
+        Command::Serve(arguments) => serve::run(arguments),
+        Command::Site(arguments) => site::run(arguments),
+        Command::Completions(arguments) => completions::run(arguments),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     terminal::say(&format!("error: {error}"));

@@ -178,7 +178,7 @@ impl Folder {
     }
 
     /// Notes that the files made so far may now belong to a version.
-    pub(super) fn keep_all(&self) {
+    pub fn keep_all(&self) {
         lock(&self.unpublished).clear();
         *lock(&self.is_new) = false;
     }

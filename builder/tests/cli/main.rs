@@ -1,4 +1,11 @@
 //! Tests of the `rscas` command, as one binary so that they link once.
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod documents;
+mod folders;
+mod git;
+mod output;
+mod site;
+mod sources;
 mod support;
+mod tables;

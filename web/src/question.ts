@@ -26,7 +26,11 @@ function patterns(given: string | readonly string[] = [], name: string): Uint8Ar
 
 function bound(given: Bound, name: string, valueType: ValueType): number | bigint | string {
   if (typeof given === "number" || typeof given === "string") return given;
-  if (typeof given === "bigint") return BigInt.asIntN(64, given) === given ? given : String(given);
+  if (typeof given === "bigint") {
+    if (BigInt.asIntN(64, given) === given) return given;
+    // As a number, one just past the 64-bit range would round back into it.
+    return BigInt.asIntN(96, given) === given ? String(given) : Number(given);
+  }
   if (given instanceof Date && valueType === "time") return given.getTime() / 1000;
   const expected = valueType === "time" ? "a number, a bigint, a string or a Date" : "a number, a bigint or a string";
   throw new RscasError("bad_bound", `${name} must be ${expected}`);

@@ -20,6 +20,18 @@ export interface Limits {
   timeoutMs: number;
 }
 
+interface Open {
+  lease: Lease;
+  reader: Reader;
+  transfers: Transfers;
+}
+
+/** It refers to nothing of the module, so that an index which is kept does not keep that memory. */
+interface Ended {
+  failure: RscasError;
+  stats: Stats;
+}
+
 interface Call {
   id: number;
   options: CallOptions;
@@ -35,24 +47,25 @@ export function abortError(signal: AbortSignal): RscasError {
 
 export class Session implements Listener {
   #info: Info | undefined;
-  readonly #lease: Lease;
-  readonly #reader: Reader;
+  #state: Open | Ended;
   readonly #place: string;
-  readonly #transfers: Transfers;
   readonly #calls = new Map<number, Call>();
   #lastCall = 0;
   /** Counts the entry files that have been adopted. */
   #version = 0;
   #loading: Promise<void> | undefined;
   #wakeLoader: (() => void) | undefined;
-  #ended: { failure: RscasError; stats: Stats } | undefined;
 
   constructor(lease: Lease, host: Host, limits: Limits, early: Sent) {
-    this.#lease = lease;
     this.#place = host.place;
-    this.#reader = new lease.Reader(limits.cacheBytes, limits.wholePartBytes, host.isLocal);
+    const reader = new lease.Reader(limits.cacheBytes, limits.wholePartBytes, host.isLocal);
     const kept = limits.persistBytes && !host.isLocal ? new PersistentCache(limits.persistBytes) : undefined;
-    this.#transfers = new Transfers(this.#reader, host, kept, limits.timeoutMs, this, early);
+    this.#state = { lease, reader, transfers: new Transfers(reader, host, kept, limits.timeoutMs, this, early) };
+  }
+
+  get #open(): Open {
+    if ("failure" in this.#state) throw this.#state.failure;
+    return this.#state;
   }
 
   get info(): Info {
@@ -60,8 +73,9 @@ export class Session implements Listener {
   }
 
   get stats(): Stats {
-    const { requests, bytes } = this.#transfers;
-    return this.#ended?.stats ?? { requests, bytes, ...this.#reader.stats() };
+    if ("failure" in this.#state) return this.#state.stats;
+    const { reader, transfers } = this.#state;
+    return { requests: transfers.requests, bytes: transfers.bytes, ...reader.stats() };
   }
 
   /** Fetches the entry file. Calls that start afterwards search that version. */
@@ -74,19 +88,18 @@ export class Session implements Listener {
 
   async #load(): Promise<void> {
     try {
-      this.#reader.requestEntry();
-      this.#transfers.pump();
+      this.#open.reader.requestEntry();
+      this.#open.transfers.pump();
       let isNew: boolean | undefined;
       while (isNew === undefined) {
         await new Promise<void>((resolve) => {
           this.#wakeLoader = resolve;
         });
-        if (this.#ended) throw this.#ended.failure;
-        isNew = this.#reader.adoptEntry();
+        isNew = this.#open.reader.adoptEntry();
       }
       if (!isNew) return;
       this.#version++;
-      this.#info = Object.freeze(this.#reader.info());
+      this.#info = Object.freeze(this.#open.reader.info());
     } catch (error) {
       throw this.#explain(error);
     }
@@ -94,7 +107,7 @@ export class Session implements Listener {
 
   /** Throws if a call with these options may not go on. */
   check({ signal }: CallOptions): void {
-    if (this.#ended) throw this.#ended.failure;
+    if ("failure" in this.#state) throw this.#state.failure;
     if (signal?.aborted) throw abortError(signal);
   }
 
@@ -119,9 +132,9 @@ export class Session implements Listener {
           for (;;) {
             for (let paused = pause(); paused; paused = pause()) await paused;
             if (call.failure) throw call.failure;
-            const step: Step = this.#reader.step(search);
+            const step: Step = this.#open.reader.step(search);
             if (typeof step === "object" && "answer" in step) return step.answer;
-            this.#transfers.pump();
+            this.#open.transfers.pump();
             if (step === false) await this.#sleep(call);
             if (typeof step === "boolean") continue;
             hasYielded = true;
@@ -149,7 +162,7 @@ export class Session implements Listener {
 
   #start(call: Call, question: Question): Search {
     try {
-      call.search = this.#reader.start(call.id, question);
+      call.search = this.#open.reader.start(call.id, question);
       return call.search;
     } catch (error) {
       if ((error as Refusal).code !== "bad_pattern") throw error;
@@ -162,7 +175,7 @@ export class Session implements Listener {
 
   #parses(pattern: Uint8Array): boolean {
     try {
-      this.#reader.start(0, { goal: "rows", include: [pattern], exclude: [], min: 1, max: 0 }).free();
+      this.#open.reader.start(0, { goal: "rows", include: [pattern], exclude: [], min: 1, max: 0 }).free();
       return true;
     } catch {
       return false;
@@ -195,9 +208,10 @@ export class Session implements Listener {
   #release(call: Call): void {
     const { search } = call;
     call.search = undefined;
-    if (!search || this.#ended?.failure.code === "wasm") return;
+    const state = this.#state;
+    if (!search || ("failure" in state && state.failure.code === "wasm")) return;
     search.free();
-    if (!this.#ended) this.#transfers.prune();
+    if ("transfers" in state) state.transfers.prune();
   }
 
   #explain(thrown: unknown): RscasError {
@@ -225,16 +239,17 @@ export class Session implements Listener {
 
   /** Fails every call, now and later, and frees the memory. */
   end(failure: RscasError): RscasError {
-    if (this.#ended) return this.#ended.failure;
+    if ("failure" in this.#state) return this.#state.failure;
+    const { lease, reader, transfers } = this.#state;
     const hasTrapped = failure.code === "wasm";
-    const { requests, bytes } = this.#transfers;
+    const { requests, bytes } = transfers;
     const last = hasTrapped ? { requests, bytes, cacheHits: 0, roundTrips: 0, nodes: 0 } : this.stats;
-    this.#ended = { failure, stats: { ...last, cachedBytes: 0 } };
-    this.#transfers.cancelAll();
+    this.#state = { failure, stats: { ...last, cachedBytes: 0 } };
+    transfers.cancelAll();
     for (const call of this.#calls.values()) this.#stop(call, failure);
     this.#wakeLoader?.();
-    if (!hasTrapped) this.#reader.free();
-    this.#lease.release(hasTrapped);
+    if (!hasTrapped) reader.free();
+    lease.release(hasTrapped);
     return failure;
   }
 }

@@ -157,7 +157,7 @@ impl LiveIndex {
     }
 
     /// Waits until the active trie is the only one. A write that failed is reported, and tried again next time.
-    fn finish_overflow(&mut self) -> Result<()> {
+    pub(crate) fn finish_overflow(&mut self) -> Result<()> {
         if let Some(thread) = self.overflow.take() {
             thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
         }

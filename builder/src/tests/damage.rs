@@ -1,0 +1,48 @@
+//! Damaged files give an error that names them, and never a wrong row.
+
+use super::model::{self, Keys, try_rows};
+use super::{build, files, tiny, try_build, verify};
+use crate::{ErrorCode, Index, Query};
+use rscas_core::format::{ENTRY_FILE, digest};
+
+fn sample() -> Keys {
+    let rng = &mut fastrand::Rng::with_seed(5);
+    (0..60).map(|_| model::key(rng)).collect()
+}
+
+#[test]
+fn every_cut_and_every_altered_byte_is_found() {
+    let (folder, keys) = (tempfile::tempdir().unwrap(), sample());
+    build(folder.path(), &keys, &tiny(8, 6));
+    for (name, sound) in files(folder.path()) {
+        let flipped = (0..sound.len()).step_by(5).map(|at| [&sound[..at], &[sound[at] ^ 1 << (at % 8)], &sound[at + 1..]].concat());
+        let cut = (0..sound.len()).step_by(37).map(|length| sound[..length].to_vec());
+        for damaged in flipped.chain(cut).chain([[&sound[..], b"x"].concat()]) {
+            std::fs::write(folder.path().join(&name), damaged).unwrap();
+            let error = Index::open(folder.path()).and_then(|index| {
+                let mut rows = try_rows(&index, &Query::default())?;
+                rows.sort();
+                assert!(rows.iter().eq(&keys));
+                verify(&index)
+            });
+            assert!(error.clone().unwrap_err().to_string().contains(&name), "{name}: {error:?}");
+        }
+        std::fs::write(folder.path().join(&name), sound).unwrap();
+    }
+}
+
+#[test]
+fn a_newer_format_says_to_upgrade_and_is_not_overwritten() {
+    let folder = tempfile::tempdir().unwrap();
+    build(folder.path(), &sample(), &tiny(8, 6));
+    let mut bytes = files(folder.path()).remove(ENTRY_FILE).unwrap();
+    bytes.truncate(bytes.len() - 8);
+    bytes[8] = 2;
+    bytes.extend(digest(&bytes).to_le_bytes());
+    std::fs::write(folder.path().join(ENTRY_FILE), bytes).unwrap();
+    let before = files(folder.path());
+    for error in [Index::open(folder.path()).unwrap_err(), try_build(folder.path(), &sample(), &tiny(8, 6)).unwrap_err()] {
+        assert!(error.code() == ErrorCode::NewerFormat && error.to_string().contains("upgrade"), "{error}");
+    }
+    assert!(files(folder.path()) == before);
+}

@@ -4,7 +4,9 @@ use crate::output::printable;
 use crate::{Error, ErrorCode, Result};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use rscas_core::format::ENTRY_FILE;
+use std::sync::Arc;
 use ureq::http::Uri;
+use ureq::tls::TlsConfig;
 
 /// What a browser escapes in a URL that was typed.
 const UNSAFE: &AsciiSet = &CONTROLS.add(b' ').add(b'"').add(b'<').add(b'>').add(b'`');
@@ -32,7 +34,7 @@ impl Address {
             path.strip_suffix(ENTRY_FILE).filter(|folder| folder.ends_with('/')).unwrap_or(path);
         let folder = format!("{}/", folder.strip_suffix('/').unwrap_or(folder));
         let mut address = Self { folder, query: query.to_owned(), is_loopback: false };
-        let uri = address.file(ENTRY_FILE).parse::<Uri>().ok().filter(|_| Self::is_url(&url));
+        let uri = url.parse::<Uri>().ok().filter(|_| Self::is_url(&url));
         let Some(host) = uri.as_ref().and_then(Uri::host).filter(|host| !host.is_empty()) else {
             return Err(Error::new(ErrorCode::BadArgument, "this is not an http or https URL")
                 .within(address.shown()));
@@ -55,7 +57,10 @@ impl Address {
 
     /// A client for this host, to which no status is an error.
     pub fn agent(&self) -> ureq::Agent {
+        // This provider compiles in a fraction of the time of the default one.
+        let provider = Arc::new(rustls::crypto::ring::default_provider());
         let config = ureq::Agent::config_builder()
+            .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(provider).build())
             .http_status_as_error(false)
             .user_agent(concat!("rscas/", env!("CARGO_PKG_VERSION")))
             .max_idle_connections(16)

@@ -14,12 +14,12 @@ const CLAIM_FILE: &str = ".rscas-tmp-claim";
 /// Where a folder cannot be locked itself.
 const LOCK_FILE: &str = ".rscas-lock";
 
-/// A change to the folder. Only tests look inside.
+/// A change to the folder.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(test), allow(dead_code))]
+#[cfg_attr(not(test), allow(dead_code, reason = "only tests read the old name of a rename"))]
 pub(crate) enum Operation<'a> {
     Create(&'a str),
-    Write(&'a str, usize),
+    Write(&'a str),
     Sync(&'a str),
     Rename(&'a str, &'a str),
     Remove(&'a str),
@@ -122,9 +122,7 @@ impl Folder {
         watched.and_then(|()| act()).map_err(|error| {
             let (name, what) = match operation {
                 Operation::Create(name) => (name, "cannot create the file"),
-                Operation::Write(name, _) | Operation::Sync(name) => {
-                    (name, "cannot write the file")
-                }
+                Operation::Write(name) | Operation::Sync(name) => (name, "cannot write the file"),
                 Operation::Rename(_, name) => (name, "cannot put the file in place"),
                 Operation::Remove(name) => (name, "cannot remove the file"),
                 Operation::SyncFolder => ("", "cannot sync the folder"),
@@ -164,7 +162,7 @@ impl Folder {
         let mut copy = self.create_file()?;
         let mut original =
             File::open(source).map_err(|error| io_error(source, "cannot read the file", &error))?;
-        self.perform(Operation::Write(&copy.name, 0), || io::copy(&mut original, &mut copy.file))?;
+        self.perform(Operation::Write(&copy.name), || io::copy(&mut original, &mut copy.file))?;
         copy.keep_as(name)
     }
 
@@ -218,7 +216,7 @@ pub(crate) struct NewFile<'a> {
 
 impl NewFile<'_> {
     pub fn write_at(&mut self, offset: u64, bytes: &[u8]) -> Result<()> {
-        self.folder.perform(Operation::Write(&self.name, bytes.len()), || {
+        self.folder.perform(Operation::Write(&self.name), || {
             self.file.seek(SeekFrom::Start(offset))?;
             self.file.write_all(bytes)
         })

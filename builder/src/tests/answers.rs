@@ -10,7 +10,12 @@ use std::sync::Arc;
 
 fn any_layout(rng: &mut Rng) -> WriteOptions {
     let mut options = tiny(rng.usize(1..12), rng.usize(3..20));
-    options.layout.partitioning = [Partitioning::Ranges, Partitioning::Ranges, Partitioning::Alternating, Partitioning::Unpacked][rng.usize(..4)];
+    options.layout.partitioning = [
+        Partitioning::Ranges,
+        Partitioning::Ranges,
+        Partitioning::Alternating,
+        Partitioning::Unpacked,
+    ][rng.usize(..4)];
     options
 }
 
@@ -48,11 +53,16 @@ fn linked_shards_agree_with_brute_force_and_take_changes() {
         let mut shards = Vec::new();
         for range in [20..=i64::MAX, i64::MIN..=-1, 0..=19] {
             let own: Keys = keys.iter().filter(|key| range.contains(&key.1)).cloned().collect();
-            let (late, early): (Keys, Keys) = own.into_iter().partition(|_| seed % 2 == 0 && rng.u8(..8) == 0);
+            let (late, early): (Keys, Keys) =
+                own.into_iter().partition(|_| seed % 2 == 0 && rng.u8(..8) == 0);
             shards.push(root.path().join(shards.len().to_string()));
             build(&shards[shards.len() - 1], &early, &options);
-            let mut live = LiveIndex::open(&shards[shards.len() - 1], &options.clone().memory_keys(4)).unwrap();
-            late.iter().for_each(|(path, value, reference)| assert!(live.insert(path, *value, reference).unwrap()));
+            let mut live =
+                LiveIndex::open(&shards[shards.len() - 1], &options.clone().memory_keys(4))
+                    .unwrap();
+            late.iter().for_each(|(path, value, reference)| {
+                assert!(live.insert(path, *value, reference).unwrap())
+            });
             live.commit().unwrap();
         }
         let linked = root.path().join("linked");
@@ -62,9 +72,13 @@ fn linked_shards_agree_with_brute_force_and_take_changes() {
         verify(&index).unwrap();
         (0..12).for_each(|_| check(&index, &keys, rng));
 
-        let (mut live, question) = (LiveIndex::open(&linked, &options).unwrap(), model::Question::draw(rng));
+        let (mut live, question) =
+            (LiveIndex::open(&linked, &options).unwrap(), model::Question::draw(rng));
         for (path, value, reference) in model::keys(rng, 30) {
-            assert_eq!(live.insert(&path, value, &reference).unwrap(), keys.insert((path, value, reference)));
+            assert_eq!(
+                live.insert(&path, value, &reference).unwrap(),
+                keys.insert((path, value, reference))
+            );
         }
         live.remove(&question.query()).unwrap();
         keys.retain(|key| !question.takes(key));
@@ -75,20 +89,33 @@ fn linked_shards_agree_with_brute_force_and_take_changes() {
 #[test]
 fn order_threads_and_memory_do_not_change_the_bytes() {
     let rng = &mut Rng::with_seed(7);
-    let key = |rng: &mut Rng| (format!("/{}/{}/{}.c", rng.u8(..9), rng.u16(..900), rng.u8(..)), rng.i64(..50_000) % 50_000, format!("{:040x}", rng.u16(..)));
+    let key = |rng: &mut Rng| {
+        (
+            format!("/{}/{}/{}.c", rng.u8(..9), rng.u16(..900), rng.u8(..)),
+            rng.i64(..50_000) % 50_000,
+            format!("{:040x}", rng.u16(..)),
+        )
+    };
     let mut rows: Vec<_> = (0..40_000).map(|_| key(rng)).collect();
     rows.extend_from_within(..5000);
     for partitioning in [Partitioning::Ranges, Partitioning::Alternating] {
-        let mut built = [(1 << 30, 1), (1 << 30, 3), (1 << 20, 1)].map(|(memory, threads)| {
-            let (folder, mut options) = (tempfile::tempdir().unwrap(), WriteOptions::default().memory(memory).threads(threads).part_bytes(128 << 10));
-            options.layout.partitioning = partitioning;
-            let mut builder = Builder::create(folder.path(), ValueType::Int, &options).unwrap();
-            rng.shuffle(&mut rows);
-            rows.iter().for_each(|(path, value, reference)| builder.insert(path, *value, reference).unwrap());
-            builder.finish().unwrap();
-            verify(&Index::open(folder.path()).unwrap()).unwrap();
-            files(folder.path())
-        }).into_iter();
+        let mut built = [(1 << 30, 1), (1 << 30, 3), (1 << 20, 1)]
+            .map(|(memory, threads)| {
+                let (folder, mut options) = (
+                    tempfile::tempdir().unwrap(),
+                    WriteOptions::default().memory(memory).threads(threads).part_bytes(128 << 10),
+                );
+                options.layout.partitioning = partitioning;
+                let mut builder = Builder::create(folder.path(), ValueType::Int, &options).unwrap();
+                rng.shuffle(&mut rows);
+                rows.iter().for_each(|(path, value, reference)| {
+                    builder.insert(path, *value, reference).unwrap()
+                });
+                builder.finish().unwrap();
+                verify(&Index::open(folder.path()).unwrap()).unwrap();
+                files(folder.path())
+            })
+            .into_iter();
         let first = built.next().unwrap();
         assert!(first.len() > 6 && first.values().all(|bytes| bytes.len() <= 128 << 10));
         assert!(built.all(|other| other == first));
@@ -97,7 +124,9 @@ fn order_threads_and_memory_do_not_change_the_bytes() {
 
 #[test]
 fn one_path_and_value_may_have_more_references_than_a_block_has_keys() {
-    let keys: Keys = (0..70_000).map(|number: i32| (b"/a".to_vec(), 1, number.to_string().into_bytes())).collect();
+    let keys: Keys = (0..70_000)
+        .map(|number: i32| (b"/a".to_vec(), 1, number.to_string().into_bytes()))
+        .collect();
     for partitioning in [Partitioning::Ranges, Partitioning::Unpacked] {
         let (folder, mut options) = (tempfile::tempdir().unwrap(), WriteOptions::default());
         options.layout.partitioning = partitioning;
@@ -107,10 +136,14 @@ fn one_path_and_value_may_have_more_references_than_a_block_has_keys() {
 
 #[test]
 fn the_longest_keys_and_the_deepest_trie_fit_the_smallest_parts() {
-    let key = |length: usize| ([&b"/"[..], &vec![b'a'; length], b"b"].concat(), 0, vec![b'z'; length]);
+    let key =
+        |length: usize| ([&b"/"[..], &vec![b'a'; length], b"b"].concat(), 0, vec![b'z'; length]);
     let keys: Keys = (0..8191).step_by(10).map(key).collect();
     for partitioning in [Partitioning::Ranges, Partitioning::Unpacked] {
-        let (folder, mut options) = (tempfile::tempdir().unwrap(), WriteOptions::default().leaf_size(1).part_bytes(128 << 10));
+        let (folder, mut options) = (
+            tempfile::tempdir().unwrap(),
+            WriteOptions::default().leaf_size(1).part_bytes(128 << 10),
+        );
         options.layout.partitioning = partitioning;
         let index = build(folder.path(), &keys, &options);
         verify(&index).unwrap();
@@ -121,16 +154,27 @@ fn the_longest_keys_and_the_deepest_trie_fit_the_smallest_parts() {
 
 #[test]
 fn floats_sort_as_numbers_and_a_refused_key_harms_nothing() {
-    let (folder, values) = (tempfile::tempdir().unwrap(), [f64::MIN, -1.5, -5e-324, 0.0, 5e-324, 0.1, 2.0, f64::MAX]);
+    let (folder, values) =
+        (tempfile::tempdir().unwrap(), [f64::MIN, -1.5, -5e-324, 0.0, 5e-324, 0.1, 2.0, f64::MAX]);
     let mut builder = Builder::create(folder.path(), ValueType::Float, &tiny(2, 4)).unwrap();
     values.iter().chain(&[-0.0]).for_each(|&value| builder.insert("a", value, "").unwrap());
-    for (path, value) in [("", Value::Float(1.0)), ("a\0", 1.0.into()), ("a", f64::NAN.into()), ("a", i64::MAX.into()), ("a", Value::Time(1))] {
+    for (path, value) in [
+        ("", Value::Float(1.0)),
+        ("a\0", 1.0.into()),
+        ("a", f64::NAN.into()),
+        ("a", i64::MAX.into()),
+        ("a", Value::Time(1)),
+    ] {
         assert_eq!(builder.insert(path, value, "").unwrap_err().code(), ErrorCode::BadInput);
     }
     builder.finish().unwrap();
     let index = Index::open(folder.path()).unwrap();
     for (at, &value) in values.iter().enumerate() {
-        let rows = index.query(&Query::new("/a").min(value).order(crate::Order::Ascending)).unwrap();
-        assert!(rows.map(|row| row.unwrap().value).eq(values[at..].iter().map(|&value| Value::Float(value))));
+        let rows =
+            index.query(&Query::new("/a").min(value).order(crate::Order::Ascending)).unwrap();
+        assert!(
+            rows.map(|row| row.unwrap().value)
+                .eq(values[at..].iter().map(|&value| Value::Float(value)))
+        );
     }
 }

@@ -39,18 +39,25 @@ struct Disk {
 impl Disk {
     fn watch(&mut self, operation: Operation) -> io::Result<()> {
         self.operations += 1;
-        let takes_room = matches!(operation, Operation::Create(_) | Operation::Write(..) | Operation::Sync(_));
+        let takes_room =
+            matches!(operation, Operation::Create(_) | Operation::Write(..) | Operation::Sync(_));
         let is_due = self.operations > self.failing_from;
         match self.fault {
             Fault::PowerCut if is_due => return Err(io::ErrorKind::Other.into()),
-            Fault::Once if self.operations == self.failing_from + 1 => return Err(io::ErrorKind::Other.into()),
-            Fault::FullDisk if is_due && takes_room => return Err(io::ErrorKind::StorageFull.into()),
+            Fault::Once if self.operations == self.failing_from + 1 => {
+                return Err(io::ErrorKind::Other.into());
+            }
+            Fault::FullDisk if is_due && takes_room => {
+                return Err(io::ErrorKind::StorageFull.into());
+            }
             _ => {}
         }
         match operation {
-            Operation::Write(name, _) => _ = self.unsynced.insert(name.to_owned()),
+            Operation::Write(name) => _ = self.unsynced.insert(name.to_owned()),
             Operation::Sync(name) => _ = self.unsynced.remove(name),
-            Operation::Rename(from, to) if self.unsynced.remove(from) => _ = self.unsynced.insert(to.to_owned()),
+            Operation::Rename(from, to) if self.unsynced.remove(from) => {
+                _ = self.unsynced.insert(to.to_owned())
+            }
             Operation::SyncFolder => self.durable = self.synced_content(),
             _ => {}
         }
@@ -59,7 +66,10 @@ impl Disk {
 
     fn synced_content(&self) -> Files {
         let mut files = files(&self.folder);
-        files.iter_mut().filter(|(name, _)| self.unsynced.contains(*name)).for_each(|(_, bytes)| bytes.clear());
+        files
+            .iter_mut()
+            .filter(|(name, _)| self.unsynced.contains(*name))
+            .for_each(|(_, bytes)| bytes.clear());
         files
     }
 
@@ -68,7 +78,8 @@ impl Disk {
         if self.fault != Fault::PowerCut {
             return [files(&self.folder)].into();
         }
-        let (now, mut new_entry, mut removals) = (self.synced_content(), self.durable.clone(), self.durable.clone());
+        let (now, mut new_entry, mut removals) =
+            (self.synced_content(), self.durable.clone(), self.durable.clone());
         new_entry.extend(now.get(ENTRY_FILE).map(|bytes| (ENTRY_FILE.to_owned(), bytes.clone())));
         removals.retain(|name, _| now.contains_key(name));
         [now, self.durable.clone(), new_entry, removals].into()
@@ -89,34 +100,67 @@ fn add(folder: &Path, keys: &Keys, options: &WriteOptions) -> Result<()> {
     let mut writer = Writer::open(folder, options)?;
     let staged = writer.stage(Some(ValueType::Int));
     let mut sink = staged.new_sink();
-    keys.iter().try_for_each(|(path, value, reference)| sink.push(path, (*value).into(), reference))?;
+    keys.iter()
+        .try_for_each(|(path, value, reference)| sink.push(path, (*value).into(), reference))?;
     sink.flush()?;
     writer.set_notes(&[("source".to_owned(), keys.len().to_string())].into())?;
     writer.add(&staged).map(drop)
 }
 
 /// `start` holds `old`, if it is an index, and `write` turns it into `new`.
-fn fail_each_operation(start: &Files, old: Option<&Keys>, new: &Keys, write: impl Fn(&Path, &WriteOptions) -> Result<()>) {
+fn fail_each_operation(
+    start: &Files,
+    old: Option<&Keys>,
+    new: &Keys,
+    write: impl Fn(&Path, &WriteOptions) -> Result<()>,
+) {
     let mut checked = BTreeSet::new();
     for fault in [Fault::PowerCut, Fault::Once, Fault::FullDisk] {
         for failing_from in 0.. {
             let folder = lay_out(start);
             let (path, durable) = (folder.path().to_owned(), start.clone());
-            let disk = Arc::new(Mutex::new(Disk { folder: path, fault, failing_from, operations: 0, unsynced: BTreeSet::new(), durable }));
+            let disk = Arc::new(Mutex::new(Disk {
+                folder: path,
+                fault,
+                failing_from,
+                operations: 0,
+                unsynced: BTreeSet::new(),
+                durable,
+            }));
             let watched = disk.clone();
             let watcher = Arc::new(move |operation: Operation| lock(&watched).watch(operation));
-            let outcome = write(folder.path(), &WriteOptions { watcher: Some(watcher), ..options().grace(Duration::from_secs(60)) });
-            for files in lock(&disk).outcomes().into_iter().filter(|files| checked.insert((files.clone(), outcome.is_ok()))) {
+            let outcome = write(
+                folder.path(),
+                &WriteOptions {
+                    watcher: Some(watcher),
+                    ..options().grace(Duration::from_secs(60))
+                },
+            );
+            for files in lock(&disk)
+                .outcomes()
+                .into_iter()
+                .filter(|files| checked.insert((files.clone(), outcome.is_ok())))
+            {
                 let folder = lay_out(&files);
-                let found = Index::open(folder.path()).ok().map(|index| verify(&index).map(|()| all_keys(&index)).unwrap());
-                let is_right = found.as_ref() == Some(new) || found.as_ref() == old && outcome.is_err();
-                assert!(is_right, "{fault:?} at operation {failing_from}, with the outcome {outcome:?}");
+                let found = Index::open(folder.path())
+                    .ok()
+                    .map(|index| verify(&index).map(|()| all_keys(&index)).unwrap());
+                let is_right =
+                    found.as_ref() == Some(new) || found.as_ref() == old && outcome.is_err();
+                assert!(
+                    is_right,
+                    "{fault:?} at operation {failing_from}, with the outcome {outcome:?}"
+                );
                 match found {
                     Some(_) => add(folder.path(), &Keys::new(), &options()).unwrap(),
                     None => try_build(folder.path(), new, &options()).unwrap(),
                 }
                 let needed = crate::inspect::parts_of(folder.path()).unwrap().len() + 1;
-                assert_eq!(super::files(folder.path()).len(), needed, "debris after {fault:?} at {failing_from}");
+                assert_eq!(
+                    super::files(folder.path()).len(),
+                    needed,
+                    "debris after {fault:?} at {failing_from}"
+                );
             }
             if lock(&disk).operations <= failing_from {
                 assert!(outcome.is_ok() && failing_from > 10);
@@ -132,7 +176,11 @@ fn two_levels() -> (Files, Keys) {
     let mut keys: Keys = (0..40).map(|_| model::key(rng)).collect();
     build(folder.path(), &keys, &options());
     let mut live = crate::LiveIndex::open(folder.path(), &options().memory_keys(4)).unwrap();
-    keys.extend((0..4).map(|value| (b"/late".to_vec(), value, Vec::new())).inspect(|key| _ = live.insert(&key.0, key.1, "")));
+    keys.extend(
+        (0..4)
+            .map(|value| (b"/late".to_vec(), value, Vec::new()))
+            .inspect(|key| _ = live.insert(&key.0, key.1, "")),
+    );
     live.commit().unwrap();
     assert_eq!(live.index().info().levels.len(), 2);
     (files(folder.path()), keys)
@@ -144,30 +192,40 @@ fn other_keys() -> Keys {
 
 #[test]
 fn a_first_build() {
-    fail_each_operation(&Files::new(), None, &other_keys(), |folder, options| try_build(folder, &other_keys(), options));
+    fail_each_operation(&Files::new(), None, &other_keys(), |folder, options| {
+        try_build(folder, &other_keys(), options)
+    });
 }
 
 #[test]
 fn a_build_over_an_index() {
     let (start, old) = two_levels();
-    fail_each_operation(&start, Some(&old), &other_keys(), |folder, options| try_build(folder, &other_keys(), options));
+    fail_each_operation(&start, Some(&old), &other_keys(), |folder, options| {
+        try_build(folder, &other_keys(), options)
+    });
 }
 
 #[test]
 fn an_add() {
     let (start, old) = two_levels();
-    fail_each_operation(&start, Some(&old), &(&old | &other_keys()), |folder, options| add(folder, &other_keys(), options));
+    fail_each_operation(&start, Some(&old), &(&old | &other_keys()), |folder, options| {
+        add(folder, &other_keys(), options)
+    });
 }
 
 #[test]
 fn a_removal() {
     let (start, old) = two_levels();
     let new = old.iter().filter(|key| key.1 > 1).cloned().collect();
-    fail_each_operation(&start, Some(&old), &new, |folder, options| Writer::open(folder, options)?.remove(&Query::default().max(1)).map(drop));
+    fail_each_operation(&start, Some(&old), &new, |folder, options| {
+        Writer::open(folder, options)?.remove(&Query::default().max(1)).map(drop)
+    });
 }
 
 #[test]
 fn a_merge() {
     let (start, old) = two_levels();
-    fail_each_operation(&start, Some(&old), &old, |folder, options| Writer::open(folder, options)?.merge());
+    fail_each_operation(&start, Some(&old), &old, |folder, options| {
+        Writer::open(folder, options)?.merge()
+    });
 }

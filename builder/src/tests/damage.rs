@@ -15,7 +15,9 @@ fn every_cut_and_every_altered_byte_is_found() {
     let (folder, keys) = (tempfile::tempdir().unwrap(), sample());
     build(folder.path(), &keys, &tiny(8, 6));
     for (name, sound) in files(folder.path()) {
-        let flipped = (0..sound.len()).step_by(5).map(|at| [&sound[..at], &[sound[at] ^ 1 << (at % 8)], &sound[at + 1..]].concat());
+        let flipped = (0..sound.len())
+            .step_by(5)
+            .map(|at| [&sound[..at], &[sound[at] ^ 1 << (at % 8)], &sound[at + 1..]].concat());
         let cut = (0..sound.len()).step_by(37).map(|length| sound[..length].to_vec());
         for damaged in flipped.chain(cut).chain([[&sound[..], b"x"].concat()]) {
             std::fs::write(folder.path().join(&name), damaged).unwrap();
@@ -41,8 +43,14 @@ fn a_newer_format_says_to_upgrade_and_is_not_overwritten() {
     bytes.extend(digest(&bytes).to_le_bytes());
     std::fs::write(folder.path().join(ENTRY_FILE), bytes).unwrap();
     let before = files(folder.path());
-    for error in [Index::open(folder.path()).unwrap_err(), try_build(folder.path(), &sample(), &tiny(8, 6)).unwrap_err()] {
-        assert!(error.code() == ErrorCode::NewerFormat && error.to_string().contains("upgrade"), "{error}");
+    for error in [
+        Index::open(folder.path()).unwrap_err(),
+        try_build(folder.path(), &sample(), &tiny(8, 6)).unwrap_err(),
+    ] {
+        assert!(
+            error.code() == ErrorCode::NewerFormat && error.to_string().contains("upgrade"),
+            "{error}"
+        );
     }
     assert!(files(folder.path()) == before);
 }

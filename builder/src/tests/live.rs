@@ -20,14 +20,22 @@ fn read_along(open: &(dyn Fn() -> Index + Sync), history: &History, is_done: &At
             Err(error) => assert_eq!(error.code(), ErrorCode::IndexChanged, "{error}"),
             Ok(mut rows) => {
                 rows.sort();
-                oldest += lock(history)[oldest..].iter().position(|state| state.iter().eq(&rows)).expect("no such state");
+                oldest += lock(history)[oldest..]
+                    .iter()
+                    .position(|state| state.iter().eq(&rows))
+                    .expect("no such state");
             }
         }
         std::thread::sleep(Duration::from_millis(2));
     }
 }
 
-fn write_at_random(mut live: LiveIndex, folder: &std::path::Path, history: &History, rng: &mut Rng) -> Keys {
+fn write_at_random(
+    mut live: LiveIndex,
+    folder: &std::path::Path,
+    history: &History,
+    rng: &mut Rng,
+) -> Keys {
     let mut keys = Keys::new();
     for _ in 0..400 {
         match rng.u8(..100) {
@@ -44,7 +52,8 @@ fn write_at_random(mut live: LiveIndex, folder: &std::path::Path, history: &Hist
             }
             6..14 => check(live.index(), &keys, rng),
             roll => {
-                let known = keys.iter().nth(rng.usize(..=keys.len())).filter(|_| roll < 30).cloned();
+                let known =
+                    keys.iter().nth(rng.usize(..=keys.len())).filter(|_| roll < 30).cloned();
                 let key = known.unwrap_or_else(|| model::key(rng));
                 let is_new = keys.insert(key.clone());
                 lock(history).push(keys.clone());
@@ -60,8 +69,12 @@ fn write_at_random(mut live: LiveIndex, folder: &std::path::Path, history: &Hist
 fn mixed_operations_and_concurrent_readers_agree_with_a_set() {
     for seed in 0..8 {
         let (rng, root) = (&mut Rng::with_seed(seed), tempfile::tempdir().unwrap());
-        let (folder, history, is_done) = (root.path().join("live"), Mutex::new(vec![Keys::new()]), AtomicBool::new(false));
-        let options = tiny(6, 8).compact(seed == 0).memory_keys([3, 12, 1000][seed as usize % 3]).grace(Duration::ZERO);
+        let (folder, history, is_done) =
+            (root.path().join("live"), Mutex::new(vec![Keys::new()]), AtomicBool::new(false));
+        let options = tiny(6, 8)
+            .compact(seed == 0)
+            .memory_keys([3, 12, 1000][seed as usize % 3])
+            .grace(Duration::ZERO);
         let live = LiveIndex::create(&folder, ValueType::Int, &options).unwrap();
         let shared = live.index().clone();
         let keys = std::thread::scope(|scope| {
@@ -72,16 +85,25 @@ fn mixed_operations_and_concurrent_readers_agree_with_a_set() {
             written.unwrap()
         });
         verify(&build(&root.path().join("built"), &keys, &options)).unwrap();
-        assert!(files(&folder) == files(&root.path().join("built")), "a merge differs from a build");
+        assert!(
+            files(&folder) == files(&root.path().join("built")),
+            "a merge differs from a build"
+        );
     }
 }
 
 #[test]
 fn nodes_of_every_size_keep_their_children() {
     let folder = tempfile::tempdir().unwrap();
-    let (mut live, mut keys) = (LiveIndex::create(folder.path(), ValueType::Int, &WriteOptions::default()).unwrap(), Keys::new());
+    let (mut live, mut keys) = (
+        LiveIndex::create(folder.path(), ValueType::Int, &WriteOptions::default()).unwrap(),
+        Keys::new(),
+    );
     for byte in (0..=255u8).rev() {
-        for key in [(b"/v".to_vec(), byte.into(), Vec::new()), (vec![b'/', b'p', byte.max(1)], -1, Vec::new())] {
+        for key in [
+            (b"/v".to_vec(), byte.into(), Vec::new()),
+            (vec![b'/', b'p', byte.max(1)], -1, Vec::new()),
+        ] {
             assert_eq!(live.insert(&key.0, key.1, &key.2).unwrap(), keys.insert(key.clone()));
             assert!(!live.insert(&key.0, key.1, &key.2).unwrap());
         }
@@ -95,7 +117,8 @@ fn insertion_goes_on_while_an_overflow_is_written() {
     drop(LiveIndex::create(folder.path(), ValueType::Int, &WriteOptions::default()).unwrap());
     let gate = Mutex::new(gate);
     let watcher = Arc::new(move |_: Operation| Ok(_ = lock(&gate).recv()));
-    let options = WriteOptions { watcher: Some(watcher), ..WriteOptions::default() }.memory_keys(10);
+    let options =
+        WriteOptions { watcher: Some(watcher), ..WriteOptions::default() }.memory_keys(10);
     let mut live = LiveIndex::open(folder.path(), &options).unwrap();
     (0..20).for_each(|value| assert!(live.insert("/a", value, "").unwrap()));
     let seen = (live.index().count(&Query::default()).unwrap(), live.index().info().levels.len());
@@ -109,7 +132,9 @@ fn insertion_goes_on_while_an_overflow_is_written() {
 fn a_failed_commit_keeps_its_keys_and_can_be_tried_again() {
     let (folder, is_full) = (tempfile::tempdir().unwrap(), Arc::new(AtomicBool::new(false)));
     let disk = is_full.clone();
-    let watcher = Arc::new(move |_: Operation| if disk.load(SeqCst) { Err(std::io::ErrorKind::StorageFull.into()) } else { Ok(()) });
+    let watcher = Arc::new(move |_: Operation| {
+        if disk.load(SeqCst) { Err(std::io::ErrorKind::StorageFull.into()) } else { Ok(()) }
+    });
     let options = WriteOptions { watcher: Some(watcher), ..WriteOptions::default() }.memory_keys(5);
     let mut live = LiveIndex::create(folder.path(), ValueType::Int, &options).unwrap();
     is_full.store(true, SeqCst);
@@ -123,7 +148,12 @@ fn a_failed_commit_keeps_its_keys_and_can_be_tried_again() {
 #[test]
 fn many_small_commits_make_few_levels() {
     let (folder, rng) = (tempfile::tempdir().unwrap(), &mut Rng::with_seed(1));
-    let mut live = LiveIndex::create(folder.path(), ValueType::Int, &WriteOptions::default().compact(true).memory_keys(8)).unwrap();
+    let mut live = LiveIndex::create(
+        folder.path(),
+        ValueType::Int,
+        &WriteOptions::default().compact(true).memory_keys(8),
+    )
+    .unwrap();
     for value in 0..300 {
         live.insert("/a", value, "").unwrap();
         if rng.bool() {
@@ -136,7 +166,9 @@ fn many_small_commits_make_few_levels() {
 #[test]
 fn dropped_parts_stay_for_the_grace_period_but_not_after_a_removal() {
     let (folder, options) = (tempfile::tempdir().unwrap(), WriteOptions::default());
-    let holds = |text: &[u8]| files(folder.path()).values().any(|bytes| bytes.windows(text.len()).any(|w| w == text));
+    let holds = |text: &[u8]| {
+        files(folder.path()).values().any(|bytes| bytes.windows(text.len()).any(|w| w == text))
+    };
     let mut live = LiveIndex::create(folder.path(), ValueType::Int, &options).unwrap();
     assert_eq!(LiveIndex::open(folder.path(), &options).err().unwrap().code(), ErrorCode::Locked);
     live.insert("/secret", 1, "").unwrap();
@@ -147,18 +179,27 @@ fn dropped_parts_stay_for_the_grace_period_but_not_after_a_removal() {
     assert!(first.keys().all(|name| folder.path().join(name).exists()) && holds(b"secret"));
     assert_eq!(live.remove(&Query::new("/secret")).unwrap(), 1);
     assert!(holds(b"public") && !holds(b"secret"));
-    assert_eq!(files(folder.path()).len(), crate::inspect::parts_of(folder.path()).unwrap().len() + 1);
+    assert_eq!(
+        files(folder.path()).len(),
+        crate::inspect::parts_of(folder.path()).unwrap().len() + 1
+    );
 }
 
 #[test]
 fn a_reader_whose_parts_have_gone_starts_again_or_says_so() {
     let (folder, options) = (tempfile::tempdir().unwrap(), tiny(4, 4).grace(Duration::ZERO));
-    let keys = |from: i64| (from..from + 200).map(|value| (b"/a".to_vec(), value, Vec::new())).collect::<Keys>();
+    let keys = |from: i64| {
+        (from..from + 200).map(|value| (b"/a".to_vec(), value, Vec::new())).collect::<Keys>()
+    };
     build(folder.path(), &keys(0), &options);
     let address = "127.0.0.1:0".parse().unwrap();
-    let server = crate::serve::Server::start(folder.path(), &crate::serve::ServeOptions { address, cors: false, explorer: false }).unwrap();
+    let server = crate::serve::Server::start(
+        folder.path(),
+        &crate::serve::ServeOptions { address, cors: false, explorer: false },
+    )
+    .unwrap();
     let [idle, busy] = [(); 2].map(|()| Index::open(server.url()).unwrap());
-    let mut rows = busy.query(&Query::default().limit(150)).unwrap();
+    let mut rows = busy.references(&Query::default().limit(2)).unwrap();
     rows.next().unwrap().unwrap();
     build(folder.path(), &keys(1000), &options);
     assert_eq!(all_keys(&idle), keys(1000));

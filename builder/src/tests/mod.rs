@@ -16,12 +16,19 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, max_shrink_iters: 200, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        max_shrink_iters: 200,
+        ..Config::default()
+    }
 }
 
 /// Blocks and pages so small that a few keys make a deep directory.
 fn tiny(leaf_size: usize, page_nodes: usize) -> WriteOptions {
-    let layout = Layout { leaf_size: Some(leaf_size), page_nodes: Some(page_nodes), ..Layout::default() };
+    let layout =
+        Layout { leaf_size: Some(leaf_size), page_nodes: Some(page_nodes), ..Layout::default() };
     WriteOptions { layout, ..WriteOptions::default() }.threads(1)
 }
 
@@ -38,7 +45,9 @@ fn build(folder: &Path, keys: &Keys, options: &WriteOptions) -> Index {
 
 /// The name and content of every file in a folder, if it exists.
 fn files(folder: &Path) -> BTreeMap<String, Vec<u8>> {
-    let file = |entry: std::fs::DirEntry| Some((entry.file_name().into_string().ok()?, std::fs::read(entry.path()).ok()?));
+    let file = |entry: std::fs::DirEntry| {
+        Some((entry.file_name().into_string().ok()?, std::fs::read(entry.path()).ok()?))
+    };
     std::fs::read_dir(folder).into_iter().flatten().flatten().filter_map(file).collect()
 }
 

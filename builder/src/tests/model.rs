@@ -7,7 +7,8 @@ use std::collections::{BTreeMap, BTreeSet};
 pub type Key = (Vec<u8>, i64, Vec<u8>);
 pub type Keys = BTreeSet<Key>;
 
-const LABELS: [&[u8]; 10] = [b"a", b"a", b"b", b"ab", b"a.c", b"a0", b"\x01", b"\xff", b"\xff\xff", b""];
+const LABELS: [&[u8]; 10] =
+    [b"a", b"a", b"b", b"ab", b"a.c", b"a0", b"\x01", b"\xff", b"\xff\xff", b""];
 const GLOBS: [&[u8]; 6] = [b"*", b"**", b"**", b"a*", b"*b", b"*.c"];
 const EXTREMES: [i64; 8] = [i64::MIN, i64::MIN + 1, -1, 0, 255, 256, i64::MAX - 1, i64::MAX];
 
@@ -44,7 +45,10 @@ pub fn keys(rng: &mut Rng, most: usize) -> Keys {
     let mut keys: Keys = (0..rng.usize(..=most)).map(|_| key(rng)).collect();
     if rng.u8(..6) == 0 {
         let (path, value, _) = key(rng);
-        keys.extend((0..rng.usize(..most * 4)).map(|number| (path.clone(), value, number.to_string().into_bytes())));
+        keys.extend(
+            (0..rng.usize(..most * 4))
+                .map(|number| (path.clone(), value, number.to_string().into_bytes())),
+        );
     }
     keys
 }
@@ -52,7 +56,9 @@ pub fn keys(rng: &mut Rng, most: usize) -> Keys {
 fn label_matches(glob: &[u8], label: &[u8]) -> bool {
     match glob.split_first() {
         None => label.is_empty(),
-        Some((b'*', rest)) => (0..=label.len()).any(|skipped| label_matches(rest, &label[skipped..])),
+        Some((b'*', rest)) => {
+            (0..=label.len()).any(|skipped| label_matches(rest, &label[skipped..]))
+        }
         Some((byte, rest)) => label.first() == Some(byte) && label_matches(rest, &label[1..]),
     }
 }
@@ -63,7 +69,11 @@ fn matches(globs: &[&[u8]], path: &[u8]) -> bool {
     for glob in globs {
         reached = match (*glob == b"**", reached.first()) {
             (true, Some(&first)) => (first..=labels.len()).collect(),
-            _ => reached.iter().filter(|&&at| labels.get(at).is_some_and(|l| label_matches(glob, l))).map(|at| at + 1).collect(),
+            _ => reached
+                .iter()
+                .filter(|&&at| labels.get(at).is_some_and(|l| label_matches(glob, l)))
+                .map(|at| at + 1)
+                .collect(),
         };
     }
     reached.contains(&labels.len())
@@ -80,8 +90,14 @@ pub struct Question {
 impl Question {
     pub fn draw(rng: &mut Rng) -> Self {
         let pattern = |rng: &mut Rng| {
-            let label = |rng: &mut Rng| if rng.bool() { pick(rng, &GLOBS) } else { pick(rng, &LABELS[..9]) };
-            if rng.u8(..5) == 0 { vec![&b"**"[..]] } else { (0..rng.usize(1..4)).map(|_| label(rng)).collect() }
+            let label = |rng: &mut Rng| {
+                if rng.bool() { pick(rng, &GLOBS) } else { pick(rng, &LABELS[..9]) }
+            };
+            if rng.u8(..5) == 0 {
+                vec![&b"**"[..]]
+            } else {
+                (0..rng.usize(1..4)).map(|_| label(rng)).collect()
+            }
         };
         let (a, b) = (value(rng), value(rng));
         Self {
@@ -101,17 +117,24 @@ impl Question {
 
     pub fn takes(&self, (path, value, _): &Key) -> bool {
         let any = |patterns: &[Vec<&[u8]>]| patterns.iter().any(|globs| matches(globs, path));
-        (self.min.unwrap_or(i64::MIN)..=self.max.unwrap_or(i64::MAX)).contains(value) && any(&self.included) && !any(&self.excluded)
+        (self.min.unwrap_or(i64::MIN)..=self.max.unwrap_or(i64::MAX)).contains(value)
+            && any(&self.included)
+            && !any(&self.excluded)
     }
 }
 
 fn number(value: Value) -> i64 {
-    let (Value::Int(number) | Value::Time(number)) = value else { panic!("{value:?} is no integer") };
+    let (Value::Int(number) | Value::Time(number)) = value else {
+        panic!("{value:?} is no integer")
+    };
     number
 }
 
 pub fn try_rows(index: &Index, query: &Query) -> crate::Result<Vec<Key>> {
-    index.query(query)?.map(|row| row.map(|Row { path, value, reference, .. }| (path, number(value), reference))).collect()
+    index
+        .query(query)?
+        .map(|row| row.map(|Row { path, value, reference, .. }| (path, number(value), reference)))
+        .collect()
 }
 
 /// Every key of an index, none of which may come twice.
@@ -125,7 +148,10 @@ pub fn all_keys(index: &Index) -> Keys {
 /// Asks one random question in every way, and lists one folder.
 pub fn check(index: &Index, keys: &Keys, rng: &mut Rng) {
     let question = Question::draw(rng);
-    let (query, expected) = (question.query(), keys.iter().filter(|key| question.takes(key)).cloned().collect::<Vec<_>>());
+    let (query, expected) = (
+        question.query(),
+        keys.iter().filter(|key| question.takes(key)).cloned().collect::<Vec<_>>(),
+    );
     let mut rows = try_rows(index, &query).unwrap();
     rows.sort();
     assert_eq!(rows, expected, "{question:?}");
@@ -134,13 +160,24 @@ pub fn check(index: &Index, keys: &Keys, rng: &mut Rng) {
 
     let mut references: Vec<_> = index.references(&query).unwrap().map(Result::unwrap).collect();
     references.sort();
-    assert!(references.iter().eq(expected.iter().map(|key| &key.2).collect::<BTreeSet<_>>()), "{question:?}");
+    assert!(
+        references.iter().eq(expected.iter().map(|key| &key.2).collect::<BTreeSet<_>>()),
+        "{question:?}"
+    );
 
-    let (limit, order) = (pick(rng, &[0, 1, 3, 20, 100_000]), pick(rng, &[None, Some(Order::Ascending), Some(Order::Descending)]));
+    let (limit, order) = (
+        pick(rng, &[0, 1, 3, 20, 100_000]),
+        pick(rng, &[None, Some(Order::Ascending), Some(Order::Descending)]),
+    );
     let limited = order.into_iter().fold(query.clone().limit(limit as u64), Query::order);
     let rows = try_rows(index, &limited).unwrap();
-    let distinct = rows.iter().filter(|row| expected.binary_search(row).is_ok()).collect::<BTreeSet<_>>();
-    assert_eq!([rows.len(), distinct.len(), index.count(&limited).unwrap() as usize], [limit.min(expected.len()); 3], "{limited:?}");
+    let distinct =
+        rows.iter().filter(|row| expected.binary_search(row).is_ok()).collect::<BTreeSet<_>>();
+    assert_eq!(
+        [rows.len(), distinct.len(), index.count(&limited).unwrap() as usize],
+        [limit.min(expected.len()); 3],
+        "{limited:?}"
+    );
     if let Some(order) = order {
         let mut values: Vec<i64> = expected.iter().map(|key| key.1).collect();
         values.sort_by(|a, b| if order == Order::Ascending { a.cmp(b) } else { b.cmp(a) });
@@ -152,29 +189,49 @@ pub fn check(index: &Index, keys: &Keys, rng: &mut Rng) {
 
 fn check_histogram(index: &Index, query: &Query, expected: &[Key], rng: &mut Rng) {
     let edges: BTreeSet<i64> = (0..4).map(|_| value(rng)).chain([i64::MIN]).collect();
-    let buckets = if rng.bool() { Buckets::Even(rng.u32(1..9)) } else { Buckets::Edges(edges.into_iter().map(Into::into).collect()) };
+    let buckets = if rng.bool() {
+        Buckets::Even(rng.u32(1..9))
+    } else {
+        Buckets::Edges(edges.into_iter().map(Into::into).collect())
+    };
     let histogram = index.histogram(query, &buckets).unwrap();
     for bucket in &histogram.buckets {
-        let inside = expected.iter().filter(|key| (number(bucket.min)..=number(bucket.max)).contains(&key.1));
+        let inside = expected
+            .iter()
+            .filter(|key| (number(bucket.min)..=number(bucket.max)).contains(&key.1));
         assert_eq!(bucket.count, inside.count() as u64, "{query:?} {bucket:?}");
     }
     assert!(histogram.is_exact);
-    assert_eq!(histogram.buckets.iter().map(|bucket| bucket.count).sum::<u64>(), expected.len() as u64, "{query:?} {buckets:?}");
+    assert_eq!(
+        histogram.buckets.iter().map(|bucket| bucket.count).sum::<u64>(),
+        expected.len() as u64,
+        "{query:?} {buckets:?}"
+    );
     let estimate = index.estimate(query, &buckets).unwrap();
-    assert!((estimate.at_least..=estimate.at_most).contains(&(expected.len() as u64)), "{query:?} {estimate:?}");
+    assert!(
+        (estimate.at_least..=estimate.at_most).contains(&(expected.len() as u64)),
+        "{query:?} {estimate:?}"
+    );
 }
 
 fn check_listing(index: &Index, keys: &Keys, rng: &mut Rng) {
-    let folder: Vec<u8> = (0..rng.usize(..3)).flat_map(|_| [&b"/"[..], pick(rng, &LABELS)].concat()).chain(*b"/").collect();
+    let folder: Vec<u8> = (0..rng.usize(..3))
+        .flat_map(|_| [&b"/"[..], pick(rng, &LABELS)].concat())
+        .chain(*b"/")
+        .collect();
     let prefix = pick(rng, &[&b""[..], b"", b"a", b"\xff"]);
     let mut expected: BTreeMap<Vec<u8>, (u64, i64, i64)> = BTreeMap::new();
     for (path, value, _) in keys {
-        let Some(rest) = path.strip_prefix(&folder[..]).filter(|rest| rest.starts_with(prefix)) else { continue };
+        let Some(rest) = path.strip_prefix(&folder[..]).filter(|rest| rest.starts_with(prefix))
+        else {
+            continue;
+        };
         let name = rest.split_inclusive(|&byte| byte == b'/').next().unwrap_or_default();
         let (count, min, max) = expected.entry(name.to_vec()).or_insert((0, *value, *value));
         (*count, *min, *max) = (*count + 1, *value.min(min), *value.max(max));
     }
-    let (mut query, mut listed) = (ListQuery::new(&folder).prefix(prefix).limit(pick(rng, &[1, 3, 100])), Vec::new());
+    let (mut query, mut listed) =
+        (ListQuery::new(&folder).prefix(prefix).limit(pick(rng, &[1, 3, 100])), Vec::new());
     loop {
         let listing = index.list(&query).unwrap();
         for entry in listing.entries {

@@ -25,15 +25,22 @@ fn the_tenth_key_adds_two_nodes_and_shortens_one() {
     let (before, after) = (KEYS[..9].iter().map(&mut insert).last().unwrap(), insert(&KEYS[9]));
     let node = |value: &[u8], path: &[u8], dimension| (value.to_vec(), path.to_vec(), dimension);
     assert!(before.difference(&after).eq(&[node(&[0x5F, 0xBD], b"", Some('P'))]));
-    let added = [node(&[0x5F], b"", Some('V')), node(&[0x83, 0xB9, 0xAC], b"crypto/rsa.c\0", None), node(&[0xBD], b"", Some('P'))];
+    let added = [
+        node(&[0x5F], b"", Some('V')),
+        node(&[0x83, 0xB9, 0xAC], b"crypto/rsa.c\0", None),
+        node(&[0xBD], b"", Some('P')),
+    ];
     assert!(after.difference(&before).eq(&added));
 }
 
 #[test]
 fn overflows_fill_the_first_empty_level() {
     let folder = tempfile::tempdir().unwrap();
-    let mut live = LiveIndex::create(folder.path(), ValueType::Int, &WriteOptions::default().memory_keys(10)).unwrap();
-    let expected: [&[u64]; 8] = [&[10], &[20], &[20, 10], &[40], &[40, 10], &[40, 20], &[40, 20, 10], &[80]];
+    let mut live =
+        LiveIndex::create(folder.path(), ValueType::Int, &WriteOptions::default().memory_keys(10))
+            .unwrap();
+    let expected: [&[u64]; 8] =
+        [&[10], &[20], &[20, 10], &[40], &[40, 10], &[40, 20], &[40, 20, 10], &[80]];
     live.insert("/a", 0, "").unwrap();
     for (round, levels) in (0..).zip(expected) {
         (1..=10).for_each(|key| assert!(live.insert("/a", round * 10 + key, "").unwrap()));

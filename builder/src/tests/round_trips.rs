@@ -17,7 +17,11 @@ struct Visit {
 
 impl Visit {
     fn to(folder: &std::path::Path) -> Self {
-        Self { files: files(folder), remote: Remote::new(RemoteOptions { cache_bytes: 64 << 20, whole_part_bytes: 0 }), entry: None }
+        Self {
+            files: files(folder),
+            remote: Remote::new(RemoteOptions { cache_bytes: 64 << 20, whole_part_bytes: 0 }),
+            entry: None,
+        }
     }
 
     /// Answers all that has been asked, and returns the bytes.
@@ -26,8 +30,18 @@ impl Visit {
         assert!(!requests.is_empty(), "the search waits for nothing");
         let answer = |request: rscas_core::fetch::Request| {
             let file = &self.files[&request.file];
-            let (status, body) = request.range.map_or((200, &file[..]), |range| (206, &file[range.start as usize..range.end as usize]));
-            self.remote.deliver(request.id, Response::Answer { status, retry_after_ms: None, is_encoded: false, body: body.to_vec() });
+            let (status, body) = request.range.map_or((200, &file[..]), |range| {
+                (206, &file[range.start as usize..range.end as usize])
+            });
+            self.remote.deliver(
+                request.id,
+                Response::Answer {
+                    status,
+                    retry_after_ms: None,
+                    is_encoded: false,
+                    body: body.to_vec(),
+                },
+            );
             body.len()
         };
         requests.into_iter().map(answer).sum()
@@ -58,24 +72,43 @@ impl Visit {
 
 fn history() -> Keys {
     let rng = &mut fastrand::Rng::with_seed(2);
-    let key = |time: i64| (format!("/d{}/e{}/f{}.c", rng.u8(..8), rng.u8(..8), rng.u8(..200)).into_bytes(), time / 3, format!("{:040x}", rng.u128(..)).into_bytes());
+    let key = |time: i64| {
+        (
+            format!("/d{}/e{}/f{}.c", rng.u8(..8), rng.u8(..8), rng.u8(..200)).into_bytes(),
+            time / 3,
+            format!("{:040x}", rng.u128(..)).into_bytes(),
+        )
+    };
     (0..30_000).map(key).collect()
 }
 
 fn queries() -> [Query; 4] {
-    [Query::new("/d3/e1/f7.c"), Query::new("/**").min(5000).max(5100), Query::new("f9.c").max(4000), Query::new("/d2/**/*.c").min(7000).max(8000)]
+    [
+        Query::new("/d3/e1/f7.c"),
+        Query::new("/**").min(5000).max(5100),
+        Query::new("f9.c").max(4000),
+        Query::new("/d2/**/*.c").min(7000).max(8000),
+    ]
 }
 
 #[test]
 fn a_query_takes_two_when_cold_one_when_open_and_none_when_repeated() {
     for is_compact in [true, false] {
         let folder = tempfile::tempdir().unwrap();
-        build(folder.path(), &history(), &WriteOptions::default().compact(is_compact).leaf_size(1000));
+        build(
+            folder.path(),
+            &history(),
+            &WriteOptions::default().compact(is_compact).leaf_size(1000),
+        );
         for query in queries() {
             assert_eq!(Visit::to(folder.path()).ask(&query, &Goal::Rows).0, 2, "{query:?}");
             let mut visit = Visit::to(folder.path());
             assert_eq!(visit.ask(&Query::default(), &Goal::Count).0, 1);
-            assert_eq!([visit.ask(&query, &Goal::Rows).0, visit.ask(&query, &Goal::Rows).0], [1, 0], "{query:?}");
+            assert_eq!(
+                [visit.ask(&query, &Goal::Rows).0, visit.ask(&query, &Goal::Rows).0],
+                [1, 0],
+                "{query:?}"
+            );
         }
     }
 }
@@ -84,22 +117,29 @@ fn a_query_takes_two_when_cold_one_when_open_and_none_when_repeated() {
 fn levels_add_none_and_a_level_of_pages_adds_one() {
     let (folder, keys) = (tempfile::tempdir().unwrap(), history());
     let options = WriteOptions::default().memory_keys(4200).leaf_size(1000);
-    let mut live = crate::LiveIndex::create(folder.path(), crate::ValueType::Int, &options).unwrap();
-    keys.iter().for_each(|(path, value, reference)| _ = live.insert(path, *value, reference).unwrap());
+    let mut live =
+        crate::LiveIndex::create(folder.path(), crate::ValueType::Int, &options).unwrap();
+    keys.iter()
+        .for_each(|(path, value, reference)| _ = live.insert(path, *value, reference).unwrap());
     live.commit().unwrap();
     assert!(live.index().info().levels.len() >= 3);
     drop(live);
-    queries().iter().for_each(|query| assert_eq!(Visit::to(folder.path()).ask(query, &Goal::Rows).0, 2, "{query:?}"));
+    queries().iter().for_each(|query| {
+        assert_eq!(Visit::to(folder.path()).ask(query, &Goal::Rows).0, 2, "{query:?}")
+    });
 
     build(folder.path(), &keys, &super::tiny(100, 100));
-    queries().iter().for_each(|query| assert_eq!(Visit::to(folder.path()).ask(query, &Goal::Rows).0, 3, "{query:?}"));
+    queries().iter().for_each(|query| {
+        assert_eq!(Visit::to(folder.path()).ask(query, &Goal::Rows).0, 3, "{query:?}")
+    });
 }
 
 #[test]
 fn limits_counts_and_listings_read_little_of_a_large_answer() {
     let folder = tempfile::tempdir().unwrap();
     build(folder.path(), &history(), &WriteOptions::default());
-    let (all, newest) = (Query::default(), |pattern| Query::new(pattern).order(Order::Descending).limit(50));
+    let (all, newest) =
+        (Query::default(), |pattern| Query::new(pattern).order(Order::Descending).limit(50));
     let whole = Visit::to(folder.path()).ask(&all, &Goal::Rows).1;
     let costs = [
         Visit::to(folder.path()).ask(&newest("/**"), &Goal::Rows),
@@ -107,5 +147,8 @@ fn limits_counts_and_listings_read_little_of_a_large_answer() {
         Visit::to(folder.path()).ask(&all.min(1000).max(9000), &Goal::Count),
         Visit::to(folder.path()).cost(|entry| Search::list(entry, &ListQuery::new("/d1"))),
     ];
-    assert!(costs.iter().all(|&(trips, bytes)| trips == 2 && bytes < whole / 6), "{costs:?} of {whole}");
+    assert!(
+        costs.iter().all(|&(trips, bytes)| trips == 2 && bytes < whole / 6),
+        "{costs:?} of {whole}"
+    );
 }

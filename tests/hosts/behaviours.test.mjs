@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { inWaves, sound } from "../api/host.mjs";
+import { flaky, inWaves, sound } from "../api/host.mjs";
 import { history, lines, matching, seeded } from "../api/keys.mjs";
 import { inNode } from "../api/runtimes.mjs";
 import { buildIndex } from "../support/command.mjs";
@@ -223,19 +223,8 @@ answers(
 );
 
 testEachClient("a fifth of all responses fail, are cut short or are altered", async (ask) => {
-  const random = seeded(7);
-  const faults = [
-    () => ({ status: 500 }),
-    () => ({ ending: "drop" }),
-    ({ body }) => ({ body: body.subarray(0, body.length * random()) }),
-    ({ body }) => ({ body: body.fill("harm", body.length >> 1, (body.length >> 1) + 4) }),
-  ];
-  let harmed = 0;
-  const site = host.publish(
-    folder,
-    changed((reply) => (random() < 0.2 ? faults[harmed++ % faults.length](reply) : {})),
-  );
-  while (harmed < 2 * faults.length) assertLines(await ask(site.url, PATH), expected);
+  const { url, behave } = host.publish(folder, flaky(0.2, seeded(7)));
+  while (behave.spoiled < 8) assertLines(await ask(url, PATH), expected);
 });
 
 testEachClient("a signed URL and a header go with every request", async (ask) => {

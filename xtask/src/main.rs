@@ -5,6 +5,7 @@
 mod bundle;
 mod format;
 mod fuzz;
+mod install;
 mod setup;
 mod test;
 
@@ -24,6 +25,7 @@ const JOBS: &[Job] = &[
     Job { name: "test", about: "run every check, or the named ones", run: test::run },
     Job { name: "bundle", about: "rebuild the npm package and the explorer", run: bundle::run },
     Job { name: "fmt", about: "format the Rust, TypeScript and CSS", run: format::run },
+    Job { name: "install", about: "install from git and from the crates", run: install::run },
     Job { name: "fuzz", about: "fuzz the parsers for some minutes", run: fuzz::run },
 ];
 

@@ -57,7 +57,7 @@ impl Address {
 
     /// A client for this host, to which no status is an error.
     pub fn agent(&self) -> ureq::Agent {
-        // This provider compiles in a fraction of the time of the default one.
+        #[allow(deprecated, reason = "the other provider adds minutes to every first build")]
         let provider = Arc::new(rustls::crypto::ring::default_provider());
         let config = ureq::Agent::config_builder()
             .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(provider).build())

@@ -56,7 +56,7 @@ pageTest("Tab reaches every part in turn, and Enter works it", async (page) => {
   await tabTo(page.getByRole("combobox"));
   await tabTo(page.getByLabel("From"));
   await tabTo(page.getByRole("slider"));
-  await tabTo(page.getByRole("link", { name: "fs, folder" }));
+  await tabTo(page.getByRole("link", { name: "folder fs" }));
   await page.keyboard.press("Enter");
   await reaches(page, { path: "/fs/" });
   await page.keyboard.press("Tab");

@@ -16,7 +16,7 @@ import {
 } from "./harness.mjs";
 
 const times = publish("history", history(), ["--value-type", "time"]);
-const files = publish("sizes", sizes());
+const files = publish("sizes", sizes(), ["--value-unit", "bytes"]);
 
 const barCounts = (page) => page.locator(".bar").evaluateAll((bars) => bars.map((bar) => Number(bar.dataset.count)));
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
@@ -58,8 +58,16 @@ pageTest("the keyboard sets a range, and each bar is read out", async (page) => 
 
 pageTest("widely spread sizes get a logarithmic scale, and bounds take units", async (page) => {
   await visit(page, files.url);
-  assert.deepEqual(await page.locator(".axis > span").allTextContents(), ["0", "10", "100", "1K", "10K", "100K", "1M"]);
-  await drag(page, files, 27, 31);
+  assert.deepEqual(await page.locator(".axis > span").allTextContents(), [
+    "0 B",
+    "10 B",
+    "100 B",
+    "1 kB",
+    "10 kB",
+    "100 kB",
+    "1 MB",
+  ]);
+  await drag(page, files, 28, 32);
   assert.deepEqual(viewOf(page), { min: "1000", max: "3149" });
 
   await page.getByLabel("At least").fill("4kB");

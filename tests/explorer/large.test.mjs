@@ -1,5 +1,6 @@
 // A million keys: what is fetched unasked, what is cancelled, and how much of the list is drawn.
 import assert from "node:assert/strict";
+import { startServing } from "../support/command.mjs";
 import { hexId } from "./data.mjs";
 import {
   answer,
@@ -63,7 +64,7 @@ pageTest("a costly histogram is an estimate until the user asks", async (page) =
   assert.equal(await headline(page), matches(KEYS));
   assert.ok(ranges.total() < 1e6);
   await button(page, /Count exactly \([\d.]+ MB\)/).click();
-  await page.locator(".histogram[data-exact=true]").waitFor();
+  await page.locator(".histogram[data-precision=exact]").waitFor();
   // The second bar is August 2017, with a key a minute.
   assert.equal(await page.locator(".bar").nth(1).getAttribute("data-count"), String(31 * 24 * 60));
 });
@@ -72,19 +73,31 @@ pageTest("a costly search, and a costly export, ask first", async (page) => {
   const ranges = watchRanges(page);
   await visit(page, `${site.url}#path=/**/*nowhere*/**`);
   await page.getByText("This search is a large download").waitFor();
-  assert.ok(ranges.total() < 3e6);
+  assert.ok(ranges.total() < 6e6);
+  await page.getByText("The bars show only where matches may lie").waitFor();
   await assertAccessible(page);
   await button(page, /Download up to [\d.]+ MB/).click();
   await page.getByText("Nothing matches").waitFor();
 
   await page.goto("about:blank");
-  await visit(page, `${site.url}#path=/**/*7*/*7.txt`);
+  await visit(page, `${site.url}#path=/**/*17*/**`);
   await button(page, "Export as JSON Lines").click();
   const before = ranges.total();
   await button(page, /Download [\d.]+ MB/).waitFor();
   assert.equal(ranges.total(), before);
   const text = await downloaded(page, () => button(page, /Download [\d.]+ MB/).click());
-  assertSameRows(text.trimEnd().split("\n").map(JSON.parse), answer(site, { path: "/**/*7*/*7.txt" }));
+  assertSameRows(text.trimEnd().split("\n").map(JSON.parse), answer(site, { path: "/**/*17*/**" }));
+});
+
+pageTest("`rscas explore` reads from this machine, so it does not ask", async (page) => {
+  const server = await startServing(["explore", site.folder, "--no-open"]);
+  try {
+    await visit(page, `${server.url}#path=/**/*nowhere*/**`);
+    await page.getByText("Nothing matches").waitFor();
+    assert.equal(await headline(page), "0 matches");
+  } finally {
+    await server.stop();
+  }
 });
 
 pageTest("a new search cancels the requests of the one before", async (page) => {

@@ -87,7 +87,7 @@ pageTest("`rscas explore` serves a working page for a plain folder", async (page
   const server = await startServing(["explore", "--no-open"], { cwd: folder });
   try {
     await visit(page, server.url);
-    assert.match(await page.getByRole("rowgroup").textContent(), /^\/notes\.txt1\.5 kB/);
+    assert.match(await page.getByRole("rowgroup").textContent(), /^\/notes\.txt1\.5 kB$/);
   } finally {
     await server.stop();
   }

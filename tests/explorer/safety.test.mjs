@@ -1,5 +1,6 @@
 // A stranger's text stays text: in the page, in links and in a spreadsheet.
 import assert from "node:assert/strict";
+import { forgeEntry } from "../support/forge.mjs";
 import {
   assertAgreesWithCommand,
   button,
@@ -57,7 +58,9 @@ pageTest("HTML in paths, references, titles and the URL is shown as text", async
 });
 
 pageTest("only an http or https template makes links, and a row cannot break out of it", async (page) => {
-  await visit(page, publish("script", ROWS, ["--link-template", "javascript:alert('{ref}')"]).url);
+  const forged = publish("script", ROWS, ["--link-template", "https://ab/alert('{ref}')"]);
+  forgeEntry(forged.folder, "https://ab/", "javascript:");
+  await visit(page, forged.url);
   assert.equal((await drawnLines(page)).length, ROWS.length);
   assert.deepEqual(await outsideLinks(page), []);
 
@@ -77,8 +80,8 @@ pageTest("an exported formula is disarmed, and a negative number is not", async 
 
 pageTest("bytes that are not UTF-8, and invisible characters, are shown and can be browsed", async (page) => {
   const input = Buffer.concat([Buffer.from("/caf"), Buffer.of(0xe9), Buffer.from("/a\u202eb\x1b\t1\tr\n/b\t2\tr\n")]);
-  await visit(page, publish("bytes", input).url);
-  await page.getByRole("link", { name: "caf\\xe9, folder" }).click();
+  await visit(page, publish("bytes", input, ["--encoding", "bytes"]).url);
+  await page.getByRole("link", { name: "folder caf\\xe9" }).click();
   await page.reload();
   await settled(page);
   assert.equal(await headline(page), "1 match");

@@ -34,8 +34,8 @@ const folders = (page) => page.getByRole("region", { name: "Folders" });
 const entries = (page) =>
   folders(page)
     .locator("li a")
-    .evaluateAll((links) => links.map((link) => link.ariaLabel));
-const entry = (name, kind, path) => `${name}, ${kind}, ${answer(site, { path }).length.toLocaleString("en")} keys`;
+    .evaluateAll((links) => links.map((link) => `${link.querySelector("svg").ariaLabel} ${link.title}`));
+const entry = (name, kind, path) => `${kind} ${name}: ${answer(site, { path }).length.toLocaleString("en")} keys`;
 
 pageTest("the first screen shows the archive, its folders, its timeline and its newest keys", async (page) => {
   await visit(page, site.url);
@@ -86,6 +86,8 @@ pageTest("paths are completed, by keyboard and by mouse, and wildcards in names 
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await offered("/drivers/net/").waitFor();
+  assert.match(await page.getByRole("listbox").innerText(), /net.*gpu/s, "the fullest comes first");
+  await page.keyboard.press("ArrowUp");
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("Tab");
   await reaches(page, { path: "/drivers/net/", min: "2023" });
@@ -123,7 +125,7 @@ pageTest("a mistake is explained under its field, and an empty answer says what 
 pageTest("folders are browsed down and up, and keep a filter on names", async (page) => {
   await visit(page, `${site.url}#path=*.h`);
   await folders(page).getByRole("link", { name: "drivers" }).click();
-  await folders(page).getByRole("link", { name: "net," }).click();
+  await folders(page).getByRole("link", { name: "folder net" }).click();
   await reaches(page, { path: "/drivers/net/**/*.h" });
   await assertAgreesWithCommand(page, site);
   await button(page, "Name").click();

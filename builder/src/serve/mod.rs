@@ -50,6 +50,13 @@ struct Site {
     options: ServeOptions,
 }
 
+impl Site {
+    /// Whether only its own page, on this machine, can read it.
+    fn is_private(&self) -> bool {
+        !self.options.cors && self.options.address.ip().is_loopback()
+    }
+}
+
 impl Server {
     /// Starts listening, and returns at once.
     pub fn start(folder: impl AsRef<Path>, options: &ServeOptions) -> Result<Self> {

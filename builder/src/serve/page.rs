@@ -1,5 +1,7 @@
 //! The explorer's files, built into the command from the checked-in bundle.
 
+use std::borrow::Cow;
+
 /// The page itself.
 pub(crate) const HOME: &str = "index.html";
 
@@ -12,8 +14,16 @@ pub(crate) const FILES: [(&str, &[u8]); 5] = [
     (HOME, include_bytes!("../../generated/explorer/index.html")),
 ];
 
-pub(super) fn file(name: &str) -> Option<&'static [u8]> {
-    FILES.iter().find(|(known, _)| *known == name).map(|(_, bytes)| *bytes)
+/// With `is_local`, the page is told that it need not ask before it reads much of the index.
+pub(super) fn file(name: &str, is_local: bool) -> Option<Cow<'static, [u8]>> {
+    let (_, bytes) = FILES.into_iter().find(|(known, _)| *known == name)?;
+    Some(match is_local && name == HOME {
+        true => String::from_utf8_lossy(bytes)
+            .replace("<body>", "<body data-local>")
+            .into_bytes()
+            .into(),
+        false => bytes.into(),
+    })
 }
 
 /// Whether this is the explorer's page, of any version.

@@ -39,8 +39,7 @@ impl Reply {
 }
 
 pub(super) fn to(request: &Request<'_>, site: &Site) -> Reply {
-    let is_private = !site.options.cors && site.options.address.ip().is_loopback();
-    if is_private && !request.header("host").is_none_or(names_loopback) {
+    if site.is_private() && !request.header("host").is_none_or(names_loopback) {
         return Reply::text("403 Forbidden", "This server answers only as localhost.");
     }
     let reply = match request.method {
@@ -76,8 +75,10 @@ fn share(reply: Reply, request: &Request<'_>) -> Reply {
 
 fn file(request: &Request<'_>, site: &Site) -> Reply {
     let found = relative_path(request.target).and_then(|path| {
-        if let Some(bytes) = page::file(&path).filter(|_| site.options.explorer) {
-            return Some(content(request, &path, Cursor::new(bytes), bytes.len() as u64));
+        if let Some(bytes) = page::file(&path, site.is_private()).filter(|_| site.options.explorer)
+        {
+            let length = bytes.len() as u64;
+            return Some(content(request, &path, Cursor::new(bytes), length));
         }
         let (file, length) = site.folder.file(&path)?;
         Some(content(request, &path, file, length))

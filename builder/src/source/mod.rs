@@ -168,7 +168,7 @@ pub(crate) fn read_sources(
         notices,
         value_type: options.asked_type().or(findings.value_type),
         link_template,
-        value_unit: has_sizes.then(|| "bytes".to_owned()),
+        value_unit: options.value_unit.clone().or(has_sizes.then(|| "bytes".to_owned())),
         title: match &sources[..] {
             [source] if !has_files && !source.name.is_empty() => Some(source.name.clone()),
             _ => None,

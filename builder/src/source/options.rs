@@ -22,6 +22,10 @@ pub(crate) struct SourceOptions {
     #[arg(long, value_name = "TYPE", value_parser = value_type_parser(), help_heading = SOURCES)]
     pub(crate) value_type: Option<ValueType>,
 
+    /// What the values measure, so that the explorer shows 1500000 as 1.5 MB
+    #[arg(long, value_name = "UNIT", value_parser = ["bytes"], help_heading = SOURCES)]
+    pub(crate) value_unit: Option<String>,
+
     /// Read the sources as this kind [default: what each looks like]
     ///
     /// Example: `--as folder` indexes the files of a git work tree instead of its history.
@@ -43,7 +47,8 @@ pub(crate) struct SourceOptions {
     /// The URL that a reference links to, with {ref} or {path} in it
     ///
     /// Example: `--link-template 'https://git.example.org/project/commit/{ref}'`. A repository
-    /// with a GitHub or GitLab remote needs none.
+    /// with a GitHub or GitLab remote needs none. `--link-template '{ref}'` is for references that
+    /// are URLs.
     #[arg(long, value_name = "URL", value_parser = parse_link_template, help_heading = SOURCES)]
     pub(crate) link_template: Option<String>,
 
@@ -211,6 +216,9 @@ fn parse_time_zone(text: &str) -> Result<TimeZone, jiff::Error> {
 }
 
 fn parse_link_template(text: &str) -> Result<String, &'static str> {
+    if text == "{ref}" {
+        return Ok(text.to_owned());
+    }
     let rest = text.strip_prefix("https://").or_else(|| text.strip_prefix("http://"));
     let host = rest.ok_or("it must start with https:// or http://")?.split(['/', '?', '#']).next();
     if host.is_some_and(|host| host.contains('@')) {

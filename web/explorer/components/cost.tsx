@@ -12,7 +12,7 @@ function share(bytes: number, whole: number): string {
   return bytes > 0 && percent < 0.01 ? "under 0.01%" : `${Number(percent.toPrecision(2))}%`;
 }
 
-export function Cost({ archive: { index, isLocal }, meter }: { archive: Archive; meter: Meter | undefined }) {
+export function Cost({ archive: { index, isPicked }, meter }: { archive: Archive; meter: Meter | undefined }) {
   useChanges(meter);
   const { reads = [], bytes = 0, milliseconds = 0, busy = false } = meter ?? {};
   const indexBytes = index.info.bytes;
@@ -24,7 +24,7 @@ export function Cost({ archive: { index, isLocal }, meter }: { archive: Archive;
   return (
     <footer class="cost">
       <p>
-        This search: <b data-figure="requests">{counted(reads.length, isLocal ? "read" : "request")}</b>,{" "}
+        This search: <b data-figure="requests">{counted(reads.length, isPicked ? "read" : "request")}</b>,{" "}
         <b data-figure="bytes">{formatBytes(bytes)}</b>,{" "}
         <b data-figure="time">{busy ? "…" : formatCount(milliseconds)} ms</b>
       </p>

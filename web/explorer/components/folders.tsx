@@ -28,10 +28,9 @@ function Entry({ folder, entry: { name, kind, count }, largest, view }: EntryPro
       <a
         href={viewLink({ ...view, path })}
         title={`${visible(name)}: ${counted(count, "key")}`}
-        aria-label={`${visible(name)}, ${kind}, ${counted(count, "key")}`}
         aria-current={path === view.path}
       >
-        <Icon name={kind} />
+        <Icon name={kind} isSpoken />
         <span class="name">{visible(name)}</span>
         <span class="count">{formatRoughly(count)}</span>
         <span class="share" style={{ "--share": `${(count / largest) * 100}%` }} />
@@ -125,7 +124,7 @@ export function Folders({ archive: { index, isLocal }, view }: { archive: Archiv
           Name
         </button>
         <button type="button" class="link" aria-pressed={!byName} onClick={() => setByName(false)}>
-          Keys in all
+          All keys
         </button>
       </fieldset>
       <div class="entries" ref={list} tabIndex={-1}>

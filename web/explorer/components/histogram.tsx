@@ -4,11 +4,12 @@ import type { Bucket } from "rscas/slim";
 import { useMedia } from "../hooks.js";
 import { counted, formatRoughly } from "../model/format.js";
 import { labelledBars, type Scale } from "../model/scale.js";
+import type { Precision } from "../model/summary.js";
 
 interface Props {
   scale: Scale;
   buckets: Bucket[];
-  isExact: boolean;
+  precision: Precision;
   select: (bounds: { min: string; max: string }) => void;
 }
 
@@ -18,7 +19,7 @@ interface Cursor {
   anchor?: number | undefined;
 }
 
-export function Histogram({ scale, buckets, isExact, select }: Props) {
+export function Histogram({ scale, buckets, precision, select }: Props) {
   const [cursor, setCursor] = useState<Cursor>();
   useLayoutEffect(() => setCursor(undefined), [scale.edges.join()]);
   const labelCount = useMedia("(max-width: 760px)") ? 4.5 : 13;
@@ -33,7 +34,8 @@ export function Histogram({ scale, buckets, isExact, select }: Props) {
     const bounds = scale.bounds({ min: buckets[first]?.min ?? 0, max: buckets[last]?.max ?? 0 });
     const count = buckets.slice(first, last + 1).reduce((sum, bucket) => sum + bucket.count, 0);
     const span = bounds.min === bounds.max ? bounds.min : `${bounds.min} to ${bounds.max}`;
-    return { first, last, bounds, span, count: isExact ? counted(count, "key") : `about ${formatRoughly(count)} keys` };
+    const rough = `${precision === "close" ? "about" : "up to about"} ${formatRoughly(count)} keys`;
+    return { first, last, bounds, span, count: precision === "exact" ? counted(count, "key") : rough };
   };
   const chosen = cursor && describe(cursor);
 
@@ -63,7 +65,7 @@ export function Histogram({ scale, buckets, isExact, select }: Props) {
   const spoken = chosen ?? describe({ bar: 0 });
   const middle = chosen ? (chosen.first + chosen.last + 1) / 2 : 0;
   return (
-    <div class="histogram" data-exact={isExact}>
+    <div class="histogram" data-precision={precision}>
       <div
         class="bars"
         role="slider"

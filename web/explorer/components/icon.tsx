@@ -1,4 +1,4 @@
-// Line icons. They only repeat the text beside them, so screen readers skip them.
+// Line icons. Most only repeat the text beside them, so screen readers skip them.
 
 const PATHS = {
   search: "M7 12A5 5 0 1 0 7 2a5 5 0 0 0 0 10ZM10.7 10.7 14 14",
@@ -8,9 +8,9 @@ const PATHS = {
   close: "m4 4 8 8M12 4l-8 8",
 };
 
-export function Icon({ name }: { name: keyof typeof PATHS }) {
+export function Icon({ name, isSpoken = false }: { name: keyof typeof PATHS; isSpoken?: boolean }) {
   return (
-    <svg class={`icon icon-${name}`} viewBox="0 0 16 16" aria-hidden="true">
+    <svg class={`icon icon-${name}`} viewBox="0 0 16 16" role="img" aria-label={name} aria-hidden={!isSpoken}>
       <path d={PATHS[name]} />
     </svg>
   );

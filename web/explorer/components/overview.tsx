@@ -32,7 +32,7 @@ export function Overview({ search, summary, askExact, view, navigate }: Props) {
         <h2 aria-live="polite">{figures ? headline(figures) : "Matches"}</h2>
         {figures?.exactBytes !== undefined && (
           <p class="estimate">
-            The bars are estimates.{" "}
+            {figures.precision === "close" ? "The bars are estimates." : "The bars show only where matches may lie."}{" "}
             <button type="button" class="link" onClick={askExact} disabled={summary.loading}>
               Count exactly ({formatBytes(figures.exactBytes)})
             </button>
@@ -63,12 +63,7 @@ export function Overview({ search, summary, askExact, view, navigate }: Props) {
       {summary.error ? (
         <Failure title="The matches could not be counted" error={summary.error} retry={summary.retry} />
       ) : scale ? (
-        <Histogram
-          scale={scale}
-          buckets={figures.buckets}
-          isExact={figures.exactBytes === undefined}
-          select={navigate}
-        />
+        <Histogram scale={scale} buckets={figures.buckets} precision={figures.precision} select={navigate} />
       ) : (
         <div class="histogram" />
       )}

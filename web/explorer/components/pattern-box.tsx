@@ -7,7 +7,9 @@ import { EXTRA_BYTES } from "../model/meter.js";
 import { literal, plainText } from "../model/pattern.js";
 import { Icon } from "./icon.js";
 
+/** The fullest few are offered, out of the first so many by name. */
 const MAX_COMPLETIONS = 8;
+const MAX_CANDIDATES = 500;
 
 interface Completion extends FolderEntry {
   pattern: string;
@@ -18,10 +20,12 @@ async function complete(index: Index, typed: string, signal: AbortSignal): Promi
   if (!path) return [];
   const cut = path.lastIndexOf("/") + 1;
   const [folder, prefix] = [path.slice(0, cut), path.slice(cut)];
-  const { entries } = await index.list(folder, { prefix, limit: MAX_COMPLETIONS, maxBytes: EXTRA_BYTES, signal });
+  const { entries } = await index.list(folder, { prefix, limit: MAX_CANDIDATES, maxBytes: EXTRA_BYTES, signal });
   return entries
     .map((entry) => ({ ...entry, pattern: literal(folder + entry.name) + (entry.kind === "folder" ? "/" : "") }))
-    .filter(({ pattern }) => pattern !== typed);
+    .filter(({ pattern }) => pattern !== typed)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MAX_COMPLETIONS);
 }
 
 /** `/` moves to the field from anywhere but another field. */

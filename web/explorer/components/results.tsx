@@ -70,7 +70,7 @@ function Progress({ feed, total }: Pick<Props, "feed" | "total">) {
   const canLoad = !hasAll && (state.kind === "partial" || state.kind === "stopped");
   return (
     <div class="progress">
-      <span role="status">{hasAll ? counted(rows.length, "row") : part}</span>
+      <span role="status">{hasAll ? counted(rows.length, "row") : rows.length > 0 && part}</span>
       {state.kind === "loading" && (
         <button type="button" class="link" onClick={() => feed.stop()}>
           Stop

@@ -24,7 +24,7 @@ function Explanation({ mistake: { field, message, position }, text }: { mistake:
           {visible(after.join(""))}
         </code>
       )}
-      {visible(message)}
+      {visible(message.charAt(0).toUpperCase() + message.slice(1))}
     </p>
   );
 }

@@ -41,10 +41,18 @@ function Path({ path, marker, view }: { path: string; marker: Marker; view: View
   );
 }
 
+const shortened = (ref: string) => (/^[0-9a-f]{32,}$/i.test(ref) ? ref.slice(0, 10) : ref);
+
+/** How wide a column the references need, judged by the first rows. */
+function referenceWidth(rows: Row[], info: Info): "none" | "narrow" | "wide" {
+  if (rows.slice(0, 50).some(({ ref }) => shortened(ref).length > 14)) return "wide";
+  return info.linkTemplate || rows.some(({ ref }) => ref) ? "narrow" : "none";
+}
+
 function Reference({ row, info }: { row: Row; info: Info }) {
   const href = referenceLink(info.linkTemplate, row);
   const full = visible(row.ref);
-  const text = /^[0-9a-f]{32,}$/i.test(full) ? full.slice(0, 10) : full;
+  const text = shortened(full);
   return href ? (
     <a href={href} title={full} target="_blank" rel="noopener noreferrer">
       {text || "open"}
@@ -55,12 +63,14 @@ function Reference({ row, info }: { row: Row; info: Info }) {
 }
 
 export function Table({ feed, view }: { feed: Feed; view: View }) {
-  const { rows, search } = feed;
+  const { rows, search, state } = feed;
   const { info } = search.index;
   const isGrouped = view.group === "ref";
   const marker = useMemo(() => markerFor(search.query.path ?? ""), [search]);
   const grouping = useMemo(() => new Grouping(rows), [rows]);
   const lines: Line[] = useMemo(() => (isGrouped ? grouping.lines() : rows), [grouping, isGrouped, rows.length]);
+  const width = useMemo(() => referenceWidth(rows, info), [rows, rows.length]);
+  const references = isGrouped ? "none" : width;
   const identity = useMemo(() => ({}), [feed, isGrouped]);
   const lineHeight = useMedia("(max-width: 760px)") ? 50 : 32;
 
@@ -70,7 +80,7 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
     const isHeading = Array.isArray(item);
     const row = isHeading ? item[0] : item;
     // The limit may have cut the last reference short.
-    const mayGrow = feed.state.kind !== "complete" && row.value === rows.at(-1)?.value;
+    const mayGrow = state.kind !== "complete" && row.value === rows.at(-1)?.value;
     return (
       <div
         key={index}
@@ -92,7 +102,7 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
         <div class="value" role="cell" title={exactValue(row.value, info)}>
           {shortValue(row.value, info)}
         </div>
-        {!isGrouped && (
+        {references !== "none" && (
           <div class="ref" role="cell">
             <Reference row={row} info={info} />
           </div>
@@ -108,6 +118,7 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
       aria-label="Matching keys"
       aria-rowcount={lines.length + 1}
       data-grouped={isGrouped}
+      data-references={references}
     >
       <div class="line columns" role="row" aria-rowindex={1}>
         <div class="path" role="columnheader">
@@ -116,7 +127,7 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
         <div class="value" role="columnheader" aria-sort={feed.order === "asc" ? "ascending" : "descending"}>
           {wordsFor(info).value}
         </div>
-        {!isGrouped && (
+        {references !== "none" && (
           <div class="ref" role="columnheader">
             Reference
           </div>
@@ -127,7 +138,7 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
         lineHeight={lineHeight}
         identity={identity}
         line={line}
-        onEnd={() => feed.state.kind === "partial" && feed.loadMore()}
+        onEnd={() => state.kind === "partial" && state === feed.state && feed.loadMore()}
       />
     </div>
   );

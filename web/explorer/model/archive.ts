@@ -18,18 +18,21 @@ export async function openArchive(
   wasm: string,
   signal: AbortSignal,
 ): Promise<Archive> {
-  const isLocal = place.startsWith(LOCAL);
-  const source = isLocal ? files : webUrl(place || `.${location.search}`, location.href);
+  const isPicked = place.startsWith(LOCAL);
+  const source = isPicked ? files : webUrl(place || `.${location.search}`, location.href);
   if (!source) {
     throw new Error(
-      isLocal ? "A page cannot keep a local folder open. Choose it again." : `${place} is not an http or https URL.`,
+      isPicked ? "A page cannot keep a local folder open. Choose it again." : `${place} is not an http or https URL.`,
     );
   }
+  if (isPicked && !files?.length) throw new Error("The folder holds no files. An index has index.rscas and its parts.");
   const index = await open(source, { wasm, signal });
   if (signal.aborted) index.close();
   signal.addEventListener("abort", () => index.close());
-  const origin = isLocal ? `${place.slice(LOCAL.length)} (on this device)` : place && String(source);
-  return { index, isLocal, origin: origin || undefined };
+  const origin = isPicked ? `${place.slice(LOCAL.length)} (on this device)` : place && String(source);
+  // `rscas explore` marks the page, since a loopback address alone may be the end of a tunnel.
+  const isLocal = isPicked || (!place && "local" in document.body.dataset);
+  return { index, isPicked, isLocal, origin: origin || undefined };
 }
 
 export function pickedFolder(list: FileList): PickedFolder {

@@ -1,7 +1,7 @@
 // Queries worth trying, drawn from what the first screen has fetched anyway.
 import { greatest, rollups } from "d3-array";
 import type { FolderEntry, Info, Row } from "rscas/slim";
-import { isoTime } from "./format.js";
+import { isoTime, shortValue } from "./format.js";
 import { literal } from "./pattern.js";
 
 export interface Example {
@@ -25,8 +25,8 @@ function commonest(rows: Row[], feature: (row: Row) => string | undefined): [str
 function around({ value }: Row, info: Info): Omit<Example, "path"> {
   const month = info.valueType === "time" && isoTime(value)?.slice(0, 7);
   if (month) return { min: month, max: month, note: `in ${month}` };
-  const min = value >= 1 ? String(10n ** BigInt(String(BigInt(Math.floor(Number(value)))).length - 1)) : String(value);
-  return { min, note: `≥ ${min}` };
+  const min = value >= 1 ? 10n ** BigInt(String(BigInt(Math.floor(Number(value)))).length - 1) : value;
+  return { min: String(min), note: `≥ ${shortValue(min, info)}` };
 }
 
 /** Each has at least one match. `rows` may be any rows of the index. */

@@ -8,7 +8,9 @@ export interface Archive {
   index: Index;
   /** Where it is, unless it lies beside the page. */
   origin: string | undefined;
-  /** Picked files cost no download, so nothing is asked about them. */
+  /** Whether it was picked or dropped. */
+  isPicked: boolean;
+  /** An index on this machine costs no download, so nothing is asked about it. */
   isLocal: boolean;
 }
 

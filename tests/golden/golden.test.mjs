@@ -1,0 +1,66 @@
+// Indexes of every released format open whole: natively, in WebAssembly, and by the spec.
+import assert from "node:assert/strict";
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { lines, matching } from "../api/keys.mjs";
+import { host, testInBoth } from "../api/suite.mjs";
+import { rscas } from "../support/command.mjs";
+import { repository, temporaryFolder } from "../support/folders.mjs";
+import { readIndex } from "./reader.mjs";
+import { samples } from "./samples.mjs";
+
+const root = join(repository, "tests/golden");
+const formats = readdirSync(root).filter((name) => name.startsWith("format-"));
+const queries = [{ path: "/**" }, { path: "/**/f7.h" }, { path: "/**/*.c", min: 0, max: 1_600_009_000 }];
+const rowsOf = (keys) => keys.map(([path, value, ref]) => ({ path, value, ref }));
+
+test("format 1 has its samples", () => {
+  assert.deepEqual(readdirSync(join(root, "format-1")).sort(), Object.keys(samples).sort());
+});
+
+for (const [format, name] of formats.flatMap((format) => readdirSync(join(root, format)).map((name) => [format, name]))) {
+  const [folder, { type, groups }] = [join(root, format, name), samples[name]];
+  const keys = groups.flat();
+  const expected = queries.map((query) => lines(matching(keys, query)));
+
+  test(`${format}/${name} answers natively, and takes a write`, () => {
+    const ask = (index, { path, min, max }) => {
+      const bounds = min === undefined ? [] : ["--min", `+${min}`, "--max", `+${max}`];
+      const cells = rscas(["query", index, path, ...bounds]).split("\n").slice(0, -1).map((line) => line.split("\t"));
+      return lines(rowsOf(cells.map(([path, value, ref]) => [path, type === "float" ? Number(value) : value, ref])));
+    };
+    rscas(["verify", folder]);
+    assert.equal(JSON.parse(rscas(["info", folder, "--json"])).valueType, type);
+    assert.deepEqual(queries.map((query) => ask(folder, query)), expected);
+
+    const copy = temporaryFolder();
+    cpSync(folder, copy, { recursive: true });
+    rscas(["add", copy, "-"], { input: "/new\t1\tr\n" });
+    rscas(["merge", copy]);
+    assert.deepEqual(ask(copy, queries[0]), lines(rowsOf([...keys, ["/new", 1, "r"]])));
+  });
+
+  testInBoth(`${format}/${name} answers in WebAssembly`, async (run) => {
+    const { answers, listed } = await run(
+      async ({ open }, { url, queries }) => {
+        const index = await open(url);
+        const answers = await Promise.all(queries.map((query) => index.query(query).toArray()));
+        return { answers, listed: (await index.list("/")).entries.reduce((sum, { count }) => sum + count, 0) };
+      },
+      { url: host.publish(folder).url, queries },
+    );
+    assert.deepEqual([answers.map(lines), listed], [expected, keys.length]);
+  });
+
+  if (format === "format-1") {
+    test(`${format}/${name} is as the spec says`, () => {
+      const [interleaved, nameFirst, summary] = readIndex(folder);
+      assert.deepEqual(lines(interleaved), expected[0]);
+      if (name === "paged") return assert(JSON.parse(rscas(["info", folder, "--json"])).levels[0].tries[0].pages > 1);
+      const restored = nameFirst.map((row) => ({ ...row, path: `/${row.path.split("/").slice(1).reverse().join("/")}` }));
+      assert.deepEqual(lines(restored), expected[0]);
+      assert.equal(summary.reduce((sum, { path, ref }) => sum + (path.endsWith("/") ? 0 : ref), 0), keys.length);
+    });
+  }
+}

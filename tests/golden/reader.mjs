@@ -1,0 +1,158 @@
+// Reads every key of an index by docs/format.md alone, to keep that page true. It trusts its input.
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { inflateRawSync } from "node:zlib";
+import xxhash from "xxhash-wasm";
+
+const { h64Raw } = await xxhash();
+const TOP_BIT = 1n << 63n;
+const repeat = (count, read) => Array.from({ length: count }, read);
+
+class Cursor {
+  constructor(bytes) {
+    this.bytes = bytes;
+  }
+  take(length) {
+    const taken = this.bytes.subarray(0, length);
+    this.bytes = this.bytes.subarray(length);
+    return taken;
+  }
+  byte() {
+    return this.take(1)[0];
+  }
+  varint() {
+    const byte = BigInt(this.byte());
+    return byte < 128n ? byte : (byte & 127n) | (this.varint() << 7n);
+  }
+  count() {
+    return Number(this.varint());
+  }
+  step(base) {
+    const z = this.varint();
+    return BigInt.asUintN(64, base + ((z >> 1n) ^ -(z & 1n)));
+  }
+  string() {
+    return this.take(this.count());
+  }
+  column() {
+    if (this.byte() === 0) return new Cursor(this.string());
+    this.varint();
+    return new Cursor(inflateRawSync(this.string()));
+  }
+  part() {
+    return { id: this.take(16), length: this.count(), extension: this.string().toString() };
+  }
+}
+
+function readBlock(payload) {
+  const header = new Cursor(payload);
+  const [, paths, pairCount] = repeat(4, () => header.count());
+  const [values, counts, firsts, laters, shared, suffixes, texts, ids] = repeat(8, () => header.column());
+  let [ordinal, first, path] = [0n, 0n, Buffer.alloc(0)];
+  const pairs = repeat(pairCount, () => {
+    ordinal += values.varint();
+    const tag = texts.byte();
+    const hex = ids.take(tag & 127).toString("hex");
+    return { ordinal, text: texts.string(), hex: tag & 128 ? hex.toUpperCase() : hex };
+  });
+  return repeat(paths, () => {
+    path = Buffer.concat([path.subarray(0, shared.count()), suffixes.take(suffixes.bytes.indexOf(0))]);
+    suffixes.byte();
+    first = firsts.step(first);
+    const numbers = [Number(first)];
+    for (let left = counts.count(); left > 0; left--) numbers.push(numbers.at(-1) + laters.count() + 1);
+    return numbers.map((number) => ({ path, ...pairs[number] }));
+  }).flat();
+}
+
+/** The blocks and pages that a page leads to, with their bounds. */
+function readPage(payload) {
+  const header = new Cursor(payload);
+  const parts = repeat(header.count(), () => header.part());
+  const [tags, shapes, sizes, values, lengths, text] = repeat(6, () => header.column());
+  const after = (base) => Buffer.concat([base.subarray(0, lengths.count()), text.take(lengths.count())]);
+  const nodes = [];
+  let part;
+  let offset;
+  const body = (node, tag) => {
+    nodes.push(Object.assign(node, { kind: tag & 7 }));
+    if (node.kind > 1) return Object.assign(node, { children: shapes.count() });
+    if (tag & 64) [part, offset] = [parts[shapes.count()], shapes.count()];
+    Object.assign(node, { part, offset, length: sizes.count(), keys: sizes.count() });
+    if (node.kind === 1) repeat(2, () => sizes.count());
+    offset += node.length;
+    return node;
+  };
+  const [rootTag, least, rootLow] = [tags.byte(), values.varint(), after(Buffer.alloc(0))];
+  body({ min: least, max: least + values.varint(), low: rootLow, high: after(rootLow) }, rootTag);
+  for (const parent of nodes) {
+    if (!parent.children) continue;
+    let [shift, separator, base, before] = [values.varint(), parent.low, 0n, undefined];
+    for (let child = 0; child < parent.children; child++) {
+      const tag = tags.byte();
+      if (parent.kind === 3 && before) {
+        separator = after(separator);
+        if (!before.hasHigh) before.high = separator;
+      }
+      const low = tag & 8 ? after(separator) : separator;
+      const node = { min: parent.min, max: parent.max, low, high: tag & 16 ? after(low) : parent.high, hasHigh: tag & 16 };
+      if (tag & 32) {
+        const first = values.step(base);
+        const last = first + values.varint();
+        const end = parent.min + ((last + 1n) << shift) - 1n;
+        Object.assign(node, { min: parent.min + (first << shift), max: end < parent.max ? end : parent.max });
+        if (parent.kind === 2) base = last;
+      }
+      before = body(node, tag);
+    }
+  }
+  return nodes.filter((node) => !node.children);
+}
+
+/** `files` holds each part as read, and a copy in which the checksums that were met are zeroed. */
+function keysBelow(page, folder, files) {
+  return readPage(page).flatMap(({ kind, part, offset, length, keys: count, min, max, low, high }) => {
+    const name = `${part.id.toString("hex")}.${part.extension}`;
+    if (!files.has(name)) files.set(name, repeat(2, () => readFileSync(join(folder, name))));
+    const [[file, zeroed], end] = [files.get(name), offset + length - 8];
+    const [payload, place] = [file.subarray(offset, end), Buffer.concat([part.id, Buffer.alloc(8)])];
+    place.writeBigUInt64LE(BigInt(offset), 16);
+    assert.equal(file.readBigUInt64LE(end), h64Raw(place, h64Raw(payload, 0n)));
+    zeroed.fill(0, end, end + 8);
+    const keys = kind === 0 ? readBlock(payload) : keysBelow(payload, folder, files);
+    assert.equal(keys.length, count);
+    assert(keys.every(({ path, ordinal }) => min <= ordinal && ordinal <= max && low.compare(path) <= 0 && high.compare(path) > 0));
+    return keys;
+  });
+}
+
+function valueOf(ordinal, type) {
+  if (type !== 1) return BigInt.asIntN(64, ordinal ^ TOP_BIT);
+  return new Float64Array(new BigUint64Array([ordinal & TOP_BIT ? ordinal ^ TOP_BIT : ~ordinal]).buffer)[0];
+}
+
+/** The rows of all levels, by the kind of their trie. A summary's `ref` is its key count. */
+export function readIndex(folder) {
+  const bytes = readFileSync(join(folder, "index.rscas"));
+  assert.equal(bytes.readBigUInt64LE(bytes.length - 8), h64Raw(bytes.subarray(0, -8), 0n));
+  const entry = new Cursor(bytes);
+  assert.equal(entry.take(12).toString("hex"), "8952534341530d0a01000000");
+  const type = entry.byte();
+  repeat(2 * entry.count(), () => entry.string());
+  if (entry.byte()) entry.part();
+  const [tries, files] = [[[], [], []], new Map()];
+  for (let levels = entry.count(); levels > 0; levels--) {
+    entry.varint();
+    for (let left = entry.count(); left > 0; left--) {
+      const kind = entry.byte();
+      for (const { path, ordinal, text, hex } of keysBelow(entry.string(), folder, files)) {
+        const ref = kind === 2 ? new Cursor(text).count() : text + hex;
+        tries[kind].push({ path: path.subarray(kind === 2 ? 2 : 0).toString(), value: valueOf(ordinal, type), ref });
+      }
+    }
+  }
+  for (const [name, [, zeroed]] of files) assert(createHash("sha256").update(zeroed).digest("hex").startsWith(name.slice(0, 32)));
+  return tries;
+}

@@ -19,7 +19,9 @@ test("format 1 has its samples", () => {
   assert.deepEqual(readdirSync(join(root, "format-1")).sort(), Object.keys(samples).sort());
 });
 
-for (const [format, name] of formats.flatMap((format) => readdirSync(join(root, format)).map((name) => [format, name]))) {
+for (const [format, name] of formats.flatMap((format) =>
+  readdirSync(join(root, format)).map((name) => [format, name]),
+)) {
   const [folder, { type, groups }] = [join(root, format, name), samples[name]];
   const keys = groups.flat();
   const expected = queries.map((query) => lines(matching(keys, query)));
@@ -27,12 +29,18 @@ for (const [format, name] of formats.flatMap((format) => readdirSync(join(root, 
   test(`${format}/${name} answers natively, and takes a write`, () => {
     const ask = (index, { path, min, max }) => {
       const bounds = min === undefined ? [] : ["--min", `+${min}`, "--max", `+${max}`];
-      const cells = rscas(["query", index, path, ...bounds]).split("\n").slice(0, -1).map((line) => line.split("\t"));
+      const cells = rscas(["query", index, path, ...bounds])
+        .split("\n")
+        .slice(0, -1)
+        .map((line) => line.split("\t"));
       return lines(rowsOf(cells.map(([path, value, ref]) => [path, type === "float" ? Number(value) : value, ref])));
     };
     rscas(["verify", folder]);
     assert.equal(JSON.parse(rscas(["info", folder, "--json"])).valueType, type);
-    assert.deepEqual(queries.map((query) => ask(folder, query)), expected);
+    assert.deepEqual(
+      queries.map((query) => ask(folder, query)),
+      expected,
+    );
 
     const copy = temporaryFolder();
     cpSync(folder, copy, { recursive: true });
@@ -58,9 +66,15 @@ for (const [format, name] of formats.flatMap((format) => readdirSync(join(root, 
       const [interleaved, nameFirst, summary] = readIndex(folder);
       assert.deepEqual(lines(interleaved), expected[0]);
       if (name === "paged") return assert(JSON.parse(rscas(["info", folder, "--json"])).levels[0].tries[0].pages > 1);
-      const restored = nameFirst.map((row) => ({ ...row, path: `/${row.path.split("/").slice(1).reverse().join("/")}` }));
+      const restored = nameFirst.map((row) => ({
+        ...row,
+        path: `/${row.path.split("/").slice(1).reverse().join("/")}`,
+      }));
       assert.deepEqual(lines(restored), expected[0]);
-      assert.equal(summary.reduce((sum, { path, ref }) => sum + (path.endsWith("/") ? 0 : ref), 0), keys.length);
+      assert.equal(
+        summary.reduce((sum, { path, ref }) => sum + (path.endsWith("/") ? 0 : ref), 0),
+        keys.length,
+      );
     });
   }
 }

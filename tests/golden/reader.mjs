@@ -97,7 +97,13 @@ function readPage(payload) {
         if (!before.hasHigh) before.high = separator;
       }
       const low = tag & 8 ? after(separator) : separator;
-      const node = { min: parent.min, max: parent.max, low, high: tag & 16 ? after(low) : parent.high, hasHigh: tag & 16 };
+      const node = {
+        min: parent.min,
+        max: parent.max,
+        low,
+        high: tag & 16 ? after(low) : parent.high,
+        hasHigh: tag & 16,
+      };
       if (tag & 32) {
         const first = values.step(base);
         const last = first + values.varint();
@@ -115,7 +121,11 @@ function readPage(payload) {
 function keysBelow(page, folder, files) {
   return readPage(page).flatMap(({ kind, part, offset, length, keys: count, min, max, low, high }) => {
     const name = `${part.id.toString("hex")}.${part.extension}`;
-    if (!files.has(name)) files.set(name, repeat(2, () => readFileSync(join(folder, name))));
+    if (!files.has(name))
+      files.set(
+        name,
+        repeat(2, () => readFileSync(join(folder, name))),
+      );
     const [[file, zeroed], end] = [files.get(name), offset + length - 8];
     const [payload, place] = [file.subarray(offset, end), Buffer.concat([part.id, Buffer.alloc(8)])];
     place.writeBigUInt64LE(BigInt(offset), 16);
@@ -123,7 +133,11 @@ function keysBelow(page, folder, files) {
     zeroed.fill(0, end, end + 8);
     const keys = kind === 0 ? readBlock(payload) : keysBelow(payload, folder, files);
     assert.equal(keys.length, count);
-    assert(keys.every(({ path, ordinal }) => min <= ordinal && ordinal <= max && low.compare(path) <= 0 && high.compare(path) > 0));
+    assert(
+      keys.every(
+        ({ path, ordinal }) => min <= ordinal && ordinal <= max && low.compare(path) <= 0 && high.compare(path) > 0,
+      ),
+    );
     return keys;
   });
 }
@@ -153,6 +167,7 @@ export function readIndex(folder) {
       }
     }
   }
-  for (const [name, [, zeroed]] of files) assert(createHash("sha256").update(zeroed).digest("hex").startsWith(name.slice(0, 32)));
+  for (const [name, [, zeroed]] of files)
+    assert(createHash("sha256").update(zeroed).digest("hex").startsWith(name.slice(0, 32)));
   return tries;
 }

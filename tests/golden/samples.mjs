@@ -5,7 +5,11 @@
 const range = (from, to) => Array.from({ length: to - from }, (_, at) => from + at);
 const id = (number, digits) => (BigInt(number) * 0x9e3779b97f4a7c15n).toString(16).padStart(digits, "0");
 const changes = (from, to) =>
-  range(from, to).map((n) => [`/d${n % 5}/e${n % 3}/f${n % 41}.${"ch"[n % 2]}`, 1.6e9 + (n >> 4) * 600, id(n >> 4, 40)]);
+  range(from, to).map((n) => [
+    `/d${n % 5}/e${n % 3}/f${n % 41}.${"ch"[n % 2]}`,
+    1.6e9 + (n >> 4) * 600,
+    id(n >> 4, 40),
+  ]);
 
 const integers = [
   ["/least", -(2n ** 63n), ""],

@@ -4,6 +4,7 @@ import type { Info } from "rscas/slim";
 import { useTask, useView } from "../hooks.js";
 import { LOCAL, openArchive, type PickedFolder } from "../model/archive.js";
 import { briefValue, counted, formatBytes, visible } from "../model/format.js";
+import { headStart } from "../model/head-start.js";
 import { BLANK_VIEW, viewLink } from "../model/view.js";
 import { Explorer } from "./explorer.js";
 import { Icon } from "./icon.js";
@@ -26,7 +27,10 @@ export function App({ moduleUrl }: { moduleUrl: string }) {
   const [picked, setPicked] = useState<Record<string, File[]>>({});
   const [isChoosing, setChoosing] = useState(false);
   const files = view.index.startsWith(LOCAL) ? picked[view.index] : undefined;
-  const opening = useTask((signal) => openArchive(view.index, files, moduleUrl, signal), [view.index, files]);
+  const opening = useTask(
+    async (signal) => headStart(await openArchive(view.index, files, moduleUrl, signal), view, signal),
+    [view.index, files],
+  );
   const archive = opening.loading ? undefined : opening.value;
 
   const title = visible(archive?.index.info.title || "Archive explorer");

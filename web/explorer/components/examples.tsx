@@ -4,8 +4,7 @@ import type { Index, Row } from "rscas/slim";
 import { useTask } from "../hooks.js";
 import { examplesFrom } from "../model/examples.js";
 import { visible } from "../model/format.js";
-import { listPages } from "../model/listing.js";
-import { EXTRA_BYTES } from "../model/meter.js";
+import { listTop } from "../model/listing.js";
 import { type View, viewLink } from "../model/view.js";
 
 const SYNTAX = [
@@ -21,7 +20,7 @@ export function Examples({ index, rows, view }: { index: Index; rows: Row[]; vie
   // Only the first rows to come are used, so that the examples stay put.
   const sample = useRef<Row[]>([]);
   if (!sample.current.length && rows.length) sample.current = rows.slice(0, 100);
-  const top = useTask((signal) => listPages(index, [], 1, { maxBytes: EXTRA_BYTES, signal }), [index]);
+  const top = useTask(() => listTop(index), [index]);
   const examples = useMemo(
     () => (top.loading ? [] : examplesFrom(top.value?.pages[0] ?? [], sample.current, index.info)),
     [top.loading, sample.current],

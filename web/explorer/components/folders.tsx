@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { FolderEntry } from "rscas/slim";
 import { useConsent, useTask } from "../hooks.js";
 import { counted, formatRoughly, visible } from "../model/format.js";
-import { type Contents, listPages, sorted } from "../model/listing.js";
+import { type Contents, listPages, listTop, sorted } from "../model/listing.js";
 import { ASK_ABOVE_BYTES, isTooCostly } from "../model/meter.js";
 import { inFolder, literal, splitAtFolder } from "../model/pattern.js";
 import type { Archive } from "../model/search.js";
@@ -11,7 +11,7 @@ import { type View, viewLink } from "../model/view.js";
 import { Icon } from "./icon.js";
 import { Failure, Notice } from "./notice.js";
 
-const DRAWN_AT_FIRST = 50;
+const DRAWN_AT_FIRST = 36;
 
 interface EntryProps {
   folder: string[];
@@ -92,16 +92,21 @@ export function Folders({ archive: { index, isLocal }, view }: { archive: Archiv
   const [mayScan, allowScan] = useConsent(place);
   const maxBytes = mayScan || isLocal ? undefined : ASK_ABOVE_BYTES;
   const listing = useTask(
-    (signal) => listPages(index, folder, pages, { signal, maxBytes }),
+    (signal) => {
+      const fetchPages = () => listPages(index, folder, pages, { signal, maxBytes });
+      return folder.length || pages > 1 ? fetchPages() : listTop(index).catch(fetchPages);
+    },
     [index, place, pages, maxBytes],
   );
   const fetchMore = () => setWanted({ place, pages: pages + 1 });
 
   const list = useRef<HTMLDivElement>(null);
+  // Scrolling forces a layout, which the first screen has no time for.
+  const wasScrolled = useRef(false);
   const listed = listing.value?.folder.join("/");
   const hadFocus = list.current?.contains(document.activeElement);
   useLayoutEffect(() => {
-    list.current?.scrollTo(0, 0);
+    if (wasScrolled.current) list.current?.scrollTo(0, 0);
     // The link that was followed is gone, and the keyboard would lose its place with it.
     if (hadFocus) list.current?.focus({ preventScroll: true });
   }, [listed]);
@@ -127,7 +132,14 @@ export function Folders({ archive: { index, isLocal }, view }: { archive: Archiv
           All keys
         </button>
       </fieldset>
-      <div class="entries" ref={list} tabIndex={-1}>
+      <div
+        class="entries"
+        ref={list}
+        tabIndex={-1}
+        onScroll={() => {
+          wasScrolled.current = true;
+        }}
+      >
         {listing.value && (
           <Entries key={listed} contents={listing.value} byName={byName} view={view} fetchMore={fetchMore} />
         )}

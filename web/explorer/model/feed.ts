@@ -3,7 +3,7 @@ import type { Row } from "rscas/slim";
 import { ASK_ABOVE_BYTES, isTooCostly } from "./meter.js";
 import type { Search } from "./search.js";
 
-const FIRST_ROWS = 50;
+export const FIRST_ROWS = 50;
 const GROWTH = 4;
 const PROGRESS_EVERY_MS = 200;
 

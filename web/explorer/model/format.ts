@@ -1,21 +1,23 @@
 // Numbers, values and untrusted text, as people read them. Times are in UTC, like the bounds.
 import type { Info, Value } from "rscas/slim";
 
-const grouped = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+// Not with Intl, whose tables take longer to load than a round trip to the host may.
+export function formatCount(count: number | bigint): string {
+  return String(typeof count === "number" ? Math.round(count) : count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
 
-export const formatCount = (count: number | bigint): string => grouped.format(count);
-export const formatRoughly = (count: number): string => compact.format(count);
+/** Three digits, and the suffix for their power of a thousand. */
+function scaled(number: number, suffixes: string[]): string {
+  const rounded = Number(number.toPrecision(3));
+  const power = Math.min(Math.floor(Math.log10(Math.max(Math.abs(rounded), 1)) / 3), suffixes.length - 1);
+  return `${Number((rounded / 1000 ** power).toPrecision(3))}${suffixes[power]}`;
+}
+
+export const formatRoughly = (count: number): string => scaled(count, ["", "K", "M", "B", "T", "e15", "e18"]);
+export const formatBytes = (bytes: number): string => scaled(bytes, [" B", " kB", " MB", " GB", " TB", " PB", " EB"]);
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
-}
-
-export function formatBytes(bytes: number): string {
-  const units = ["B", "kB", "MB", "GB", "TB", "PB", "EB"];
-  const rounded = Number(bytes.toPrecision(3));
-  const power = Math.min(Math.floor(Math.log10(Math.max(Math.abs(rounded), 1)) / 3), units.length - 1);
-  return `${Number((rounded / 1000 ** power).toPrecision(3))} ${units[power]}`;
 }
 
 /** `2021-06-30T12:00:00Z`, or nothing outside the years 0 to 9999. */

@@ -1,5 +1,6 @@
 // A folder's entries, fetched in pages and put in an order for browsing.
-import type { CallOptions, FolderEntry, Index } from "rscas/slim";
+import type { CallOptions, FolderEntry, Index, Info } from "rscas/slim";
+import { EXTRA_BYTES } from "./meter.js";
 
 /** Large, because the index lists by name and the fullest entries may be anywhere among them. */
 const PAGE_ENTRIES = 3000;
@@ -24,6 +25,16 @@ export async function listPages(
     after = next;
   } while (after !== undefined && pages.length < count);
   return { folder, pages, hasMore: after !== undefined };
+}
+
+/** Each version of an index has an `info` of its own. */
+const tops = new WeakMap<Info, Promise<Contents>>();
+
+/** The root's first page, if that is cheap. Several panels need it, and it is listed once. */
+export function listTop(index: Index, onRead?: CallOptions["onRead"]): Promise<Contents> {
+  const top = tops.get(index.info) ?? listPages(index, [], 1, { maxBytes: EXTRA_BYTES, onRead });
+  tops.set(index.info, top);
+  return top;
 }
 
 /** Folders before files. Each page is sorted alone, so that a further one moves no entry. */

@@ -47,7 +47,7 @@ export class Meter extends EventTarget {
 export function cellsRead(reads: Read[], indexBytes: number, cells: number): Set<number> {
   const starts = new Map<string, number>();
   let end = 0;
-  for (const { file, fileBytes } of reads.toSorted((a, b) => a.file.localeCompare(b.file))) {
+  for (const { file, fileBytes } of reads.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
     if (starts.has(file)) continue;
     starts.set(file, end);
     end += fileBytes;

@@ -12,6 +12,8 @@ export interface Archive {
   isPicked: boolean;
   /** An index on this machine costs no download, so nothing is asked about it. */
   isLocal: boolean;
+  /** What was fetched for the first search before it began. That search takes it. */
+  firstMeter?: Meter | undefined;
 }
 
 /** Both ends are inclusive. */
@@ -56,19 +58,22 @@ export async function check(archive: Archive, view: Pick<View, Field>, signal: A
       return undefined;
     }
   };
+  const { min: least = 0, max: greatest = -1 } = index.info;
+  const whole = { min: least, max: greatest };
   const [, from, to] = await Promise.all([
     query.path && probe("path", { path: query.path }),
-    probe("min", { min: query.min }),
-    probe("max", { max: query.max }),
+    query.min ? probe("min", { min: query.min }) : whole,
+    query.max ? probe("max", { max: query.max }) : whole,
   ]);
-  if (from && to && from.min > to.max) {
+  if (query.min && query.max && from && to && from.min > to.max) {
     mistakes.push({ field: "max", message: "This is below the lower bound, so nothing lies between them." });
   }
   if (mistakes.length) return { mistakes };
 
-  const { min: least = 0, max: greatest = -1 } = index.info;
   // biome-ignore lint/complexity/useMathMinMax: the values may be bigints
   const range = from && to && { min: from.min > least ? from.min : least, max: to.max < greatest ? to.max : greatest };
   const holdsValues = range && range.min <= range.max;
-  return { search: { ...archive, query, range: holdsValues ? range : undefined, meter: new Meter() }, mistakes };
+  const meter = archive.firstMeter ?? new Meter();
+  archive.firstMeter = undefined;
+  return { search: { ...archive, query, range: holdsValues ? range : undefined, meter }, mistakes };
 }

@@ -73,15 +73,14 @@ pub(crate) struct Merge {
     runs: Vec<Run>,
     /// A binary heap of the runs that have keys left, each after a number that orders most of them.
     heap: Vec<(u64, usize)>,
-    by_value: bool,
+    order: SortOrder,
     widens: bool,
     is_started: bool,
 }
 
 impl Merge {
     pub(super) fn new(runs: Vec<Run>, order: SortOrder, widens: bool) -> Result<Self> {
-        let by_value = order == SortOrder::Value;
-        let mut merge = Self { runs, heap: Vec::new(), by_value, widens, is_started: false };
+        let mut merge = Self { runs, heap: Vec::new(), order, widens, is_started: false };
         for run in 0..merge.runs.len() {
             if merge.runs[run].advance(widens)? {
                 merge.heap.push((merge.lead(run), run));
@@ -93,11 +92,12 @@ impl Merge {
 
     #[inline]
     fn lead(&self, run: usize) -> u64 {
-        if self.by_value {
+        if self.order == SortOrder::Value {
             return self.runs[run].value;
         }
-        let path = self.runs[run].key().path;
-        (1..9).fold(0, |lead, at| lead << 8 | u64::from(path.get(at).copied().unwrap_or(0)))
+        // Every reversed path starts with `/`, but the summary's start with their depth.
+        let path = &self.runs[run].key().path[usize::from(self.order == SortOrder::Name)..];
+        (0..8).fold(0, |lead, at| lead << 8 | u64::from(path.get(at).copied().unwrap_or(0)))
     }
 
     #[inline]

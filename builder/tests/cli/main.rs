@@ -8,6 +8,7 @@ mod output;
 mod paper;
 mod reading;
 mod site;
+mod skewed;
 mod sources;
 mod support;
 mod tables;

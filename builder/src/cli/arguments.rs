@@ -118,7 +118,7 @@ pub(super) fn parse_seconds(text: &str) -> std::result::Result<Duration, &'stati
     duration.ok_or("give a number of seconds, such as 5 or 0.5")
 }
 
-fn parse_header(text: &str) -> std::result::Result<(String, String), &'static str> {
+pub(super) fn parse_header(text: &str) -> std::result::Result<(String, String), &'static str> {
     let (name, value) = text.split_once(':').ok_or("give a name, a colon and a value")?;
     Ok((name.trim().to_owned(), value.trim().to_owned()))
 }

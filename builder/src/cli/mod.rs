@@ -3,6 +3,7 @@
 mod add;
 mod arguments;
 mod build;
+mod check_host;
 mod completions;
 mod explore;
 mod info;
@@ -44,6 +45,7 @@ enum Command {
     Serve(serve::Arguments),
     Site(site::Arguments),
     Completions(completions::Arguments),
+    CheckHost(check_host::Arguments),
 }
 
 /// Runs the `rscas` command on the arguments of this process.
@@ -62,6 +64,7 @@ pub fn main() -> ExitCode {
         Command::Serve(arguments) => serve::run(arguments),
         Command::Site(arguments) => site::run(arguments),
         Command::Completions(arguments) => completions::run(arguments),
+        Command::CheckHost(arguments) => check_host::run(arguments),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     terminal::say(&format!("error: {error}"));

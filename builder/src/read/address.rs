@@ -55,6 +55,11 @@ impl Address {
         printable(format!("{scheme}://{}", &rest[host..]).as_bytes())
     }
 
+    /// Whether a page that is served over HTTPS may read it.
+    pub fn is_secure(&self) -> bool {
+        self.is_loopback || self.folder.to_ascii_lowercase().starts_with("https:")
+    }
+
     /// A client for this host, to which no status is an error.
     pub fn agent(&self) -> ureq::Agent {
         #[allow(deprecated, reason = "the other provider adds minutes to every first build")]

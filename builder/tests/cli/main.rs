@@ -1,6 +1,7 @@
 //! Tests of the `rscas` command, as one binary so that they link once.
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod check_host;
 mod documents;
 mod folders;
 mod git;

@@ -6,7 +6,9 @@ mod bundle;
 mod format;
 mod fuzz;
 mod install;
+mod python;
 mod setup;
+mod spark;
 mod test;
 
 use std::path::Path;
@@ -27,6 +29,7 @@ const JOBS: &[Job] = &[
     Job { name: "fmt", about: "format the Rust, TypeScript and CSS", run: format::run },
     Job { name: "install", about: "install from git and from the crates", run: install::run },
     Job { name: "fuzz", about: "fuzz the parsers for some minutes", run: fuzz::run },
+    Job { name: "spark", about: "test the Spark job", run: spark::run },
 ];
 
 fn main() -> ExitCode {

@@ -23,7 +23,8 @@ pub fn programs(shell: &Shell, wanted: &[(&str, &str)]) -> Result<()> {
     if packages.is_empty() { Ok(()) } else { install_debian_packages(shell, &packages) }
 }
 
-fn install_debian_packages(shell: &Shell, packages: &[&str]) -> Result<()> {
+/// Installs these packages with apt, or says to install them where there is none.
+pub fn install_debian_packages(shell: &Shell, packages: &[&str]) -> Result<()> {
     let names = packages.join(" ");
     if find_program("apt-get").is_none() {
         bail!("please install {names}: only on Debian and its kin is that done for you");

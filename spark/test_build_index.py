@@ -1,0 +1,158 @@
+"""Runs the job on a local Spark with two workers. `cargo xtask spark` starts this."""
+
+import csv
+import json
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import unittest
+from datetime import datetime, timezone
+from pathlib import Path
+
+import build_index
+from pyspark.sql import SparkSession
+
+RSCAS = os.environ["RSCAS"]
+JOB = build_index.__file__
+LOOPBACK = {"SPARK_LOCAL_IP": "127.0.0.1", "SPARK_LOCAL_HOSTNAME": "localhost"}
+PYTHON = {
+    "PYSPARK_PYTHON": sys.executable,
+    "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+}
+AWKWARD_TEXT = [
+    "a\tb",
+    "two\nlines",
+    '"quoted"',
+    "$'x'",
+    " spaced ",
+    "back\\slash",
+    "公",
+    "a,b",
+    "007",
+]
+
+# Of each shard's attempts, the first dies with half its keys built and the second with all of them.
+FLAKY_RSCAS = """#!/bin/sh
+[ "$1" = build ] || exec "$RSCAS" "$@"
+for shard; do :; done
+name=${shard##*/}
+marks="$(dirname "$0")/attempt-${name%-*}"
+if mkdir "$marks-1" 2>/dev/null; then head -n 100 | "$RSCAS" "$@"; exit 1; fi
+if mkdir "$marks-2" 2>/dev/null; then "$RSCAS" "$@"; exit 1; fi
+exec "$RSCAS" "$@"
+"""
+
+
+def setUpModule():
+    global spark
+    os.environ.update(LOOPBACK | PYTHON)
+    quiet = {"spark.ui.enabled": "false", "spark.ui.showConsoleProgress": "false"}
+    builder = SparkSession.builder.master("local[2]").config(map=quiet)
+    spark = builder.getOrCreate()
+    spark.sparkContext.setLogLevel("OFF")
+    spark.sparkContext.addPyFile(JOB)
+    unittest.addModuleCleanup(spark.stop)
+
+
+class BuildIndex(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+        self.input, self.index = self.folder / "input", self.folder / "index"
+
+    def tearDown(self):
+        self.assertEqual(list(self.folder.glob("index.shards-*")), [])
+
+    def build(self, *options):
+        words = [str(self.input), "-o", str(self.index), "--rscas", RSCAS, *options]
+        build_index.build_index(spark, build_index.parse_arguments(words))
+
+    def rscas(self, *arguments):
+        return subprocess.run([RSCAS, *arguments], capture_output=True, check=True).stdout
+
+    def assert_index(self, value_type, keys):
+        self.rscas("verify", self.index)
+        self.assertEqual(
+            json.loads(self.rscas("info", self.index, "--json"))["valueType"], value_type
+        )
+        rows = map(
+            json.loads, self.rscas("query", self.index, "/**", "--format", "jsonl").splitlines()
+        )
+        self.assertEqual(
+            sorted((row["path"], row["value"], row["ref"]) for row in rows), sorted(set(keys))
+        )
+
+    def test_parquet_through_spark_submit_with_every_task_failing_twice(self):
+        draw = random.Random(1).randrange
+        keys = [(f"/d{draw(9)}/f{draw(99)}", draw(-50, 50), f"r{draw(3)}") for _ in range(3000)]
+        keys += [(f"/{text}", 2**63 - 1, text) for text in AWKWARD_TEXT]
+        spark.createDataFrame(keys, "path string, value long, ref string").write.parquet(
+            str(self.input)
+        )
+        flaky = self.folder / "flaky-rscas"
+        flaky.write_text(FLAKY_RSCAS)
+        flaky.chmod(0o755)
+        cluster = ["--master", "local[2,3]", "--conf", "spark.ui.enabled=false"]
+        options = [self.input, "-o", self.index, "--shards", "3", "--rscas", flaky]
+        job = subprocess.run(
+            ["spark-submit", *cluster, JOB, *options], capture_output=True, text=True
+        )
+        self.assertEqual(job.returncode, 0, job.stdout + job.stderr)
+        self.assertEqual(len(list(self.folder.glob("attempt-*"))), 6)
+        self.assert_index("int", keys)
+
+    def test_orc_of_bytes_and_of_times_that_share_a_second(self):
+        rows = [
+            (
+                b"/\xff%d" % n,
+                datetime.fromtimestamp(1_600_000_000 + n / 100, timezone.utc),
+                bytes([n] * 20),
+            )
+            for n in range(200)
+        ]
+        spark.createDataFrame(rows, "`file.name` binary, Date timestamp, id binary").write.orc(
+            str(self.input)
+        )
+        columns = ["--path-column", "file.name", "--value-column", "date", "--ref-column", "id"]
+        self.build("--format", "orc", "--shards", "5", *columns)
+        keys = [
+            (path.decode(errors="surrogateescape"), int(time.timestamp()), id.hex())
+            for path, time, id in rows
+        ]
+        self.assert_index("time", keys)
+
+    def test_csv_of_floats_keeps_its_text(self):
+        values = [1.234, -0.0, 0.0, 1e300, -2.5e-9, 0.1, 7.0, 7.0, 1e7]
+        keys = [(f"/{text}", value, text) for text, value in zip(AWKWARD_TEXT, values, strict=True)]
+        keys.append(("/no reference", 1.0, ""))
+        with self.input.open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows([("path", "value", "ref"), *keys])
+        self.build("--format", "csv", "--value-type", "float", "--build-options=--compact")
+        self.assert_index("float", keys)
+        self.assertTrue(json.loads(self.rscas("info", self.index, "--json"))["compact"])
+
+    def test_no_rows_make_an_empty_index(self):
+        self.input.write_text("path\tvalue\n")
+        self.build("--format", "tsv", "--ref-column", "none", "--value-type", "time")
+        self.assert_index("time", [])
+
+    def test_bad_input_is_named_and_leaves_the_old_index(self):
+        options = ["--format", "tsv", "--value-type", "time"]
+        self.input.write_text("path\tvalue\tref\n/a\t2021\tx\n/b\t1970-01-02T00:00:00+01:00\ty\n")
+        self.build(*options)
+        for table, cause in [
+            ("path\tsize\tref\n", "there is no column 'value'; the columns are path, size, ref"),
+            ("path\tvalue\tref\n/a\t1\tx\n/b\t\tx\n", "there is no value for the path /b"),
+            ("path\tvalue\tref\n/a\t1\tx\n/b\0\t2\tx\n", "the path holds a NUL byte"),
+        ]:
+            self.input.write_text(table)
+            with self.assertRaisesRegex(Exception, cause):
+                self.build(*options)
+        self.assert_index("time", [("/a", 2021, "x"), ("/b", 82_800, "y")])
+
+
+if __name__ == "__main__":
+    unittest.main()

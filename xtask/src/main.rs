@@ -2,6 +2,7 @@
 //!
 //! A job runs in the repository's root, and installs the tools that it finds missing.
 
+mod bench;
 mod bundle;
 mod format;
 mod fuzz;
@@ -29,6 +30,7 @@ const JOBS: &[Job] = &[
     Job { name: "fmt", about: "format the Rust, TypeScript and CSS", run: format::run },
     Job { name: "install", about: "install from git and from the crates", run: install::run },
     Job { name: "fuzz", about: "fuzz the parsers for some minutes", run: fuzz::run },
+    Job { name: "bench", about: "rerun the benchmarks on some data", run: bench::run },
     Job { name: "spark", about: "test the Spark job", run: spark::run },
 ];
 

@@ -30,6 +30,9 @@ PARTS: dict[str, Callable[[Data], None]] = {
     "levels": live.levels,
     "scale": scale.forge,
     "skew": scale.skew,
+    "readers": browser.every_reader,
+    "flaky": browser.flaky_host,
+    "memory": browser.memory,
     "explorer": browser.first_screen,
     "git": building.beside_git_log,
 }

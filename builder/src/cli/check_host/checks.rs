@@ -144,7 +144,7 @@ fn ranges(probe: &Probe, sample: &Sample) -> io::Result<Finding> {
         }
         200 if reply.body.len() > sample.bytes.len() => warn(
             format!("the host ignores Range, so {cost}"),
-            "Turn on byte ranges, use another host, or build with --part-size 1MiB.",
+            "Turn on byte ranges, use another host, or build with --part-size 256KiB.",
         ),
         200 | 206 | 416 => warn(
             format!("{} with the wrong bytes, so {cost}", reply.status()),

@@ -35,6 +35,7 @@ testInBoth("each mistake in a call has its code, and the next call works", async
       ["bad_argument", () => open(url, { cacheBytes: -1 })],
       ["bad_argument", () => open(url, { headers: { "no spaces": "" } })],
       ["bad_argument", () => open("http://")],
+      ["bad_argument", () => open("file:///a%2Fb")],
       ["bad_argument", () => open(undefined)],
       ["bad_argument", () => open([])],
       ["not_found", () => open([new File([], "other")])],

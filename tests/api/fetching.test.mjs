@@ -59,6 +59,16 @@ testInBoth("queries that need the same blocks fetch them once", async (run) => {
   assert.ok(hits > 0);
 });
 
+testInBoth("rows are given while the rest of their response is still on its way", async (run) => {
+  const row = await run(async ({ open }, url) => {
+    const index = await open(url);
+    const { value } = await index.query()[Symbol.asyncIterator]().next();
+    index.close();
+    return value;
+  }, host.publish(folder, stallingParts).url);
+  assert.ok(lines(matching(keys)).includes(lines([row])[0]));
+});
+
 testInBoth("a signal ends the call and its requests", async (run) => {
   const site = host.publish(folder, stallingParts);
   await run(openKept, { url: site.url });

@@ -13,11 +13,18 @@ const collectGarbage = runInNewContext("gc");
 
 /** The memory of each instance that the package has made. */
 const memories = [];
+let isOutOfMemory = false;
 const { instantiate } = WebAssembly;
 WebAssembly.instantiate = async (...given) => {
   const instance = await instantiate(...given);
-  if (instance.exports?.reader_new) memories.push(new WeakRef(instance.exports.memory));
-  return instance;
+  const { exports } = instance;
+  if (!exports?.reader_new) return instance;
+  memories.push(new WeakRef(exports.memory));
+  const step = (...pointers) => {
+    if (isOutOfMemory) throw new WebAssembly.RuntimeError("unreachable");
+    return exports.reader_step(...pointers);
+  };
+  return Object.defineProperty(instance, "exports", { value: { ...exports, reader_step: step } });
 };
 const moduleBytes = () => memories.at(-1).deref().buffer.byteLength;
 
@@ -56,4 +63,15 @@ test("closing the last index gives a large memory back", async () => {
   assert.equal(grown.deref(), undefined);
   assert.equal(index.info.keys, long.length);
   assert.equal(await (await open(folder)).count({ path: "?*" }), keys.length);
+});
+
+test("a trap ends that index with an error, and the next one gets a new instance", async () => {
+  const index = await open(folder);
+  const instances = memories.length;
+  isOutOfMemory = true;
+  await assert.rejects(index.count(), { code: "wasm" });
+  isOutOfMemory = false;
+  await assert.rejects(index.count(), { code: "wasm" });
+  assert.equal(await (await open(folder)).count({ path: "?*" }), keys.length);
+  assert.equal(memories.length, instances + 1);
 });

@@ -10,6 +10,9 @@ use rscas_core::{Error, ErrorCode, ValueType};
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
+/// No more than this fits in one allocation of a 32-bit module, with room for the rest.
+const MAX_WHOLE_PART_BYTES: u64 = 1 << 30;
+
 /// What has arrived for a request in flight.
 struct Body {
     id: u32,
@@ -44,7 +47,7 @@ impl Reader {
     pub fn new(cache_bytes: f64, whole_part_bytes: f64, is_local: bool) -> Self {
         let options = RemoteOptions {
             cache_bytes: cache_bytes as usize,
-            whole_part_bytes: whole_part_bytes as u64,
+            whole_part_bytes: (whole_part_bytes as u64).min(MAX_WHOLE_PART_BYTES),
         };
         Self {
             remote: if is_local { Remote::local(options) } else { Remote::new(options) },

@@ -135,7 +135,7 @@ export class Session implements Listener {
             const step: Step = this.#open.reader.step(search);
             if (typeof step === "object" && "answer" in step) return step.answer;
             this.#open.transfers.pump();
-            if (step === false) await this.#sleep(call);
+            if (step === false && !call.failure) await this.#sleep(call);
             if (typeof step === "boolean") continue;
             hasYielded = true;
             yield step;

@@ -23,7 +23,7 @@ pub use resident::ResidentTrie;
 use crate::fetch::Fetch;
 use crate::format::{Block, Entry, TrieKind};
 use crate::{Result, ValueType};
-use filter::{Columns, Filter, rows_of};
+use filter::{Columns, Filter, Hit, rows_of};
 use list::Lister;
 use plan::Demand;
 use rows::RowStream;
@@ -208,15 +208,16 @@ impl Search {
             }
         };
         match if is_complete { Next::End } else { self.scan.next(fetch)? } {
-            Next::Block(block, target) => self.consume(&block, &target).map(|()| Step::Again),
+            Next::Block(block, target, hits) => {
+                self.consume(&block, &target, hits).map(|()| Step::Again)
+            }
             Next::Again => Ok(Step::Again),
             Next::Wait => Ok(Step::Wait),
             Next::End => Ok(Step::Done(self.outcome())),
         }
     }
 
-    fn consume(&mut self, block: &Block, target: &Target) -> Result<()> {
-        let hits = self.scan.filter.hits(block, target.kind, target.all_paths)?;
+    fn consume(&mut self, block: &Block, target: &Target, hits: Vec<Hit>) -> Result<()> {
         match &mut self.consumer {
             Consumer::Rows(stream) => stream.take_hits(block, target.kind, hits),
             Consumer::Count(tally, _) | Consumer::Histogram(tally) => {

@@ -5,7 +5,7 @@
 //! fetching back. With a limit, the window starts small and grows.
 
 use super::answer::{Plan, Work};
-use super::filter::Filter;
+use super::filter::{Filter, Hit};
 use super::plan::{Contest, Demand, MANY_PAGES};
 use super::query::Order;
 use super::walk::{Selection, Target, Walk};
@@ -21,6 +21,8 @@ const WINDOW_BYTES: u64 = 8 << 20;
 const SECOND_WINDOW_BYTES: u64 = 200_000;
 /// A page stands for the memory of the targets that it yields.
 const PAGE_WEIGHT: u64 = 3;
+/// How many blocks of the window may be decoded before their turn.
+const DECODE_AHEAD: usize = 128;
 
 /// Nothing in a target comes before its rank. Unordered searches rank by place in the trie.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,6 +35,8 @@ struct Queued {
     rank: Rank,
     serial: u64,
     target: Target,
+    /// Its matches, if it was searched before its turn.
+    hits: Option<Result<Vec<Hit>>>,
 }
 
 impl Ord for Queued {
@@ -56,7 +60,8 @@ impl PartialEq for Queued {
 impl Eq for Queued {}
 
 pub(super) enum Next {
-    Block(Arc<Block>, Target),
+    /// A block, with its matches.
+    Block(Arc<Block>, Target, Vec<Hit>),
     /// Bytes are on their way.
     Wait,
     /// Something was done, and there is more.
@@ -195,7 +200,7 @@ impl Scan {
                 Some(Order::Descending) => Rank { number: !target.node().max, path: Vec::new() },
                 None => parent.cloned().unwrap_or(Rank { number: self.serial, path: Vec::new() }),
             };
-            self.queue.push(Reverse(Queued { rank, serial: self.serial, target }));
+            self.queue.push(Reverse(Queued { rank, serial: self.serial, target, hits: None }));
         }
     }
 
@@ -213,15 +218,19 @@ impl Scan {
     pub fn next(&mut self, fetch: &mut dyn Fetch) -> Result<Next> {
         self.refill(fetch)?;
         let Some((queued, slot)) = self.window.front() else { return Ok(Next::End) };
-        let Some(unit) = arrived(slot, &queued.target)?.cloned() else { return Ok(Next::Wait) };
-        let Some((Queued { rank, target, .. }, _)) = self.window.pop_front() else {
+        let Some(unit) = arrived(slot, &queued.target)?.cloned() else {
+            return Ok(self.work_ahead());
+        };
+        let Some((Queued { rank, target, hits, .. }, _)) = self.window.pop_front() else {
             return Ok(Next::End);
         };
         self.window_bytes -= weight(&target);
         match unit {
             Unit::Block(block) => {
                 self.work.blocks += 1;
-                Ok(Next::Block(block, target))
+                let search = || self.filter.hits(&block, target.kind, target.all_paths);
+                let hits = hits.unwrap_or_else(search)?;
+                Ok(Next::Block(block, target, hits))
             }
             Unit::Page(page) => {
                 let mut selection = Selection::default();
@@ -235,6 +244,21 @@ impl Scan {
                 Ok(Next::Again)
             }
         }
+    }
+
+    /// While the next block is on its way, searches a later one that has come sooner.
+    fn work_ahead(&mut self) -> Next {
+        for (Queued { target, hits, .. }, slot) in self.window.iter_mut().take(DECODE_AHEAD) {
+            if let (None, Some(Ok(Unit::Block(block)))) = (&hits, slot.get()) {
+                let found = hits.insert(self.filter.hits(block, target.kind, target.all_paths));
+                if self.buckets.is_empty() && found.as_ref().is_ok_and(|found| !found.is_empty()) {
+                    // The block keeps what it decodes, errors included.
+                    _ = (block.paths(), block.references());
+                }
+                return Next::Again;
+            }
+        }
+        Next::Wait
     }
 
     fn is_limited(&self) -> bool {

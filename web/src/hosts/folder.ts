@@ -2,6 +2,7 @@
 import { open } from "node:fs/promises";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { RscasError } from "../error.js";
 import type { IndexSource, OpenOptions } from "../types.js";
 import { hostOf } from "./any.js";
 import { ENTRY_FILE, type Host, MissingFile } from "./host.js";
@@ -12,7 +13,11 @@ const ENTRY_BYTES = 2 << 20;
 /** The local path that a source names, if it names one. */
 export function pathOf(source: unknown): string | undefined {
   if (typeof source !== "string" && !(source instanceof URL)) return undefined;
-  if (/^file:/i.test(String(source))) return fileURLToPath(source);
+  try {
+    if (/^file:/i.test(String(source))) return fileURLToPath(source);
+  } catch (cause) {
+    throw new RscasError("bad_argument", `${source} names no local path`, { cause });
+  }
   return typeof source === "string" && !/^[a-z][a-z\d+.-]+:\/\//i.test(source) ? source : undefined;
 }
 

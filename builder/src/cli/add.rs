@@ -87,6 +87,12 @@ pub(super) fn run(mut arguments: Arguments) -> Result<()> {
         }
     };
     options.progress.finish_and_clear();
+    let links = index.info().link_template.zip(report.link_template.as_ref());
+    if let Some((own, other)) = links.filter(|(own, other)| own != *other) {
+        say(&format!(
+            "note: an index has one link template, so the new references link to {own} and not to {other}; see --link-template"
+        ));
+    }
     let (read, info) = (what_was_read(&report, staged.as_ref()), index.info());
     let (added, seconds) = (counted(info.keys - before, "new key"), start.elapsed().as_secs_f64());
     say(&format!(

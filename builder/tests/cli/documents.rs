@@ -123,7 +123,7 @@ fn a_catalogue_answers_as_brute_force_does_in_json_and_in_csv() {
         ));
     }
     let sandbox = Sandbox::new();
-    sandbox.write("catalogue.json", &serde_json::to_vec_pretty(&tree).unwrap());
+    sandbox.write("catalogue.json", serde_json::to_vec_pretty(&tree).unwrap());
     sandbox.write("catalogue.csv", table.as_bytes());
     let columns = [
         "--path-column=Category",

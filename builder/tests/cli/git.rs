@@ -270,6 +270,10 @@ fn references_link_to_the_remote_without_its_credentials() {
     assert_says(&info, &["\"https://github.com/owner/project/commit/{ref}\""]);
     assert!(!(info + &messages).contains("hunter2"));
 
+    git(&sandbox, "-C project remote set-url origin git@github.com:owner/fork.git");
+    let messages = messages_of(&mut sandbox.command(&["add", "index", "project"]));
+    assert_says(&messages, &["link to https://github.com/owner/project/", "--link-template"]);
+
     build(&sandbox, &["project", "--link-template", "https://example.org/c/{ref}"]);
     assert_says(&sandbox.text(&["info", "index", "--json"]), &["\"https://example.org/c/{ref}\""]);
     for template in ["javascript:alert('{ref}')", "https://someone:hunter2@example.org/{ref}"] {
@@ -346,6 +350,17 @@ fn add_reads_only_new_commits_and_copes_with_rewritten_history() {
     grow(None, 70..74);
     forget_old_commits();
     assert_adds("project", "4 commits");
+}
+
+#[test]
+fn add_does_not_bring_back_what_was_removed() {
+    let sandbox = Sandbox::new();
+    odd_repository(&sandbox, "project", "sha1");
+    let (mut expected, _) = build(&sandbox, &["project"]);
+    sandbox.run(&["remove", "index", "/README"]);
+    sandbox.run(&["add", "index", "project"]);
+    expected.retain(|(path, ..)| path != b"/README");
+    assert_eq!(keys_of(&sandbox, &["index", "/**"]), expected);
 }
 
 #[test]

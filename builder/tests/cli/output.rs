@@ -42,7 +42,7 @@ fn with_odd_index() -> (Sandbox, BTreeSet<Key>) {
 fn odd_bytes_read_back_to_the_same_keys() {
     let (sandbox, keys) = with_odd_index();
     for format in ["tsv", "csv", "jsonl"] {
-        sandbox.write("answer", &sandbox.run(&["query", "odd", "/**", "--format", format]));
+        sandbox.write("answer", sandbox.run(&["query", "odd", "/**", "--format", format]));
         assert_eq!(build(&sandbox, &["answer"]).0, keys, "{format}");
     }
 }
@@ -61,7 +61,7 @@ fn every_type_of_value_reads_back_exactly() {
         );
         sandbox.run(&["build", "values", "-o", "first", "--value-type", value_type]);
         for format in ["tsv", "csv", "jsonl"] {
-            sandbox.write("answer", &sandbox.run(&["query", "first", "/**", "--format", format]));
+            sandbox.write("answer", sandbox.run(&["query", "first", "/**", "--format", format]));
             let (keys, _) = build(&sandbox, &["answer", "--value-type", value_type]);
             assert_eq!(
                 keys,
@@ -151,7 +151,7 @@ fn each_shell_gets_completions() {
     }
     #[cfg(unix)]
     {
-        sandbox.write("script", &sandbox.run(&["completions", "bash"]));
+        sandbox.write("script", sandbox.run(&["completions", "bash"]));
         let press_tab = "source ./script; COMP_WORDS=(rscas build --date-order d); COMP_CWORD=3; \
             _rscas rscas d --date-order; echo ${COMPREPLY[@]}";
         let mut bash = std::process::Command::new("bash");

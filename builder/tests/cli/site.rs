@@ -202,6 +202,24 @@ mod explore {
         }
     }
 
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn hands_its_url_to_the_browser() {
+        use std::os::unix::fs::PermissionsExt;
+
+        let sandbox = with_index();
+        sandbox.write("bin/xdg-open", "#!/bin/sh\necho $1 > opened\n");
+        fs::set_permissions(sandbox.path("bin/xdg-open"), PermissionsExt::from_mode(0o755))
+            .unwrap();
+        let server =
+            Serving::start(sandbox.command(&["explore", "index"]).env("PATH", sandbox.path("bin")));
+        let is_opened = (0..6000).any(|_| {
+            std::thread::sleep(std::time::Duration::from_millis(10));
+            fs::read_to_string(sandbox.path("opened")).is_ok_and(|url| url.trim() == server.url)
+        });
+        assert!(is_opened);
+    }
+
     #[test]
     fn leaves_nothing_after_an_interrupted_or_a_failed_build() {
         let sandbox = Sandbox::new();

@@ -13,10 +13,11 @@ import { DropTarget, OpenDialog } from "./open-dialog.js";
 
 function Facts({ info }: { info: Info }) {
   const { keys, min, max, bytes } = info;
+  const ends = new Set([min, max].flatMap((end) => (end === undefined ? [] : briefValue(end, info))));
   return (
     <ul class="facts" aria-label="What the index holds">
       <li>{counted(keys, "key")}</li>
-      {min !== undefined && max !== undefined && <li>{`${briefValue(min, info)} to ${briefValue(max, info)}`}</li>}
+      {ends.size > 0 && <li>{[...ends].join(" to ")}</li>}
       <li>{formatBytes(bytes)} index</li>
     </ul>
   );

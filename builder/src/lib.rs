@@ -51,14 +51,3 @@ pub use write::{Builder, WriteOptions};
 pub use {cli::main as run_command, live::MemoryTrie};
 
 use support::{counted, io_error, join, lock, shown};
-
-fn tune(name: &str, default: usize) -> usize {
-    static KNOBS: std::sync::OnceLock<Vec<(String, String)>> = std::sync::OnceLock::new();
-    let knobs = KNOBS
-        .get_or_init(|| std::env::vars().filter(|(name, _)| name.starts_with("TUNE_")).collect());
-    knobs
-        .iter()
-        .find(|(key, _)| &key[5..] == name)
-        .and_then(|(_, text)| text.parse().ok())
-        .unwrap_or(default)
-}

@@ -142,7 +142,7 @@ function keysBelow(page, folder, files) {
   });
 }
 
-function valueOf(ordinal, type) {
+function decodeValue(ordinal, type) {
   if (type !== 1) return BigInt.asIntN(64, ordinal ^ TOP_BIT);
   return new Float64Array(new BigUint64Array([ordinal & TOP_BIT ? ordinal ^ TOP_BIT : ~ordinal]).buffer)[0];
 }
@@ -163,7 +163,7 @@ export function readIndex(folder) {
       const kind = entry.byte();
       for (const { path, ordinal, text, hex } of keysBelow(entry.string(), folder, files)) {
         const ref = kind === 2 ? new Cursor(text).count() : text + hex;
-        tries[kind].push({ path: path.subarray(kind === 2 ? 2 : 0).toString(), value: valueOf(ordinal, type), ref });
+        tries[kind].push({ path: path.subarray(kind === 2 ? 2 : 0).toString(), value: decodeValue(ordinal, type), ref });
       }
     }
   }

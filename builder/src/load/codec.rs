@@ -12,9 +12,9 @@ pub(crate) struct Deflater {
 }
 
 impl Deflater {
-    /// For blocks, where compression is most of a build's time.
+    /// For blocks, where compression is much of a build's time.
     pub fn quick() -> Self {
-        Self::at(CompressionLvl::new(crate::tune("LEVEL", 6) as i32).unwrap_or_default())
+        Self::at(CompressionLvl::default())
     }
 
     /// For pages, which are few and which every cold query reads.

@@ -18,6 +18,8 @@ use rscas_core::key::{Key, common_prefix};
 /// Jobs are cut short at this many bytes for each key that they are meant to hold.
 const JOB_BYTES_A_KEY: usize = 160;
 const JOB_BYTES: std::ops::RangeInclusive<usize> = 1 << 20..=48 << 20;
+/// The blocks of a level form a grid, with this many times more value ranges than path ranges.
+const VALUE_LEAD: usize = 19;
 const BLOCKS_A_STRETCH: usize = 8;
 
 /// The sizes of the partitions of one level.
@@ -39,13 +41,16 @@ impl Shape {
         let scaled = |percent: usize, most: usize| {
             layout.leaf_size.unwrap_or((keys.isqrt() as usize * percent / 100).clamp(256, most))
         };
-        let leaf = scaled(crate::tune("LEAF", 115), 4096);
+        let leaf = scaled(80, 4096);
+        let paths_a_band = (keys as usize / leaf / VALUE_LEAD).isqrt().clamp(2, 128);
         Self {
             leaf,
-            name_leaf: scaled(crate::tune("NAME", 100), 3072),
-            summary_leaf: scaled(crate::tune("SUMMARY", 400), 8192),
-            paths_a_band: ((keys as usize / leaf / crate::tune("LEAN", 16)).isqrt()).clamp(2, 128),
-            blocks_a_range: crate::tune("G", 2),
+            name_leaf: scaled(130, 3072),
+            summary_leaf: scaled(400, 8192),
+            paths_a_band,
+            // Longer bands spare a wide value range some requests. But a narrow one then reads
+            // across more gaps, which tells once a band has many more ranges than six requests cover.
+            blocks_a_range: if paths_a_band <= 16 { 3 } else { 2 },
             block_bytes: layout.block_bytes(),
         }
     }
@@ -137,8 +142,7 @@ fn divide<'k, 'a>(
         let mut length = keys.len();
         if pieces > 1 {
             let target = keys.len() / pieces;
-            let slack =
-                if split == Split::Path { target / crate::tune("SLACK", 4) } else { target / 16 };
+            let slack = if split == Split::Path { target / 4 } else { target / 16 };
             length = cut(|at| keys[at], keys.len(), split, target, slack);
         }
         let mut room = most_bytes;

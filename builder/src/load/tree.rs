@@ -9,8 +9,11 @@ use crate::store::{Folder, PartWriter, Written};
 use rscas_core::format::{Location, Outline, OutlineBody, Split, Trie, TrieKind, encode_page};
 use std::collections::BTreeMap;
 
-/// A directory of up to this many nodes, some 30 kB, rides whole in the entry file.
-const TOP_PAGE_NODES: usize = 4096;
+/// A directory of up to this size rides whole in the entry file, which has room for two.
+const TOP_PAGE_BYTES: usize = 30_000;
+const TOP_PAGE_NODES: usize = 16_384;
+/// The most pages that the top one leads to.
+const TOP_FAN_OUT: usize = 1024;
 /// A larger one is cut into about this many pages, so that one level of them does for billions of keys.
 const PAGES_A_TRIE: usize = 320;
 const PAGE_NODES: std::ops::RangeInclusive<usize> = 384..=8192;
@@ -108,12 +111,12 @@ impl Tree {
         let (count, total) = (self.nodes.len(), self.nodes.iter().map(own_weight).sum::<usize>());
         // Whatever its paths, a page that keeps to this fits in a part.
         let fitting = layout.part_bytes.min(1 << 30) as usize / (PATH_BYTES_A_NODE + 128);
-        let top_limit =
-            layout.page_nodes.unwrap_or(TOP_PAGE_NODES).min(fitting.max(TOP_PAGE_NODES / 4));
+        let top_limit = layout.page_nodes.unwrap_or(TOP_PAGE_NODES).min(fitting.max(TOP_FAN_OUT));
         let limit = (total / PAGES_A_TRIE).clamp(*PAGE_NODES.start(), *PAGE_NODES.end());
         let limit = layout.page_nodes.unwrap_or(limit).min(fitting / 2);
         let mut cuts: BTreeMap<usize, Vec<Cut>> = BTreeMap::new();
-        if total <= top_limit {
+        let bytes = || encode_page(&self.nodes, count - 1, &mut Deflater::quick()).len();
+        if total <= top_limit && bytes() <= TOP_PAGE_BYTES {
             return cuts;
         }
         // For each node: the weight of what shares its page below it, and the height of the pages there.
@@ -151,7 +154,7 @@ impl Tree {
                     cuts.entry(height).or_default().push(Cut { root, stand_in });
                     children.push(stand_in);
                 }
-                most = if is_root { limit.max(top_limit / 4) } else { limit };
+                most = if is_root { limit.max(TOP_FAN_OUT.min(top_limit / 4)) } else { limit };
             }
             let (weight, height) = load(&loads, &children);
             loads[at] = (loads[at].0 + weight, height);

@@ -10,27 +10,31 @@ const sets = setsOfArguments();
 const host = await startHost();
 const [node, chromium] = [inNode(), await inChromium(host.origin)];
 
-/** The longest gap between the turns of a timer, which is no shorter than the longest task. */
-async function longestGap({ open }, { url, call, query }) {
-  let [longest, last] = [0, performance.now()];
-  const tick = () => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  };
-  const timer = setInterval(tick);
+async function coldCall({ open }, { url, call, argument }) {
   const index = await open(url);
-  if (call === "toArray") await index.query(query).toArray();
-  else if (call === "iterate") for await (const _ of index.query(query));
-  else await index[call](query);
+  if (call === "toArray") await index.query(argument).toArray();
+  else if (call === "iterate") for await (const _ of index.query(argument));
+  else await index[call](argument);
   index.close();
-  clearInterval(timer);
-  tick();
-  return longest;
+}
+
+/** The main thread's longest task during `work`, from Chromium's trace. A busy machine stretches only the first. */
+async function longestTask(work) {
+  const browser = chromium.page.context().browser();
+  await browser.startTracing(chromium.page, { categories: ["toplevel"] });
+  await work();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const main = new Set(traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf));
+  const tasks = traceEvents.filter((event) => event.name.endsWith("::RunTask") && main.has(threadOf(event)));
+  if (!tasks.length) throw new Error("the trace holds no task");
+  const longest = (field) => (tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1000).toFixed(0);
+  return `${longest("dur")} ms by the clock, ${longest("tdur")} ms of processor time`;
 }
 
 async function reportTasks(url, cases) {
-  const ofSet = (call) => [`${call}, each query`, cases.map(({ query }) => ({ call, query }))];
-  const ofAll = (call, query) => [`${call}, ${JSON.stringify(query)}`, [{ call, query }]];
+  const ofSet = (call) => [`${call}, each query`, cases.map(({ query }) => ({ call, argument: query }))];
+  const ofAll = (call, query) => [`${call}, ${JSON.stringify(query)}`, [{ call, argument: query }]];
   for (const [label, calls] of [
     ...["toArray", "count", "histogram"].map(ofSet),
     ofAll("iterate", { path: "/**" }),
@@ -38,25 +42,19 @@ async function reportTasks(url, cases) {
     ofAll("refs", { path: "/**" }),
   ]) {
     await chromium.page.reload();
-    const gaps = [];
-    for (const call of calls) gaps.push(await chromium.run(longestGap, { url, ...call }));
-    console.log(`  longest task, ${label}`.padEnd(60), `at most ${Math.max(...gaps).toFixed(0)} ms`);
+    const longest = await longestTask(async () => {
+      for (const call of calls) await chromium.run(coldCall, { url, ...call });
+    });
+    console.log(`  longest task, ${label}`.padEnd(60), longest);
   }
-}
-
-async function coldCall({ open }, { url, method, argument }) {
-  const index = await open(url);
-  const answer = index[method](argument);
-  await (answer.toArray?.() ?? answer);
-  index.close();
 }
 
 async function reportCosts(folder) {
   const { info } = await node.run(({ open }, folder) => open(folder), folder);
   const yearOf = (time) => new Date(time * 1000).getUTCFullYear();
   const years = Array.from({ length: yearOf(info.max) - yearOf(info.min) + 1 }, (_, at) => `${yearOf(info.min) + at}`);
-  const newest = (path) => [`the newest 50 of ${path}`, "query", [{ path, order: "desc", limit: 50 }]];
-  for (const [label, method, givens] of [
+  const newest = (path) => [`the newest 50 of ${path}`, "toArray", [{ path, order: "desc", limit: 50 }]];
+  for (const [label, call, givens] of [
     newest("/**"),
     newest("/drivers/**"),
     [`the count of a year, worst of ${years.length}`, "count", years.map((year) => ({ min: year, max: year }))],
@@ -67,7 +65,7 @@ async function reportCosts(folder) {
     for (const argument of givens) {
       const waves = [];
       const { url, log } = host.publish(folder, inWaves(waves, 150));
-      await chromium.run(coldCall, { url, method, argument });
+      await chromium.run(coldCall, { url, call, argument });
       const sent = log.reduce((sum, { reply }) => sum + (reply?.body.length ?? 0), 0);
       [trips, bytes] = [Math.max(trips, waves.length), Math.max(bytes, sent)];
     }

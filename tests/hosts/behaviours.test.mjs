@@ -95,7 +95,11 @@ answers(
     headers["Content-Range"] = `bytes ${range[0]}-${end - 1}/${body.length}`;
     return range[0] < end ? { status: 206, headers, body: body.subarray(range[0], end) } : { status: 416 };
   },
-  { check: (_, { remarks }) => assert.match(remarks, /compresses.*--part-extension/) },
+  // With this time-out, a reader that stalls on a slice of gzip never answers.
+  {
+    options: { timeoutMs: 3_600_000 },
+    check: (_, { remarks }) => assert.match(remarks, /compresses.*--part-extension/),
+  },
 );
 
 for (const [client, ask] of Object.entries(clients)) {

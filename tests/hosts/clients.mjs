@@ -62,7 +62,7 @@ export const browser = sameOrigin;
 
 /** Declares a test for each client. They run at once, because retries spend their time waiting. */
 export function testEachClient(name, body) {
-  describe(name, { concurrency: true }, () => {
+  describe(name, { concurrency: true, timeout: 120_000 }, () => {
     for (const [client, ask] of Object.entries(clients)) test(client, () => body(ask, client));
   });
 }

@@ -123,15 +123,17 @@ export class Transfers {
     const stream = body instanceof Uint8Array ? undefined : body?.getReader();
     if (stream) transfer.body = stream;
     if (body instanceof Uint8Array) take(body);
+    // A slice of a compressed file is of no use, and Node waits for ever on one.
+    const isUseful = status === 200 || (status === 206 && !isEncoded);
     let isOver = false;
-    while (stream && (status === 200 || status === 206) && this.#running.has(id)) {
+    while (stream && isUseful && this.#running.has(id)) {
       transfer.heardAt = this.#heardAt = performance.now();
       const { value } = await stream.read();
       isOver = !value;
       if (!value || !take(value)) break;
     }
     if (this.#forget(id)) this.#tell(() => this.reader.finish(id, status, retryAfterMs, isEncoded));
-    if (stream && !isOver) release(stream, status === 206);
+    if (stream && !isOver) release(stream, isUseful && status === 206);
   }
 
   #fail(id: number, error: unknown): void {

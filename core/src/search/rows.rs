@@ -5,15 +5,42 @@ use super::filter::{Columns, Hit, rows_of, sort_hits};
 use super::query::Order;
 use crate::Result;
 use crate::format::{Block, TrieKind};
+use hashbrown::HashTable;
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashSet};
+use std::collections::BinaryHeap;
+use std::hash::{BuildHasher, RandomState};
+use std::ops::Range;
+
+/// A set of references. They lie end to end and keep their hashes, so that neither growing nor
+/// dropping a million of them holds up a page.
+#[derive(Default)]
+struct Seen {
+    text: Vec<u8>,
+    spans: HashTable<(u64, Range<usize>)>,
+    hasher: RandomState,
+}
+
+impl Seen {
+    /// Whether `reference` is new.
+    fn insert(&mut self, reference: &[u8]) -> bool {
+        let hash = self.hasher.hash_one(reference);
+        let is_new =
+            self.spans.find(hash, |(_, span)| self.text[span.clone()] == *reference).is_none();
+        if is_new {
+            let span = self.text.len()..self.text.len() + reference.len();
+            self.text.extend_from_slice(reference);
+            self.spans.insert_unique(hash, (hash, span), |&(hash, _)| hash);
+        }
+        is_new
+    }
+}
 
 pub(super) struct RowStream {
     order: Option<Order>,
     /// How many more rows may be given.
     room: u64,
     /// The references given so far, if those are the answer.
-    seen: Option<HashSet<Box<[u8]>>>,
+    seen: Option<Seen>,
     /// Batches that are not used up, each in order, with the position of its next row.
     held: Vec<(Batch, usize)>,
     vacant: Vec<usize>,
@@ -27,7 +54,7 @@ impl RowStream {
         Self {
             order,
             room: limit.unwrap_or(u64::MAX),
-            seen: references_only.then(HashSet::new),
+            seen: references_only.then(Seen::default),
             held: Vec::new(),
             vacant: Vec::new(),
             heads: BinaryHeap::new(),
@@ -95,9 +122,7 @@ impl RowStream {
             }
             while let Some(row) = batch.rows.get(at).filter(|row| self.rank(row.value) == rank) {
                 let reference = batch.bytes(&row.reference);
-                if self.room > 0
-                    && self.seen.as_mut().is_none_or(|seen| seen.insert(reference.into()))
-                {
+                if self.room > 0 && self.seen.as_mut().is_none_or(|seen| seen.insert(reference)) {
                     out.copy_row(&batch, row);
                     self.room -= 1;
                 }

@@ -1,5 +1,6 @@
 // Runs ten thousand queries on one open index in Chromium, and prints its memory after each
-// thousand. It fails if the last five thousand grew it by over 5%.
+// thousand. A module's memory is a high-water mark, so the last five thousand repeat the first:
+// what they add is leaked or fragmented. It fails if that is over 5%.
 //
 //   node bench/memory.mjs DATA commits=INDEX
 import { startHost } from "../tests/api/host.mjs";
@@ -33,7 +34,12 @@ async function thousand(_, __, kept) {
     (query) => index.query({ ...query, maxBytes: 1000 }).toArray(),
   ];
   for (const end = kept.done + 1000; kept.done < end; kept.done++) {
-    await calls[kept.done % calls.length](queries[kept.done % queries.length]).catch((error) => {
+    const turn = kept.done % 5000;
+    // Each pass moves the bounds down by their width, so that the cache keeps turning over.
+    const { path, min, max } = queries[turn % queries.length];
+    const shift = (max - min + 1 || 0) * Math.floor(turn / queries.length);
+    const query = { path, min: min && min - shift, max: max && max - shift };
+    await calls[turn % calls.length](query).catch((error) => {
       if (!["aborted", "too_many_bytes"].includes(error.code)) throw error;
     });
   }

@@ -24,6 +24,19 @@ pub struct Key<'a> {
     pub reference: &'a [u8],
 }
 
+impl Key<'_> {
+    /// Checks a key that was read from a file against the limits that writers rely on.
+    #[inline]
+    pub fn check(self) -> Result<Self> {
+        let fits =
+            self.path.len() <= MAX_PATH_BYTES && self.reference.len() <= MAX_REFERENCE_BYTES + 1;
+        match fits && self.path.starts_with(b"/") {
+            true => Ok(self),
+            false => Err(crate::format::corrupt("a key is too long, or its path has no leading /")),
+        }
+    }
+}
+
 /// Checks a user's path, and adds a missing leading `/` with the help of `scratch`.
 #[inline]
 pub fn rooted_path<'a>(path: &'a [u8], scratch: &'a mut Vec<u8>) -> Result<&'a [u8]> {

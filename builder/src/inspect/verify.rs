@@ -79,7 +79,7 @@ fn add_block(
                 xxh3_64(key.path.get(2..).unwrap_or_default()).wrapping_mul(totals.count);
             continue;
         }
-        if last.replace(key.path) != Some(key.path) {
+        if last.replace(key.check()?.path) != Some(key.path) {
             path.clear();
             match kind {
                 TrieKind::NAME_FIRST => push_reversed(key.path, &mut path),

@@ -48,6 +48,10 @@ impl Http {
         })
     }
 
+    pub fn with<T>(&self, act: impl FnOnce(&mut Remote) -> T) -> T {
+        act(&mut lock(&self.state).remote)
+    }
+
     /// Calls `attempt` now and after each delivery, until it gives something.
     pub fn drive<T>(self: &Arc<Self>, mut attempt: impl FnMut(&mut Remote) -> Option<T>) -> T {
         let mut state = lock(&self.state);

@@ -1,5 +1,6 @@
 //! Reads blocks and pages from a folder, through memory maps.
 
+use super::Address;
 use crate::{Error, ErrorCode, Result, io_error, lock, shown};
 use memmap2::Mmap;
 use rscas_core::fetch::{Cache, Fetch, Slot, Traffic, Unit, Want};
@@ -14,9 +15,20 @@ use std::sync::{Arc, Mutex};
 const EAGER_MAPS: usize = 256;
 /// Operating systems limit the maps of a process.
 const MAX_MAPS: usize = 4096;
+/// Blocks are copied out of the maps, so after this much their pages need not stay resident.
+const RESIDENT_BYTES: u64 = 8 << 20;
+
+/// Refuses a URL where only a folder will do.
+pub(crate) fn ensure_local(folder: &Path) -> Result<()> {
+    match folder.to_str().is_some_and(Address::is_url) {
+        true => Err(Error::new(ErrorCode::BadArgument, "this needs a local folder, and not a URL")),
+        false => Ok(()),
+    }
+}
 
 /// Reads the entry file of the index in `folder`.
 pub(crate) fn read_entry(folder: &Path) -> Result<Entry> {
+    ensure_local(folder)?;
     let (path, mut bytes) = (folder.join(ENTRY_FILE), Vec::new());
     let read = File::open(&path)
         .and_then(|file| file.take(MAX_ENTRY_BYTES as u64 + 1).read_to_end(&mut bytes));
@@ -47,6 +59,18 @@ pub(super) struct Local {
 /// The parts of one version that are mapped.
 #[derive(Default)]
 pub(super) struct Maps(Mutex<BTreeMap<Part, Arc<Mmap>>>);
+
+impl Maps {
+    /// Leaves the pages that have been read to the operating system's cache.
+    fn release_pages(&self) {
+        #[cfg(unix)]
+        for map in lock(&self.0).values() {
+            // SAFETY: the map is shared and read-only, so its pages come back from the file unchanged.
+            #[allow(unsafe_code)]
+            let _ = unsafe { map.unchecked_advise(memmap2::UncheckedAdvice::DontNeed) };
+        }
+    }
+}
 
 impl Local {
     pub fn new(folder: &Path, cache_bytes: usize) -> Self {
@@ -122,6 +146,9 @@ impl Local {
             }
             traffic.requests += 1;
             traffic.bytes += u64::from(want.location.length);
+            if traffic.bytes % RESIDENT_BYTES < want.location.length.into() {
+                maps.release_pages();
+            }
         }
         let slot = Slot::new(self.read(maps, want).into());
         lock(&self.cache).0.put(*want, &slot);

@@ -5,7 +5,7 @@ use super::local::{Local, LocalFetch, Maps};
 use super::{Address, OpenOptions};
 use crate::live::MemoryTrie;
 use crate::{Error, Result, shown};
-use rscas_core::fetch::{Fetch, Slot, Traffic, Unit, Want};
+use rscas_core::fetch::{Fetch, Remote, Slot, Traffic, Unit, Want};
 use rscas_core::format::{Block, Body, ENTRY_FILE, Entry, Location, Page, Split};
 use rscas_core::key::Key;
 use rscas_core::search::{Search, Step};
@@ -91,7 +91,7 @@ impl Snapshot {
     pub fn move_to(&mut self, entry: Arc<Entry>) {
         if let (Backend::Http(http), true) = (&self.backend, entry.identity != self.entry.identity)
         {
-            http.drive(|remote| Some(remote.forget_whole_parts()));
+            http.with(Remote::forget_whole_parts);
         }
         self.maps = self.backend.maps_for(&entry);
         self.entry = entry;
@@ -116,14 +116,14 @@ impl Snapshot {
     pub(super) fn traffic(&self) -> Traffic {
         match &self.backend {
             Backend::Local(local) => local.traffic(),
-            Backend::Http(http) => http.drive(|remote| Some(remote.traffic())),
+            Backend::Http(http) => http.with(|remote| remote.traffic()),
         }
     }
 
     /// Why whole parts are fetched, if they are.
     pub fn fallback(&self) -> Option<&'static str> {
         let Backend::Http(http) = &self.backend else { return None };
-        http.drive(|remote| Some(remote.fallback()))
+        http.with(|remote| remote.fallback())
     }
 
     pub fn keys(&self) -> u64 {

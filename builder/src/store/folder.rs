@@ -50,6 +50,7 @@ impl Folder {
 
     /// Locks a folder for a new index. It must be missing, empty or an index.
     pub fn create(path: &Path, watcher: Option<Watcher>) -> Result<Self> {
+        crate::read::ensure_local(path)?;
         let is_new = !path.exists();
         let refusal = |what: &str| {
             let cause = format!(

@@ -2,8 +2,10 @@
 
 use super::model::{self, Keys, try_rows};
 use super::{build, files, tiny, try_build, verify};
-use crate::{ErrorCode, Index, Query};
+use crate::write::Writer;
+use crate::{ErrorCode, Index, Query, ValueType};
 use rscas_core::format::{ENTRY_FILE, digest};
+use rscas_core::key::Key;
 
 fn sample() -> Keys {
     let rng = &mut fastrand::Rng::with_seed(5);
@@ -53,4 +55,25 @@ fn a_newer_format_says_to_upgrade_and_is_not_overwritten() {
         );
     }
     assert!(files(folder.path()) == before);
+}
+
+#[test]
+fn a_stored_key_past_the_limits_is_refused_and_not_copied() {
+    for (path, reference) in
+        [(&[b'/'; 9000][..], &[0][..]), (b"relative", &[0]), (b"/a", &[0; 9000])]
+    {
+        let folder = tempfile::tempdir().unwrap();
+        let mut writer =
+            Writer::create(folder.path(), ValueType::Int, &tiny(8, 6).compact(true)).unwrap();
+        let sorter = writer.sorter(Some(ValueType::Int));
+        let mut sink = sorter.new_sink();
+        sink.push_stored(Key { path, value: 0, reference }).and_then(|()| sink.flush()).unwrap();
+        writer.replace(&sorter).unwrap();
+        for error in [verify(&writer.index).unwrap_err(), writer.merge().unwrap_err()] {
+            assert!(
+                error.code() == ErrorCode::Corrupt && error.to_string().contains(".bin"),
+                "{error}"
+            );
+        }
+    }
 }

@@ -7,7 +7,7 @@ use crate::inspect::Directory;
 use crate::read::Resident;
 use crate::sort::{Sink, SortOrder, Sorter};
 use crate::{Query, Result, ValueType, join};
-use rscas_core::format::{Entry, Level};
+use rscas_core::format::{Entry, Level, Location};
 use rscas_core::search::{Goal, KeyTest, Outcome, Search, Step};
 use std::time::Duration;
 
@@ -156,16 +156,20 @@ impl Writer {
             "reading levels",
             levels.iter().map(Level::keys).sum(),
         );
-        let copy = |share| {
+        let copy = |share: &[(Location, u64)]| {
             let mut test =
                 unwanted.map(|query| KeyTest::new(query, self.draft.value_type)).transpose()?;
             let mut sink = sorter.new_sink();
-            snapshot.visit_blocks(share, |_, block| {
+            snapshot.visit_blocks(share, |at, block| {
                 self.progress.inc(block.key_count() as u64);
                 let mut kept = block
                     .keys()?
                     .filter(|key| test.as_mut().is_none_or(|test| !test.matches(*key)));
-                kept.try_for_each(|key| sink.push_stored(key))
+                kept.try_for_each(|key| {
+                    sink.push_stored(
+                        key.check().map_err(|error| snapshot.named(error.within(share[at].0)))?,
+                    )
+                })
             })?;
             sink.flush()
         };

@@ -55,6 +55,11 @@ fn a_folder_that_is_no_index_is_left_alone() {
         assert!(sandbox.fail(&command, 1).contains("left alone"));
     }
     sandbox.fail(&["add", "mine", "first.tsv"], 1);
+    for command in [&["build", "first.tsv", "-o"][..], &["merge"], &["link", "-o", "linked"]] {
+        assert!(
+            sandbox.fail(&[command, &["http://127.0.0.1:1/"]].concat(), 2).contains("not a URL")
+        );
+    }
     assert_eq!(names(&sandbox, "mine"), ["notes.txt".into()].into());
 }
 

@@ -100,11 +100,11 @@ impl Matcher {
     fn follow(&mut self, bytes: &[u8], shared: usize) -> (Verdict, bool) {
         self.trail.truncate(shared.min(bytes.len()));
         let mut position = self.trail.last().copied().unwrap_or(START);
-        for at in self.trail.len()..bytes.len() {
+        for (at, &byte) in bytes.iter().enumerate().skip(self.trail.len()) {
             if self.outcome(position).0 != Verdict::Perhaps {
                 break;
             }
-            position = self.step(position, bytes[at]);
+            position = self.step(position, byte);
             // Emptying the table empties the trail, which then stays empty for this path.
             if self.trail.len() == at {
                 self.trail.push(position);

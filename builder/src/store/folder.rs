@@ -34,8 +34,8 @@ pub(crate) struct Folder {
     /// The operating system lets go of it when the process ends, however it ends.
     _lock: File,
     watcher: Option<Watcher>,
-    /// Whether the folder did not exist before, and holds no version yet.
-    is_new: Mutex<bool>,
+    /// How many folders were made, this one and those above it, while it holds no version yet.
+    made: Mutex<usize>,
     /// The files made since the last version, to remove if no version follows.
     unpublished: Mutex<Vec<String>>,
     serial: AtomicU64,
@@ -45,13 +45,14 @@ impl Folder {
     /// Locks the folder of an existing index.
     pub fn open(path: &Path, watcher: Option<Watcher>) -> Result<Self> {
         crate::read::read_entry(path)?;
-        Self::lock(path, watcher, false)
+        Self::lock(path, watcher, 0)
     }
 
     /// Locks a folder for a new index. It must be missing, empty or an index.
     pub fn create(path: &Path, watcher: Option<Watcher>) -> Result<Self> {
         crate::read::ensure_local(path)?;
-        let is_new = !path.exists();
+        let made =
+            path.ancestors().take_while(|own| !own.as_os_str().is_empty() && !own.exists()).count();
         let refusal = |what: &str| {
             let cause = format!(
                 "{}: {what}, so it is left alone; choose a new or empty folder",
@@ -59,12 +60,12 @@ impl Folder {
             );
             Error::new(ErrorCode::NotAnIndex, cause)
         };
-        if !is_new && !path.is_dir() {
+        if made == 0 && !path.is_dir() {
             return Err(refusal("this is a file and not an index's folder"));
         }
         fs::create_dir_all(path)
             .map_err(|error| io_error(path, "cannot make the folder", &error))?;
-        let folder = Self::lock(path, watcher, is_new)?;
+        let folder = Self::lock(path, watcher, made)?;
         let mut start = Vec::new();
         let read = File::open(path.join(ENTRY_FILE))
             .and_then(|file| file.take(16).read_to_end(&mut start));
@@ -80,12 +81,12 @@ impl Folder {
         drop(folder.create_named(CLAIM_FILE.to_owned())?);
         folder.sync()?;
         // Otherwise a crash could lose the folder itself, with all that was synced inside it.
-        let parent = path.canonicalize().ok().and_then(|path| Some(path.parent()?.to_owned()));
-        parent.filter(|_| is_new).map(|parent| sync_folder(&parent));
+        let whole = path.canonicalize().unwrap_or_default();
+        whole.ancestors().skip(1).take(made).for_each(|parent| _ = sync_folder(parent));
         Ok(folder)
     }
 
-    fn lock(path: &Path, watcher: Option<Watcher>, is_new: bool) -> Result<Self> {
+    fn lock(path: &Path, watcher: Option<Watcher>, made: usize) -> Result<Self> {
         let failure = |error: &io::Error| io_error(path, "cannot lock the index", error);
         let handle = if cfg!(unix) { File::open(path) } else { File::create(path.join(LOCK_FILE)) };
         let handle = handle.map_err(|error| failure(&error))?;
@@ -101,7 +102,7 @@ impl Folder {
             path: path.to_owned(),
             _lock: handle,
             watcher,
-            is_new: Mutex::new(is_new),
+            made: Mutex::new(made),
             unpublished: Mutex::default(),
             serial: AtomicU64::new(0),
         })
@@ -179,7 +180,7 @@ impl Folder {
     /// Notes that the files made so far may now belong to a version.
     pub fn keep_all(&self) {
         lock(&self.unpublished).clear();
-        *lock(&self.is_new) = false;
+        *lock(&self.made) = 0;
     }
 
     /// Removes the files made since the last version, as far as it can. The next write gets the rest.
@@ -198,9 +199,7 @@ impl Folder {
 impl Drop for Folder {
     fn drop(&mut self) {
         self.discard();
-        if *lock(&self.is_new) {
-            _ = fs::remove_dir(&self.path);
-        }
+        _ = self.path.ancestors().take(*lock(&self.made)).try_for_each(fs::remove_dir);
     }
 }
 

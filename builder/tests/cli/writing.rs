@@ -32,7 +32,7 @@ fn a_bad_row_leaves_no_half_index_and_no_harmed_one() {
     sandbox.write("bad.tsv", table(10..20) + "/x\tmany\tr\n");
     let before = names(&sandbox, "index");
     for command in [
-        &["build", "bad.tsv", "-o", "new"][..],
+        &["build", "bad.tsv", "-o", "new/below"][..],
         &["build", "bad.tsv", "-o", "index"],
         &["add", "index", "bad.tsv"],
     ] {

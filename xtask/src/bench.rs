@@ -3,7 +3,7 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::{python, setup};
+use crate::{bundle, python, setup};
 
 /// The peers, each with a folder that its Debian package brings.
 const PEERS: [(&str, &str); 2] = [
@@ -33,6 +33,11 @@ pub fn run(shell: &Shell, arguments: &[String]) -> Result<()> {
         .run()?;
     let python = python::with_requirements_of(shell, "bench")?;
     cmd!(shell, "cargo build --locked --release --package rscas --package rscas-bench").run()?;
+
+    // The browser's parts measure the checked-in bundle.
+    if let Err(error) = bundle::check(shell) {
+        eprintln!("warning: {error}");
+    }
 
     let built = crate::target_folder(shell).join("release");
     // The arguments are paths from where the user stands.

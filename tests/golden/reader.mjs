@@ -163,7 +163,11 @@ export function readIndex(folder) {
       const kind = entry.byte();
       for (const { path, ordinal, text, hex } of keysBelow(entry.string(), folder, files)) {
         const ref = kind === 2 ? new Cursor(text).count() : text + hex;
-        tries[kind].push({ path: path.subarray(kind === 2 ? 2 : 0).toString(), value: decodeValue(ordinal, type), ref });
+        tries[kind].push({
+          path: path.subarray(kind === 2 ? 2 : 0).toString(),
+          value: decodeValue(ordinal, type),
+          ref,
+        });
       }
     }
   }

@@ -10,7 +10,9 @@ use crate::load::Tree;
 use crate::read::Snapshot;
 use crate::{Index, Result};
 use rscas_core::fetch::{Unit, Want};
-use rscas_core::format::{Body, Entry, Location, Outline, OutlineBody, Page, Part, Trie, corrupt};
+use rscas_core::format::{
+    Body, Entry, Level, Location, Outline, OutlineBody, Page, Part, Trie, corrupt,
+};
 use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
 use std::sync::Arc;
@@ -109,8 +111,15 @@ fn outline(page: &Arc<Page>, at: usize, outer: Option<&Outline>) -> Outline {
 /// Every part that `entry` needs. Its pages are read through `snapshot`.
 pub(crate) fn parts(snapshot: &Snapshot, entry: &Entry) -> Result<BTreeSet<Part>> {
     let mut parts: BTreeSet<Part> = entry.notes.iter().map(|notes| notes.part).collect();
-    let mut pages: Vec<_> =
-        entry.levels.iter().flat_map(|level| &level.tries).map(|trie| trie.root.clone()).collect();
+    for level in &entry.levels {
+        parts.extend(level_parts(snapshot, level)?);
+    }
+    Ok(parts)
+}
+
+pub(crate) fn level_parts(snapshot: &Snapshot, level: &Level) -> Result<BTreeSet<Part>> {
+    let mut parts = BTreeSet::new();
+    let mut pages: Vec<_> = level.tries.iter().map(|trie| trie.root.clone()).collect();
     let mut seen = HashSet::new();
     while let Some(page) = pages.pop() {
         let mut wanted = Vec::new();

@@ -95,10 +95,7 @@ impl Loader<'_> {
 
     /// Writes the pages of a trie whose blocks are written, and adds it to a level.
     pub fn attach(&self, level: &mut Level, kind: TrieKind, tree: Tree) -> Result<()> {
-        level.bytes += tree.root().bytes;
-        let (trie, page_bytes) = tree.into_trie(kind, self.folder, &self.layout)?;
-        level.bytes += page_bytes;
-        level.tries.push(trie);
+        level.tries.push(tree.into_trie(kind, self.folder, &self.layout)?);
         Ok(())
     }
 }

@@ -19,7 +19,7 @@ use rscas_core::key::{Key, common_prefix};
 const JOB_BYTES_A_KEY: usize = 160;
 const JOB_BYTES: std::ops::RangeInclusive<usize> = 1 << 20..=48 << 20;
 /// The blocks of a level form a grid, with this many times more value ranges than path ranges.
-const VALUE_LEAD: usize = 19;
+const VALUE_LEAD: usize = 21;
 const BLOCKS_A_STRETCH: usize = 8;
 
 /// The sizes of the partitions of one level.
@@ -41,7 +41,7 @@ impl Shape {
         let scaled = |percent: usize, most: usize| {
             layout.leaf_size.unwrap_or((keys.isqrt() as usize * percent / 100).clamp(256, most))
         };
-        let leaf = scaled(80, 4096);
+        let leaf = scaled(70, 4096);
         let paths_a_band = (keys as usize / leaf / VALUE_LEAD).isqrt().clamp(2, 128);
         Self {
             leaf,

@@ -80,14 +80,9 @@ impl Tree {
         }
     }
 
-    /// Writes the pages below the top one. Returns the trie, and the size of those pages.
-    pub fn into_trie(
-        mut self,
-        kind: TrieKind,
-        folder: &Folder,
-        layout: &Layout,
-    ) -> Result<(Trie, u64)> {
-        let (root, mut deflater, mut bytes) = (self.nodes.len() - 1, Deflater::thorough(), 0);
+    /// Writes the pages below the top one. Returns the trie.
+    pub fn into_trie(mut self, kind: TrieKind, folder: &Folder, layout: &Layout) -> Result<Trie> {
+        let (root, mut deflater) = (self.nodes.len() - 1, Deflater::thorough());
         // A page names the parts of the pages below it, so each height has parts of its own.
         for cuts in self.cut_pages(layout).into_values() {
             let mut parts = PartWriter::new(folder, layout);
@@ -97,10 +92,9 @@ impl Tree {
             let written = parts.finish()?;
             for (cut, location) in cuts.iter().zip(locations) {
                 self.nodes[cut.stand_in].body = OutlineBody::Page(written.settle(location));
-                bytes += u64::from(location.length);
             }
         }
-        Ok((Trie::new(kind, &encode_page(&self.nodes, root, &mut deflater))?, bytes))
+        Trie::new(kind, &encode_page(&self.nodes, root, &mut deflater))
     }
 
     /// Replaces runs of siblings by stand-ins until what is left fits the top page. Returns the

@@ -38,11 +38,24 @@ fn either_trie_and_the_planner_agree_with_brute_force() {
         let index = build(folder.path(), &keys, &any_layout(rng));
         verify(&index).unwrap();
         assert_eq!(index.info().keys, keys.len() as u64);
+        assert_eq!(
+            index.info().bytes,
+            files(folder.path()).values().map(|file| file.len() as u64).sum()
+        );
         let interleaved = without(folder.path(), &[TrieKind::NAME_FIRST, TrieKind::SUMMARY]);
         for index in [index, interleaved, without(folder.path(), &[TrieKind::INTERLEAVED])] {
             (0..8).for_each(|_| check(&index, &keys, rng));
         }
     }
+}
+
+#[test]
+fn a_part_that_two_tries_share_counts_once() {
+    let folder = tempfile::tempdir().unwrap();
+    let index =
+        build(folder.path(), &[(b"/a".to_vec(), 1, Vec::new())].into(), &WriteOptions::default());
+    let sizes: Vec<u64> = files(folder.path()).values().map(|file| file.len() as u64).collect();
+    assert_eq!((sizes.len(), sizes.iter().sum()), (3, index.info().bytes));
 }
 
 #[test]

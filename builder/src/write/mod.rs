@@ -28,7 +28,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 /// Every cold query downloads the entry file. Past this, directories move out of it into parts.
-const ENTRY_BYTES: usize = 64_000;
+const ENTRY_BYTES: usize = 63_000;
 /// With several levels, some more bytes cost less than the round trip that they save.
 const LEVELLED_ENTRY_BYTES: usize = 96_000;
 
@@ -176,9 +176,15 @@ impl Writer {
         flushed: Option<&Resident>,
     ) -> Result<()> {
         levels.sort_by_key(|level| std::cmp::Reverse(level.keys()));
-        let bytes = self.fit(Entry { levels, ..self.draft.clone() })?;
+        let mut next = self.fit(Entry { levels, ..self.draft.clone() })?;
+        let mut parts: BTreeSet<Part> = next.notes.iter().map(|notes| notes.part).collect();
+        for level in &mut next.levels {
+            let own = inspect::level_parts(&self.index.snapshot(), level)?;
+            level.bytes = own.iter().map(|part| part.length).sum();
+            parts.extend(own);
+        }
+        let bytes = next.encode();
         let entry = Entry::decode(&bytes)?;
-        let parts = inspect::parts(&self.index.snapshot(), &entry)?;
         let (old_parts, extension) = (self.parts.clone(), self.layout.extension);
         Publication { entry: &bytes, parts: &parts, old_parts: &old_parts, extension, grace }
             .publish(&self.folder, || {
@@ -194,11 +200,11 @@ impl Writer {
         Ok(())
     }
 
-    /// Encodes an entry file, having moved top pages into parts until it is small enough.
-    fn fit(&self, mut entry: Entry) -> Result<Vec<u8>> {
+    /// Moves top pages into parts until the entry file is small enough.
+    fn fit(&self, mut entry: Entry) -> Result<Entry> {
         let most = if entry.levels.len() > 1 { LEVELLED_ENTRY_BYTES } else { ENTRY_BYTES };
         loop {
-            let bytes = entry.encode();
+            let is_too_large = entry.encode().len() > most;
             // Queries need the summary least.
             let urgency = |trie: &Trie| {
                 trie.encoded().len() * if trie.kind == TrieKind::SUMMARY { 4 } else { 1 }
@@ -209,8 +215,8 @@ impl Writer {
             let movable =
                 tries.filter(|(_, _, trie)| matches!(trie.root.root().body, Body::Inner { .. }));
             let largest = movable.max_by_key(|(_, _, trie)| urgency(trie));
-            let Some((at, number, trie)) = largest.filter(|_| bytes.len() > most) else {
-                return Ok(bytes);
+            let Some((at, number, trie)) = largest.filter(|_| is_too_large) else {
+                return Ok(entry);
             };
             let (location, root) =
                 (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
@@ -226,7 +232,6 @@ impl Writer {
             };
             entry.levels[at].tries[number] =
                 Trie::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))?;
-            entry.levels[at].bytes += location.part.length;
         }
     }
 }

@@ -50,6 +50,9 @@ pub(super) fn merge(wants: &mut [Want]) -> Vec<&[Want]> {
     };
     let mut gaps: Vec<u64> = wants.windows(2).map(|pair| gap(&pair[0], &pair[1])).collect();
     gaps.sort_unstable();
+    // In a long download the next wave starts before the last has ended, so it is worth fewer bytes.
+    let wanted: u64 = wants.iter().map(|want| u64::from(want.location.length)).sum();
+    let wave_bytes = ROUND_TRIP_BYTES - wanted.min(ROUND_TRIP_BYTES) / 2;
     let (mut widest_read, mut best, mut bytes) = (FREE_GAP_BYTES, u64::MAX, 0);
     for read in 0..=gaps.len() {
         let widest = read.checked_sub(1).map_or(0, |last| gaps[last]);
@@ -57,7 +60,7 @@ pub(super) fn merge(wants: &mut [Want]) -> Vec<&[Want]> {
             break;
         }
         bytes += widest;
-        let effort = Price { requests: (wants.len() - read) as u64, bytes }.effort();
+        let effort = bytes + (wants.len() - read).div_ceil(CONNECTIONS) as u64 * wave_bytes;
         if effort < best && gaps.get(read) != Some(&widest) {
             (widest_read, best) = (widest.max(FREE_GAP_BYTES), effort);
         }
@@ -101,6 +104,7 @@ mod tests {
         assert_eq!(price_of(6, 20_000), (6, 60_000));
         assert_eq!(price_of(7, 20_000), (2, 120_000));
         assert_eq!(price_of(7, 1_000_000), (7, 70_000));
+        assert_eq!(price_of(12, 45_000), (12, 120_000));
     }
 
     #[test]

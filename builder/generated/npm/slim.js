@@ -118,7 +118,10 @@ function patterns(given = [], name) {
 }
 function bound(given, name, valueType) {
   if (typeof given === "number" || typeof given === "string") return given;
-  if (typeof given === "bigint") return BigInt.asIntN(64, given) === given ? given : String(given);
+  if (typeof given === "bigint") {
+    if (BigInt.asIntN(64, given) === given) return given;
+    return BigInt.asIntN(96, given) === given ? String(given) : Number(given);
+  }
   if (given instanceof Date && valueType === "time") return given.getTime() / 1e3;
   const expected = valueType === "time" ? "a number, a bigint, a string or a Date" : "a number, a bigint or a string";
   throw new RscasError("bad_bound", `${name} must be ${expected}`);
@@ -309,6 +312,16 @@ function newBindings() {
         return ret;
       }
       /**
+       * Offers what the persistent cache has for each unit of a request. Says if that ends it.
+       * @param {number} id
+       * @param {any} kept
+       * @returns {boolean}
+       */
+      recall(id, kept) {
+        const ret = wasm.reader_recall(this.__wbg_ptr, id, kept);
+        return ret !== 0;
+      }
+      /**
        * Takes the next piece of a body, and says whether to read on. If not, call `finish`.
        * @param {number} id
        * @param {number} status
@@ -376,6 +389,14 @@ function newBindings() {
         }
         return takeFromExternrefTable0(ret[0]);
       }
+      /**
+       * The blocks and pages that have arrived since the last call, for the persistent cache.
+       * @returns {any}
+       */
+      takeCopies() {
+        const ret = wasm.reader_takeCopies(this.__wbg_ptr);
+        return ret;
+      }
     }
     if (Symbol.dispose) Reader.prototype[Symbol.dispose] = Reader.prototype.free;
     exports.Reader = Reader;
@@ -435,7 +456,7 @@ function newBindings() {
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_exclude_89b5495cfae12d24: function(arg0) {
+        __wbg_exclude_58c1e5388cbd8d78: function(arg0) {
           const ret = arg0.exclude;
           return ret;
         },
@@ -450,7 +471,7 @@ function newBindings() {
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_get_ab0ae47b521777cd: function(arg0, arg1, arg2) {
+        __wbg_get_ae1e2ae7d47d298f: function(arg0, arg1, arg2) {
           const ret = arg1[arg2 >>> 0];
           var ptr1 = isLikeNone(ret) ? 0 : passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
           var len1 = WASM_VECTOR_LEN;
@@ -464,7 +485,7 @@ function newBindings() {
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_include_0253b07cb4843a11: function(arg0) {
+        __wbg_include_16de45641da560db: function(arg0) {
           const ret = arg0.include;
           return ret;
         },
@@ -854,6 +875,67 @@ function pause() {
   return void 0;
 }
 
+// web/src/persistent.ts
+var DATABASE = "rscas";
+var STORE = "blocks";
+var BY_AGE = "byAge";
+var PATIENCE_MS = 2e3;
+function outcome(request) {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+async function openDatabase() {
+  const request = indexedDB.open(DATABASE, 1);
+  request.onupgradeneeded = () => request.result.createObjectStore(STORE).createIndex(BY_AGE, "position");
+  const database = await outcome(request);
+  database.onversionchange = () => database.close();
+  return database;
+}
+var PersistentCache = class {
+  constructor(capacity) {
+    this.capacity = capacity;
+  }
+  capacity;
+  #database = openDatabase().catch(() => void 0);
+  /** What is kept of each unit of a request. */
+  find(request) {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, PATIENCE_MS, []);
+      this.#find(request).then(resolve, () => resolve([])).then(() => clearTimeout(timer));
+    });
+  }
+  async #find({ file, units }) {
+    const store = (await this.#database)?.transaction(STORE).objectStore(STORE);
+    const offsets = [...units].filter((_, at) => at % 2 === 0);
+    const found = await Promise.all(offsets.map((offset) => store && outcome(store.get([file, offset]))));
+    return found.map((kept) => kept?.bytes instanceof Uint8Array ? kept.bytes : void 0);
+  }
+  add(copies) {
+    if (copies.length) this.#add(copies).catch(() => {
+    });
+  }
+  async #add(copies) {
+    const store = (await this.#database)?.transaction(STORE, "readwrite", { durability: "relaxed" }).objectStore(STORE);
+    if (!store) return;
+    const byAge = store.index(BY_AGE);
+    const newest = (await outcome(byAge.openCursor(null, "prev")))?.value;
+    let position = newest ? newest.position + newest.bytes.length : 0;
+    for (const { file, offset, bytes: bytes2 } of copies) {
+      store.put({ bytes: bytes2, position }, [file, offset]);
+      position += bytes2.length;
+    }
+    if (position <= this.capacity) return;
+    const tooOld = IDBKeyRange.upperBound(position - this.capacity, true);
+    for (const key of await outcome(byAge.getAllKeys(tooOld))) store.delete(key);
+  }
+  /** What has been added is still written. */
+  close() {
+    this.#database.then((database) => database?.close());
+  }
+};
+
 // web/src/transfers.ts
 var MAX_TIMER_MS = 2 ** 31 - 1;
 function sendForEntry(host) {
@@ -865,15 +947,17 @@ function sendForEntry(host) {
 function ignore() {
 }
 var Transfers = class {
-  constructor(reader, host, timeoutMs, listener, early) {
+  constructor(reader, host, kept, timeoutMs, listener, early) {
     this.reader = reader;
     this.host = host;
+    this.kept = kept;
     this.timeoutMs = timeoutMs;
     this.listener = listener;
     this.early = early;
   }
   reader;
   host;
+  kept;
   timeoutMs;
   listener;
   early;
@@ -883,11 +967,13 @@ var Transfers = class {
   #heardAt = 0;
   /** Starts whatever the engine wants. */
   pump() {
+    this.kept?.add(this.reader.takeCopies());
     for (let request = this.reader.nextRequest(); request; request = this.reader.nextRequest()) {
       const transfer = { controller: this.early?.controller ?? new AbortController() };
       const begin = this.#begin.bind(this, request, transfer);
       this.#running.set(request.id, transfer);
       if (request.delayMs) transfer.timer = setTimeout(begin, request.delayMs);
+      else if (this.kept && request.range) this.kept.find(request).then((found) => this.#recall(request, found, begin));
       else begin();
     }
   }
@@ -898,6 +984,7 @@ var Transfers = class {
   }
   cancelAll() {
     for (const id of this.#running.keys()) this.#cancel(id);
+    this.kept?.close();
   }
   #cancel(id) {
     const transfer = this.#forget(id);
@@ -909,6 +996,10 @@ var Transfers = class {
     clearTimeout(transfer?.timer);
     this.#running.delete(id);
     return transfer;
+  }
+  #recall({ id }, found, begin) {
+    if (!this.#running.has(id)) return;
+    this.#tell(() => this.reader.recall(id, found) ? this.#forget(id) : begin());
   }
   #begin(request, transfer) {
     const reply = this.early?.reply ?? this.host.read(request.file, request.range, transfer.controller.signal);
@@ -932,15 +1023,16 @@ var Transfers = class {
     const stream = body instanceof Uint8Array ? void 0 : body?.getReader();
     if (stream) transfer.body = stream;
     if (body instanceof Uint8Array) take(body);
+    const isUseful = status === 200 || status === 206 && !isEncoded;
     let isOver = false;
-    while (stream && (status === 200 || status === 206) && this.#running.has(id)) {
+    while (stream && isUseful && this.#running.has(id)) {
       transfer.heardAt = this.#heardAt = performance.now();
       const { value } = await stream.read();
       isOver = !value;
       if (!value || !take(value)) break;
     }
     if (this.#forget(id)) this.#tell(() => this.reader.finish(id, status, retryAfterMs, isEncoded));
-    if (stream && !isOver) release(stream, status === 206);
+    if (stream && !isOver) release(stream, isUseful && status === 206);
   }
   #fail(id, error) {
     if (!this.#running.has(id)) return;
@@ -952,10 +1044,10 @@ var Transfers = class {
   }
   #tell(change) {
     try {
-      const outcome = change();
+      const outcome2 = change();
       this.pump();
       this.listener.arrived();
-      return outcome;
+      return outcome2;
     } catch (cause) {
       this.listener.trapped(cause);
       return void 0;
@@ -982,29 +1074,31 @@ function abortError(signal) {
 }
 var Session = class {
   #info;
-  #lease;
-  #reader;
+  #state;
   #place;
-  #transfers;
   #calls = /* @__PURE__ */ new Map();
   #lastCall = 0;
   /** Counts the entry files that have been adopted. */
   #version = 0;
   #loading;
   #wakeLoader;
-  #ended;
   constructor(lease, host, limits, early) {
-    this.#lease = lease;
     this.#place = host.place;
-    this.#reader = new lease.Reader(limits.cacheBytes, limits.wholePartBytes, host.isLocal);
-    this.#transfers = new Transfers(this.#reader, host, limits.timeoutMs, this, early);
+    const reader = new lease.Reader(limits.cacheBytes, limits.wholePartBytes, host.isLocal);
+    const kept = limits.persistBytes && !host.isLocal ? new PersistentCache(limits.persistBytes) : void 0;
+    this.#state = { lease, reader, transfers: new Transfers(reader, host, kept, limits.timeoutMs, this, early) };
+  }
+  get #open() {
+    if ("failure" in this.#state) throw this.#state.failure;
+    return this.#state;
   }
   get info() {
     return this.#info;
   }
   get stats() {
-    const { requests, bytes: bytes2 } = this.#transfers;
-    return this.#ended?.stats ?? { requests, bytes: bytes2, ...this.#reader.stats() };
+    if ("failure" in this.#state) return this.#state.stats;
+    const { reader, transfers } = this.#state;
+    return { requests: transfers.requests, bytes: transfers.bytes, ...reader.stats() };
   }
   /** Fetches the entry file. Calls that start afterwards search that version. */
   load() {
@@ -1015,26 +1109,25 @@ var Session = class {
   }
   async #load() {
     try {
-      this.#reader.requestEntry();
-      this.#transfers.pump();
+      this.#open.reader.requestEntry();
+      this.#open.transfers.pump();
       let isNew;
       while (isNew === void 0) {
         await new Promise((resolve) => {
           this.#wakeLoader = resolve;
         });
-        if (this.#ended) throw this.#ended.failure;
-        isNew = this.#reader.adoptEntry();
+        isNew = this.#open.reader.adoptEntry();
       }
       if (!isNew) return;
       this.#version++;
-      this.#info = Object.freeze(this.#reader.info());
+      this.#info = Object.freeze(this.#open.reader.info());
     } catch (error) {
       throw this.#explain(error);
     }
   }
   /** Throws if a call with these options may not go on. */
   check({ signal }) {
-    if (this.#ended) throw this.#ended.failure;
+    if ("failure" in this.#state) throw this.#state.failure;
     if (signal?.aborted) throw abortError(signal);
   }
   /**
@@ -1058,10 +1151,10 @@ var Session = class {
           for (; ; ) {
             for (let paused = pause(); paused; paused = pause()) await paused;
             if (call.failure) throw call.failure;
-            const step = this.#reader.step(search);
+            const step = this.#open.reader.step(search);
             if (typeof step === "object" && "answer" in step) return step.answer;
-            this.#transfers.pump();
-            if (step === false) await this.#sleep(call);
+            this.#open.transfers.pump();
+            if (step === false && !call.failure) await this.#sleep(call);
             if (typeof step === "boolean") continue;
             hasYielded = true;
             yield step;
@@ -1087,7 +1180,7 @@ var Session = class {
   }
   #start(call, question) {
     try {
-      call.search = this.#reader.start(call.id, question);
+      call.search = this.#open.reader.start(call.id, question);
       return call.search;
     } catch (error) {
       if (error.code !== "bad_pattern") throw error;
@@ -1098,7 +1191,7 @@ var Session = class {
   }
   #parses(pattern) {
     try {
-      this.#reader.start(0, { goal: "rows", include: [pattern], exclude: [], min: 1, max: 0 }).free();
+      this.#open.reader.start(0, { goal: "rows", include: [pattern], exclude: [], min: 1, max: 0 }).free();
       return true;
     } catch {
       return false;
@@ -1127,9 +1220,10 @@ var Session = class {
   #release(call) {
     const { search } = call;
     call.search = void 0;
-    if (!search || this.#ended?.failure.code === "wasm") return;
+    const state = this.#state;
+    if (!search || "failure" in state && state.failure.code === "wasm") return;
     search.free();
-    if (!this.#ended) this.#transfers.prune();
+    if ("transfers" in state) state.transfers.prune();
   }
   #explain(thrown) {
     if (thrown instanceof RscasError) return thrown;
@@ -1151,16 +1245,17 @@ var Session = class {
   }
   /** Fails every call, now and later, and frees the memory. */
   end(failure) {
-    if (this.#ended) return this.#ended.failure;
+    if ("failure" in this.#state) return this.#state.failure;
+    const { lease, reader, transfers } = this.#state;
     const hasTrapped = failure.code === "wasm";
-    const { requests, bytes: bytes2 } = this.#transfers;
+    const { requests, bytes: bytes2 } = transfers;
     const last = hasTrapped ? { requests, bytes: bytes2, cacheHits: 0, roundTrips: 0, nodes: 0 } : this.stats;
-    this.#ended = { failure, stats: { ...last, cachedBytes: 0 } };
-    this.#transfers.cancelAll();
+    this.#state = { failure, stats: { ...last, cachedBytes: 0 } };
+    transfers.cancelAll();
     for (const call of this.#calls.values()) this.#stop(call, failure);
     this.#wakeLoader?.();
-    if (!hasTrapped) this.#reader.free();
-    this.#lease.release(hasTrapped);
+    if (!hasTrapped) reader.free();
+    lease.release(hasTrapped);
     return failure;
   }
 };
@@ -1172,6 +1267,7 @@ function limitsOf(options) {
   return {
     cacheBytes: amount(options.cacheBytes, "cacheBytes") ?? 64 << 20,
     wholePartBytes: amount(options.wholePartBytes, "wholePartBytes") ?? 256 << 20,
+    persistBytes: amount(options.persistBytes, "persistBytes") ?? 0,
     timeoutMs: amount(options.timeoutMs, "timeoutMs", 1) ?? 2e4
   };
 }

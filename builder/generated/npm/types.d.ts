@@ -172,6 +172,11 @@ export interface OpenOptions {
     signal?: AbortSignal | undefined;
     /** The most memory for cached blocks. Default: 64 MiB. */
     cacheBytes?: number | undefined;
+    /**
+     * Keeps up to this many bytes of blocks in the browser's IndexedDB, for later visits. The indexes
+     * of one origin share them. Default: 0, which stores nothing, as does a runtime with no IndexedDB.
+     */
+    persistBytes?: number | undefined;
     /** The most memory for whole parts, from a host that serves no ranges. Default: 256 MiB. */
     wholePartBytes?: number | undefined;
     /** How long a response may stall before it is tried again. Default: 20,000. */

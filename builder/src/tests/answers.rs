@@ -40,7 +40,7 @@ fn either_trie_and_the_planner_agree_with_brute_force() {
         assert_eq!(index.info().keys, keys.len() as u64);
         assert_eq!(
             index.info().bytes,
-            files(folder.path()).values().map(|file| file.len() as u64).sum()
+            files(folder.path()).values().map(|file| file.len() as u64).sum::<u64>()
         );
         let interleaved = without(folder.path(), &[TrieKind::NAME_FIRST, TrieKind::SUMMARY]);
         for index in [index, interleaved, without(folder.path(), &[TrieKind::INTERLEAVED])] {

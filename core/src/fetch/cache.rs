@@ -1,6 +1,6 @@
 //! The bounded cache that the queries of an open index share.
 
-use super::{Slot, Want};
+use super::{Slot, Want, sorted};
 use std::collections::HashMap;
 
 /// Filled slots, of which the least recently used are dropped first.
@@ -45,8 +45,7 @@ impl Cache {
         self.weight -= replaced.map_or(0, |(_, weight, _)| weight);
         while self.weight > self.capacity {
             // Dropping an eighth at a time spreads the cost of finding the oldest.
-            let mut uses: Vec<u64> = self.slots.values().map(|&(_, _, used)| used).collect();
-            uses.sort_unstable();
+            let uses = sorted(self.slots.values().map(|&(_, _, used)| used));
             let oldest_kept = uses[uses.len() / 8] + 1;
             self.slots.retain(|_, &mut (_, _, used)| used >= oldest_kept);
             self.weight = self.slots.values().map(|&(_, weight, _)| weight).sum();

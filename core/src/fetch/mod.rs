@@ -18,6 +18,7 @@ pub use remote::{EntrySlot, Flow, Remote, RemoteOptions, Request, Traffic};
 
 use crate::Result;
 use crate::format::{Block, Location, Page, corrupt};
+use std::collections::BinaryHeap;
 use std::sync::{Arc, OnceLock};
 
 /// A block or page that a search needs.
@@ -84,4 +85,9 @@ impl Unit {
             Self::Page(page) => page.weight(),
         }
     }
+}
+
+/// A heap sort, since each type that the standard sort is used for adds 4 kB to the gzipped module.
+fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    items.collect::<BinaryHeap<T>>().into_sorted_vec()
 }

@@ -3,7 +3,7 @@
 //! A browser opens six connections, so a seventh request waits a whole round trip. It pays to read
 //! the gap between two blocks when that saves such a wave for fewer bytes than a round trip takes.
 
-use super::Want;
+use super::{Want, sorted};
 
 const CONNECTIONS: usize = 6;
 /// What 50 Mbit/s carries in 50 ms.
@@ -42,17 +42,16 @@ fn span(run: &[Want]) -> u64 {
 }
 
 /// Sorts `wants`, and divides them into runs that are each read with one request.
-pub(super) fn merge(wants: &mut [Want]) -> Vec<&[Want]> {
-    wants.sort_unstable();
+pub(super) fn merge(wants: &mut Vec<Want>) -> Vec<&[Want]> {
+    *wants = sorted(wants.drain(..));
     let gap = |a: &Want, b: &Want| match a.location.part == b.location.part {
         true => b.location.offset.saturating_sub(a.location.end()),
         false => u64::MAX,
     };
-    let mut gaps: Vec<u64> = wants.windows(2).map(|pair| gap(&pair[0], &pair[1])).collect();
-    gaps.sort_unstable();
+    let gaps = sorted(wants.windows(2).map(|pair| gap(&pair[0], &pair[1])));
     // In a long download the next wave starts before the last has ended, so it is worth fewer bytes.
     let wanted: u64 = wants.iter().map(|want| u64::from(want.location.length)).sum();
-    let wave_bytes = ROUND_TRIP_BYTES - wanted.min(ROUND_TRIP_BYTES) / 2;
+    let wave_bytes = ROUND_TRIP_BYTES - wanted.min(ROUND_TRIP_BYTES / 2);
     let (mut widest_read, mut best, mut bytes) = (FREE_GAP_BYTES, u64::MAX, 0);
     for read in 0..=gaps.len() {
         let widest = read.checked_sub(1).map_or(0, |last| gaps[last]);

@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -22,6 +23,7 @@ from .tools import (
     show,
 )
 
+USUAL_ROUND_TRIPS = 3
 # The paper's partitioning reads the remaining keys again at each of thousands of levels.
 SKEWED_BUILDS = [("ranges", 200_000), ("alternating", 8_000)]
 
@@ -36,23 +38,31 @@ def served(index: Path) -> Iterator[str]:
             server.terminate()
 
 
-def round_trips(url: str, query: Query) -> int:
-    """Of a cold query over HTTP, the entry file's included."""
+def cold_cost(url: str, query: Query) -> tuple[int, int]:
+    """The round trips and bytes of a query over HTTP, the entry file's included."""
     bounds = {"--min": query.low, "--max": query.high}
     options = [f"{flag}={bound}" for flag, bound in bounds.items() if bound is not None]
-    said = run(
-        RSCAS, "query", url, query.pattern, *options, "--stats", to=Path(os.devnull)
-    ).messages
-    if not (found := re.search(r"round trips: (\d+)", said)):
-        raise Failure(f"--stats does not give the round trips: {said}")
-    return int(found[1])
+    said = run(RSCAS, "query", url, query.pattern, *options, "--stats", to=Path(os.devnull))
+    if not (found := re.search(r"bytes: (\d+), round trips: (\d+)", said.messages)):
+        raise Failure(f"--stats does not give the round trips: {said.messages}")
+    return int(found[2]), int(found[1])
+
+
+def report_round_trips(index: Path, queries: list[Query]) -> None:
+    with served(index) as url:
+        costs = [cold_cost(url, query) for query in queries]
+    tally = sorted(Counter(trips for trips, _ in costs).items())
+    print(f"Round trips on the {index.name}:", ", ".join(f"{n} queries {t}" for t, n in tally))
+    for query, (trips, size) in zip(queries, costs, strict=True):
+        if trips > USUAL_ROUND_TRIPS:
+            print(f"- {trips} for {query.pattern}: {query.count:,} rows, {size / 1e6:.1f} MB")
+    print()
 
 
 def forge(data: Data) -> None:
-    table, rows, trips = data.scratch / "forge.tsv", [], {}
-    sizes = [data.scale_keys // 10, data.scale_keys]
-    for keys in sizes:
-        index = data.scratch / f"forge of {keys}"
+    table, rows = data.scratch / "forge.tsv", []
+    for keys in data.scale_keys // 10, data.scale_keys:
+        index = data.scratch / f"forge of {keys:,} keys"
         generate = ["forge", "--keys", keys, "--seed", data.seed, *data.commits.tables]
         run(RSCAS_BENCH, *generate, to=table)
         os.sync()
@@ -60,29 +70,14 @@ def forge(data: Data) -> None:
         queries = draw_queries([table], "times", data.seed, data.scratch / "forge.queries.tsv")
         table.unlink()
         check(index, queries)
+        report_round_trips(index, read_queries(queries))
         facts = info(index)
         pace = f"{built.seconds / facts['keys'] * 1e9:.0f} ns"
-        sizes_on_disk = [
-            f"{facts['bytes'] / facts['keys']:.1f}",
-            f"{facts['entryBytes'] / 1000:.1f} kB",
-        ]
-        rows.append([f"{facts['keys']:,}", *built.cells(), pace, *sizes_on_disk])
-        with served(index) as url:
-            for query in read_queries(queries):
-                trips.setdefault(query.kind, {}).setdefault(keys, []).append(
-                    round_trips(url, query)
-                )
+        sizes = [f"{facts['bytes'] / facts['keys']:.1f}", f"{facts['entryBytes'] / 1000:.1f} kB"]
+        rows.append([f"{facts['keys']:,}", *built.cells(), pace, *sizes])
     print("Built with --memory 1GiB. Every drawn query gives the answer of brute force.\n")
     print_table(["keys", *COST_HEADINGS, "time a key", "bytes a key", "entry file"], rows)
-    print("The round trips of each cold query.\n")
-    print_table(
-        ["class", *(f"{keys:,} keys" for keys in sizes)],
-        (
-            [kind, *(" ".join(map(str, sorted(own[keys]))) for keys in sizes)]
-            for kind, own in trips.items()
-        ),
-    )
-    show("node", RACE, queries, f"{keys:,} keys={index}")
+    show("node", RACE, queries, f"{index.name}={index}")
 
 
 def skew(data: Data) -> None:

@@ -49,9 +49,10 @@ pub(super) fn merge(wants: &mut Vec<Want>) -> Vec<&[Want]> {
         false => u64::MAX,
     };
     let gaps = sorted(wants.windows(2).map(|pair| gap(&pair[0], &pair[1])));
-    // In a long download the next wave starts before the last has ended, so it is worth fewer bytes.
+    // A long download hides part of a second wave, so that one is worth fewer bytes. Later waves
+    // count in full, which keeps a batch of some size to two.
     let wanted: u64 = wants.iter().map(|want| u64::from(want.location.length)).sum();
-    let wave_bytes = ROUND_TRIP_BYTES - wanted.min(ROUND_TRIP_BYTES / 2);
+    let hidden = wanted.min(ROUND_TRIP_BYTES / 2);
     let (mut widest_read, mut best, mut bytes) = (FREE_GAP_BYTES, u64::MAX, 0);
     for read in 0..=gaps.len() {
         let widest = read.checked_sub(1).map_or(0, |last| gaps[last]);
@@ -59,7 +60,9 @@ pub(super) fn merge(wants: &mut Vec<Want>) -> Vec<&[Want]> {
             break;
         }
         bytes += widest;
-        let effort = bytes + (wants.len() - read).div_ceil(CONNECTIONS) as u64 * wave_bytes;
+        let requests = wants.len() - read;
+        let effort = Price { requests: requests as u64, bytes }.effort()
+            - if requests > CONNECTIONS { hidden } else { 0 };
         if effort < best && gaps.get(read) != Some(&widest) {
             (widest_read, best) = (widest.max(FREE_GAP_BYTES), effort);
         }

@@ -9,7 +9,6 @@ pub(crate) use verify::verify;
 use crate::load::Tree;
 use crate::read::Snapshot;
 use crate::{Index, Result};
-use rscas_core::fetch::{Unit, Want};
 use rscas_core::format::{
     Body, Entry, Level, Location, Outline, OutlineBody, Page, Part, Trie, corrupt,
 };
@@ -53,16 +52,15 @@ impl Directory {
                             );
                         }
                         Body::Page(location) => {
-                            wanted.push((Want { location: *location, is_page: true }, node.keys));
+                            wanted.push((*location, node.keys));
                             places.push(own);
                         }
                         Body::Block(_) => {}
                     }
                 }
             }
-            pages.extend(wanted.iter().map(|(want, _)| want.location));
-            let page = |unit| if let Unit::Page(page) = unit { Some(page) } else { None };
-            due = snapshot.units(&wanted)?.into_iter().filter_map(page).zip(places).collect();
+            pages.extend(wanted.iter().map(|&(location, _)| location));
+            due = snapshot.pages(&wanted)?.into_iter().zip(places).collect();
         }
         nodes.reverse();
         let last = nodes.len() - 1;
@@ -127,11 +125,10 @@ pub(crate) fn level_parts(snapshot: &Snapshot, level: &Level) -> Result<BTreeSet
             let (Body::Block(location) | Body::Page(location)) = node.body else { continue };
             parts.insert(location.part);
             if matches!(node.body, Body::Page(_)) && seen.insert(location) {
-                wanted.push((Want { location, is_page: true }, node.keys));
+                wanted.push((location, node.keys));
             }
         }
-        let page = |unit| if let Unit::Page(page) = unit { Some(page) } else { None };
-        pages.extend(snapshot.units(&wanted)?.into_iter().filter_map(page));
+        pages.extend(snapshot.pages(&wanted)?);
     }
     Ok(parts)
 }

@@ -12,7 +12,13 @@ use std::time::{Duration, Instant};
 use ureq::http::{HeaderName, HeaderValue};
 
 const CHUNK_BYTES: usize = 64 << 10;
-const MAX_TIMEOUT: Duration = Duration::from_secs(24 * 3600);
+pub(crate) const MAX_TIMEOUT: Duration = Duration::from_secs(24 * 3600);
+
+pub(crate) fn checked_header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue)> {
+    let refusal =
+        || Error::new(ErrorCode::BadArgument, format!("the header {name:?} is malformed"));
+    name.parse().ok().zip(value.parse().ok()).ok_or_else(refusal)
+}
 
 struct State {
     remote: Remote,
@@ -31,17 +37,16 @@ pub(super) struct Http {
 
 impl Http {
     pub fn new(address: Address, options: &OpenOptions) -> Result<Self> {
-        let header = |(name, value): &(String, String)| {
-            let refusal =
-                || Error::new(ErrorCode::BadArgument, format!("the header {name:?} is malformed"));
-            name.parse().ok().zip(value.parse().ok()).ok_or_else(refusal)
-        };
         let (cache_bytes, whole_part_bytes) = (options.cache_bytes, options.whole_part_bytes);
         let remote = Remote::new(RemoteOptions { cache_bytes, whole_part_bytes });
         Ok(Self {
             agent: address.agent(),
             address,
-            headers: options.headers.iter().map(header).collect::<Result<_>>()?,
+            headers: options
+                .headers
+                .iter()
+                .map(|(name, value)| checked_header(name, value))
+                .collect::<Result<_>>()?,
             timeout: options.timeout.min(MAX_TIMEOUT),
             state: Mutex::new(State { remote, deadlines: HashMap::new() }),
             delivered: Condvar::new(),

@@ -7,6 +7,7 @@ mod run;
 mod snapshot;
 
 pub(crate) use address::Address;
+pub(crate) use http::{MAX_TIMEOUT, checked_header};
 pub(crate) use local::{ensure_local, read_entry};
 pub use run::{References, Rows};
 pub(crate) use snapshot::{Resident, Snapshot};

@@ -17,9 +17,7 @@ impl Task {
     fn search(&self, snapshot: &Snapshot) -> Result<Search> {
         // Holding every trie still makes the extent and the matches agree.
         let tries: Vec<_> = snapshot.residents.iter().map(|trie| trie.read()).collect();
-        let ranges =
-            tries.iter().filter_map(|trie| trie.value_range()).chain(snapshot.entry.value_range());
-        let extent = ranges.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
+        let extent = snapshot.value_range_with(tries.iter().map(|trie| trie.value_range()));
         let mut search = match self {
             Self::Find(query, goal) | Self::Explain(query, goal) => {
                 Search::over(&snapshot.entry, extent, query, goal)?

@@ -132,7 +132,15 @@ impl Snapshot {
     }
 
     pub fn value_range(&self) -> Option<(u64, u64)> {
-        let ranges = self.residents.iter().filter_map(|trie| trie.read().value_range());
+        self.value_range_with(self.residents.iter().map(|trie| trie.read().value_range()))
+    }
+
+    /// The range of the levels together with those of the resident tries.
+    pub(super) fn value_range_with(
+        &self,
+        residents: impl Iterator<Item = Option<(u64, u64)>>,
+    ) -> Option<(u64, u64)> {
+        let ranges = residents.flatten();
         ranges.chain(self.entry.value_range()).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
     }
 
@@ -167,7 +175,7 @@ impl Snapshot {
     }
 
     /// Fetches blocks or pages in one batch. Each comes with the key count that the directory gives it.
-    pub fn units(&self, wanted: &[(Want, u64)]) -> Result<Vec<Unit>> {
+    fn units(&self, wanted: &[(Want, u64)]) -> Result<Vec<Unit>> {
         let units = self.fetch(&wanted.iter().map(|&(want, _)| want).collect::<Vec<_>>());
         let confirm = |(unit, (want, keys)): (Result<Unit>, &(Want, u64))| {
             unit.and_then(|unit| unit.confirm(want.location, *keys).map(|()| unit))
@@ -178,6 +186,16 @@ impl Snapshot {
             .map(confirm)
             .collect::<Result<_>>()
             .map_err(|error| self.named(error))
+    }
+
+    /// Fetches pages in one batch, given their locations and key counts.
+    pub fn pages(&self, pages: &[(Location, u64)]) -> Result<Vec<Arc<Page>>> {
+        let wanted: Vec<_> = pages
+            .iter()
+            .map(|&(location, keys)| (Want { location, is_page: true }, keys))
+            .collect();
+        let page = |unit| if let Unit::Page(page) = unit { Some(page) } else { None };
+        Ok(self.units(&wanted)?.into_iter().filter_map(page).collect())
     }
 
     /// A block that no directory names.

@@ -1,15 +1,13 @@
 //! Single requests, with no retry and no fallback, so that the host's own behaviour shows.
 
-use crate::read::Address;
-use crate::{Error, ErrorCode, Result};
+use crate::Result;
+use crate::read::{Address, MAX_TIMEOUT, checked_header};
 use std::io::{self, Read};
 use std::ops::Range;
 use std::time::Duration;
 use ureq::ResponseExt;
 use ureq::http::response::Parts;
-use ureq::http::{HeaderMap, HeaderName, HeaderValue, Uri};
-
-const MAX_TIMEOUT: Duration = Duration::from_secs(24 * 3600);
+use ureq::http::{HeaderMap, Uri};
 
 pub(super) struct Probe {
     pub address: Address,
@@ -50,11 +48,7 @@ impl Probe {
         headers: &[(String, String)],
         timeout: Duration,
     ) -> Result<Self> {
-        let header = |(name, value): (&str, &str)| -> Result<(HeaderName, HeaderValue)> {
-            let cause = format!("the header {name:?} is malformed");
-            let refusal = Error::new(ErrorCode::BadArgument, cause);
-            name.parse().ok().zip(value.parse().ok()).ok_or(refusal)
-        };
+        let header = |(name, value)| checked_header(name, value);
         let given = headers.iter().map(|(name, value)| (name.as_str(), value.as_str()));
         let headers = given.chain([("Origin", origin)]).map(header).collect::<Result<_>>()?;
         let (agent, timeout) = (address.agent(), timeout.min(MAX_TIMEOUT));

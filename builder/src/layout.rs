@@ -2,8 +2,7 @@
 //! write lays its levels out the same way.
 
 use crate::{Error, ErrorCode, Result};
-use clap::ValueEnum;
-use rscas_core::format::{Entry, Extension, MAX_BLOCK_KEYS};
+use rscas_core::format::{Entry, Extension, MAX_BLOCK_KEYS, TrieKind};
 
 const DEFAULT_PART_BYTES: u64 = 24 << 20;
 const MIN_PART_BYTES: u64 = 128 << 10;
@@ -13,15 +12,29 @@ const PROPERTIES: [&str; 5] =
     ["compact", "leaf-size", "partitioning", "part-size", "part-extension"];
 
 /// How the interleaved trie divides its keys.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Partitioning {
-    /// Into ranges of discriminative bytes with even key counts, leaning to values; the fastest
+    /// Into ranges of discriminative bytes with even key counts.
     #[default]
     Ranges,
-    /// As in the paper, a child for each byte, by value and path in turn; small siblings share a block
+    /// As in the paper, but small siblings share a block.
     Alternating,
-    /// The paper's trie itself, with a block for each leaf
+    /// The paper's trie itself.
     Unpacked,
+}
+
+impl Partitioning {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ranges => "ranges",
+            Self::Alternating => "alternating",
+            Self::Unpacked => "unpacked",
+        }
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        [Self::Ranges, Self::Alternating, Self::Unpacked].into_iter().find(|one| one.name() == name)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +74,11 @@ impl Layout {
         Ok(self)
     }
 
+    /// The tries of each level.
+    pub fn kinds(&self) -> impl Iterator<Item = TrieKind> {
+        TrieKind::all().filter(|kind| kind.is_primary || !self.is_compact)
+    }
+
     /// The most bytes of keys, before any coding, in one block. It keeps a block within a part.
     pub fn block_bytes(&self) -> usize {
         (self.part_bytes - (4 << 10)).min(2 << 20) as usize
@@ -76,8 +94,7 @@ impl Layout {
                 is_compact: compact.is_some(),
                 leaf_size: leaf_size.map(str::parse).transpose().ok()?,
                 partitioning: partitioning
-                    .map_or(Ok(default.partitioning), |p| Partitioning::from_str(p, false))
-                    .ok()?,
+                    .map_or(Some(default.partitioning), Partitioning::named)?,
                 part_bytes: part_bytes.map_or(Ok(default.part_bytes), str::parse).ok()?,
                 extension: extension
                     .map_or(Some(default.extension), |text| Extension::new(text.as_bytes()))?,
@@ -93,12 +110,11 @@ impl Layout {
     /// The properties that record it. Defaults are left out.
     pub fn properties(&self) -> Vec<(String, String)> {
         let default = Self::default();
-        let partitioning =
-            self.partitioning.to_possible_value().map(|value| value.get_name().to_owned());
         let texts = [
             self.is_compact.then(String::new),
             self.leaf_size.map(|size| size.to_string()),
-            partitioning.filter(|_| self.partitioning != default.partitioning),
+            (self.partitioning != default.partitioning)
+                .then(|| self.partitioning.name().to_owned()),
             (self.part_bytes != default.part_bytes).then(|| self.part_bytes.to_string()),
             (self.extension != default.extension).then(|| self.extension.as_str().to_owned()),
         ];

@@ -20,34 +20,34 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod cli;
-mod destination;
-mod inspect;
+// Each uses only those above it.
 mod layout;
-mod live;
-mod load;
-mod output;
-mod progress;
-mod read;
-mod serve;
+mod threads;
+
+mod publish;
+
 mod sort;
-mod source;
-mod store;
-mod support;
+
+mod directory;
+
+mod bulk;
+
+mod inspect;
+
+mod levels;
+
+mod command;
+
 #[cfg(test)]
 mod tests;
-mod write;
 
-pub use live::LiveIndex;
-pub use read::{Index, Info, OpenOptions, References, Rows, Stats};
-pub use rscas_core::{
-    Bound, Bucket, Buckets, Error, ErrorCode, FolderEntry, Histogram, ListQuery, Listing, Order,
-    Plan, Query, Result, Row, Value, ValueType,
+pub use levels::{Builder, LiveIndex, WriteOptions};
+pub use rscas_reader::{
+    Bound, Bucket, Buckets, Error, ErrorCode, FolderEntry, Histogram, Index, Info, ListQuery,
+    Listing, OpenOptions, Order, Plan, Query, References, Result, Row, Rows, Stats, Value,
+    ValueType,
 };
-pub use write::{Builder, WriteOptions};
 
 // For the command and the benchmarks. These change from one version to the next.
 #[doc(hidden)]
-pub use {cli::main as run_command, live::MemoryTrie};
-
-use support::{counted, io_error, join, lock, shown};
+pub use {command::main as run_command, levels::MemoryTrie};

@@ -56,12 +56,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     outlines.push(Outline { keys: 3, blocks: 3, bytes, max, body, ..outlines[0].clone() });
 
     let trie = Trie::new(TrieKind::INTERLEAVED, &encode_page(&outlines, 3, &mut Stored))?;
-    let entry = Entry {
-        value_type: ValueType::Int,
-        properties: Vec::new(),
-        notes: None,
-        levels: vec![Level { bytes: part.length, tries: vec![trie] }],
-        identity: (0, 0),
-    };
+    let levels = vec![Level { bytes: part.length, tries: vec![trie] }];
+    let entry = Entry { levels, ..Entry::new(ValueType::Int) };
     Ok(fs::write(folder.join(ENTRY_FILE), entry.encode())?)
 }

@@ -1,6 +1,8 @@
 //! The one error type: a stable code for programs, and a message for people.
 
 use std::fmt;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::Arc;
 
 /// A result whose error is [`Error`].
 pub type Result<T> = std::result::Result<T, Error>;
@@ -73,13 +75,43 @@ struct Details {
     code: ErrorCode,
     message: String,
     position: Option<usize>,
+    cause: Cause,
 }
+
+/// The error behind an error. The message holds its text, so two errors compare without it.
+#[derive(Clone, Debug)]
+struct Cause(Option<Arc<dyn std::error::Error + Send + Sync>>);
+
+impl PartialEq for Cause {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Cause {}
+
+// It is only ever read, so a panic cannot leave it half changed.
+impl UnwindSafe for Cause {}
+impl RefUnwindSafe for Cause {}
 
 impl Error {
     #[doc(hidden)]
     #[cold]
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { code, message: message.into(), position: None }))
+        Self(Box::new(Details {
+            code,
+            message: message.into(),
+            position: None,
+            cause: Cause(None),
+        }))
+    }
+
+    /// Keeps the error that led to this one, for [`std::error::Error::source`].
+    #[doc(hidden)]
+    #[must_use]
+    pub fn caused_by(mut self, cause: impl std::error::Error + Send + Sync + 'static) -> Self {
+        self.0.cause = Cause(Some(Arc::new(cause)));
+        self
     }
 
     /// Puts the file or place where the error arose before its message.
@@ -112,4 +144,18 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.0.cause.0.as_deref().map(|cause| cause as _)
+    }
+}
+
+/// The error for bytes that break the format.
+#[cold]
+pub fn corrupt(cause: &str) -> Error {
+    Error::new(ErrorCode::Corrupt, format!("the file is damaged: {cause}"))
+}
+
+pub(crate) fn ensure(holds: bool, cause: &str) -> Result<()> {
+    if holds { Ok(()) } else { Err(corrupt(cause)) }
+}

@@ -3,6 +3,7 @@
 //! A packed reference is a tag byte, then text, then the bytes of a trailing hexadecimal id. The
 //! tag's low seven bits count those bytes, and its high bit says that the digits were upper case.
 
+use crate::error::corrupt;
 use crate::{Error, ErrorCode, Result};
 
 /// The longest path, in bytes, its leading `/` included.
@@ -32,7 +33,7 @@ impl Key<'_> {
             self.path.len() <= MAX_PATH_BYTES && self.reference.len() <= MAX_REFERENCE_BYTES + 1;
         match fits && self.path.starts_with(b"/") {
             true => Ok(self),
-            false => Err(crate::format::corrupt("a key is too long, or its path has no leading /")),
+            false => Err(corrupt("a key is too long, or its path has no leading /")),
         }
     }
 }

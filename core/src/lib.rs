@@ -1,7 +1,7 @@
 //! The file format and query engine of rscas. No I/O, no threads, no unsafe code.
 //!
-//! Depend on the crate `rscas`, which re-exports what is meant to last. The hidden modules here are
-//! shared with that crate and the WebAssembly module, and change from one version to the next.
+//! Depend on `rscas` or `rscas-reader`, which re-export what is meant to last. The hidden modules here
+//! are shared with those crates and the WebAssembly module, and change from one version to the next.
 #![forbid(unsafe_code)]
 
 mod bound;
@@ -12,9 +12,16 @@ pub mod fetch;
 pub mod format;
 #[doc(hidden)]
 pub mod key;
+#[doc(hidden)]
+pub mod message;
 mod pattern;
 #[doc(hidden)]
+pub mod progress;
+#[doc(hidden)]
 pub mod search;
+mod sorted;
+#[doc(hidden)]
+pub mod sync;
 mod value;
 
 pub use bound::Bound;

@@ -90,7 +90,7 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
     let levels = rows.chunks(rows.len().div_ceil(shape.levels)).map(level).collect();
     let properties = vec![("title".into(), "sample".into())];
     let notes = Some(Location { part: Part { length: UNIT_BYTES.into(), ..PART }, ..location(0) });
-    let entry = Entry { value_type, properties, notes, levels, identity: (0, 0) };
+    let entry = Entry { properties, notes, levels, ..Entry::new(value_type) };
     Image { entry, units: writer.units }
 }
 

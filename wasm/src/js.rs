@@ -1,5 +1,6 @@
 //! Makes JavaScript values. A serialisation library would double the size of the module.
 
+use rscas_core::fetch::may_be_gone;
 use rscas_core::{Error, Value};
 use wasm_bindgen::prelude::*;
 
@@ -73,6 +74,7 @@ pub fn error(error: Error) -> JsValue {
     object(&[
         ("code", error.code().name().into()),
         ("message", error.to_string().into()),
+        ("mayBeGone", may_be_gone(error.code()).into()),
         ("position", error.position().map(|position| position as f64).into()),
     ])
 }

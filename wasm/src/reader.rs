@@ -3,7 +3,9 @@
 use crate::js::{self, ByteStrings, number, object};
 use crate::question::Question;
 use crate::{answer, rows};
-use rscas_core::fetch::{EntrySlot, Flow, Remote, RemoteOptions, Response};
+use rscas_core::fetch::{
+    EntrySlot, Flow, Remote, RemoteOptions, Response, check_restart, retry_after_ms,
+};
 use rscas_core::format::Entry;
 use rscas_core::search::{Search, Step};
 use rscas_core::{Error, ErrorCode, ValueType};
@@ -104,6 +106,16 @@ impl Reader {
         Ok(Call { id, search, value_type: entry.value_type })
     }
 
+    /// Throws unless a call may start over on a newer version.
+    #[wasm_bindgen(js_name = checkRestart)]
+    pub fn check_restart(
+        &self,
+        earlier_restarts: u32,
+        has_given_rows: bool,
+    ) -> Result<(), JsValue> {
+        check_restart(earlier_restarts, has_given_rows).map_err(js::error)
+    }
+
     /// Does a block's worth of work. Returns rows, the answer, or whether to go on without waiting.
     pub fn step(&mut self, call: &mut Call) -> Result<JsValue, JsValue> {
         self.remote.set_caller(call.id);
@@ -181,7 +193,15 @@ impl Reader {
     }
 
     /// Ends a request with what has been received.
-    pub fn finish(&mut self, id: u32, status: u16, retry_after_ms: Option<u32>, is_encoded: bool) {
+    pub fn finish(
+        &mut self,
+        id: u32,
+        status: u16,
+        retry_after: Option<String>,
+        now_ms: f64,
+        is_encoded: bool,
+    ) {
+        let retry_after_ms = retry_after.and_then(|header| retry_after_ms(&header, now_ms as u64));
         let body = self.take_body(id);
         self.remote.deliver(id, Response::Answer { status, retry_after_ms, is_encoded, body });
     }

@@ -65,6 +65,8 @@ export interface Copy {
 export interface Refusal {
   code: ErrorCode;
   message: string;
+  /** A newer version of the index may have dropped the file. */
+  mayBeGone: boolean;
   position?: number;
 }
 

@@ -8,9 +8,6 @@ import { toText } from "./text.js";
 import { type Listener, type Sent, Transfers } from "./transfers.js";
 import type { CallOptions, Info, Stats } from "./types.js";
 
-/** How a part that a newer version dropped may show: as 404, as S3's 403, or as a fallback page. */
-const SIGNS_OF_CHANGE = ["not_found", "http", "not_an_index"];
-const MAX_RESTARTS = 3;
 const STARTS_WITH_FILE = /^(index\.rscas|[0-9a-f]{32}\.)/;
 
 export interface Limits {
@@ -142,14 +139,11 @@ export class Session implements Listener {
           }
         } catch (thrown) {
           const error = this.#explain(thrown);
-          if (!SIGNS_OF_CHANGE.includes(error.code)) throw error;
+          if (!(thrown as Refusal).mayBeGone) throw error;
           this.#release(call);
           if (version === this.#version) await this.#reload(call);
           if (call.failure || version === this.#version) throw call.failure ?? error;
-          if ((hasYielded && !rewind) || restarts === MAX_RESTARTS) {
-            const message = `${this.#place}: the index was replaced during the query; run it again`;
-            throw new RscasError("index_changed", message, { cause: error });
-          }
+          this.#checkRestart(restarts, hasYielded && !rewind, error);
           rewind?.();
         }
       }
@@ -157,6 +151,15 @@ export class Session implements Listener {
       signal?.removeEventListener("abort", abort);
       this.#calls.delete(call.id);
       this.#release(call);
+    }
+  }
+
+  #checkRestart(earlierRestarts: number, hasGivenRows: boolean, cause: RscasError): void {
+    try {
+      this.#open.reader.checkRestart(earlierRestarts, hasGivenRows);
+    } catch (thrown) {
+      const { code, message } = this.#explain(thrown);
+      throw new RscasError(code, `${this.#place}: ${message}`, { cause });
     }
   }
 

@@ -115,7 +115,7 @@ export class Transfers {
   }
 
   async #receive(id: number, transfer: Transfer, reply: Promise<Reply>): Promise<void> {
-    const { status, retryAfterMs, isEncoded = false, body } = await reply;
+    const { status, retryAfter, isEncoded = false, body } = await reply;
     const take = (piece: Uint8Array): boolean => {
       this.bytes += piece.length;
       return this.#running.has(id) && this.#tell(() => this.reader.receive(id, status, piece)) === true;
@@ -132,7 +132,7 @@ export class Transfers {
       isOver = !value;
       if (!value || !take(value)) break;
     }
-    if (this.#forget(id)) this.#tell(() => this.reader.finish(id, status, retryAfterMs, isEncoded));
+    if (this.#forget(id)) this.#tell(() => this.reader.finish(id, status, retryAfter, Date.now(), isEncoded));
     if (stream && !isOver) release(stream, isUseful && status === 206);
   }
 

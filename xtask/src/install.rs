@@ -25,12 +25,14 @@ pub fn run(shell: &Shell, arguments: &[String]) -> Result<()> {
     // Installing from the crates is what verifies them.
     cmd!(shell, "cargo package --workspace --locked --no-verify --manifest-path clone/Cargo.toml")
         .run()?;
-    for name in ["rscas", "rscas-core"] {
+    cmd!(shell, "tar -xf {target}/package/rscas-{VERSION}.crate").run()?;
+    let mut patches = Vec::new();
+    for name in ["rscas-core", "rscas-reader", "rscas-sources"] {
         cmd!(shell, "tar -xf {target}/package/{name}-{VERSION}.crate").run()?;
+        let folder = outside.path().join(format!("{name}-{VERSION}"));
+        patches.push(format!("--config=patch.crates-io.{name}.path='{}'", folder.display()));
     }
-    let core = outside.path().join(format!("rscas-core-{VERSION}"));
-    let patch = format!("patch.crates-io.rscas-core.path='{}'", core.display());
-    cmd!(shell, "cargo install --debug --root from-crates --path rscas-{VERSION} --config {patch}")
+    cmd!(shell, "cargo install --debug --root from-crates --path rscas-{VERSION} {patches...}")
         .run()?;
     try_out(shell, &outside.path().join("from-crates"))
 }

@@ -2,6 +2,7 @@
 //!
 //! A failed check does not stop the others, so that one run shows all that is wrong.
 
+use std::collections::BTreeSet;
 use std::time::Instant;
 
 use anyhow::{Result, bail, ensure};
@@ -18,6 +19,7 @@ const CHECKS: &[(&str, Check)] = &[
     ("bundle", bundle::check),
     ("clippy", clippy),
     ("types", types),
+    ("reader", lean_reader),
     ("rust", rust_tests),
     ("node", node_tests),
 ];
@@ -64,6 +66,21 @@ fn types(shell: &Shell) -> Result<()> {
     // The source imports the module's bindings, so this also shows that the module still builds.
     bundle::module::build(shell)?;
     Ok(setup::npm_tool(shell, "tsc")?.args(["--project", "web", "--noEmit"]).run()?)
+}
+
+/// A program that only queries folders needs few crates, and no C compiler.
+fn lean_reader(shell: &Shell) -> Result<()> {
+    const MAX_PACKAGES: usize = 20;
+    let lean = ["--locked", "--quiet", "--package", "rscas-reader", "--no-default-features"];
+    let tree = cmd!(shell, "cargo tree {lean...} --edges normal,build --prefix none").read()?;
+    let packages: BTreeSet<&str> = tree.lines().filter_map(|line| line.split(' ').next()).collect();
+    println!("{} packages: {packages:?}", packages.len());
+    ensure!(packages.len() <= MAX_PACKAGES && !packages.contains("cc"), "the reader is not lean");
+    cmd!(shell, "cargo clippy {lean...} -- -D warnings").run()?;
+    let index = "tests/golden/format-1/float";
+    let answer = cmd!(shell, "cargo run {lean...} --example query {index} item3.*").read()?;
+    ensure!(answer == "/shop/item3.c", "the lean reader answered {answer:?}");
+    Ok(())
 }
 
 fn rust_tests(shell: &Shell) -> Result<()> {

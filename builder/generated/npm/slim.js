@@ -35,11 +35,6 @@ function headersOf(given) {
     throw new RscasError("bad_argument", "headers must be valid HTTP headers", { cause });
   }
 }
-function waitOf(retryAfter) {
-  if (!retryAfter) return void 0;
-  const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1e3 : Date.parse(retryAfter) - Date.now();
-  return wait > 0 ? Math.min(wait, 2 ** 31) : void 0;
-}
 function httpHost(source, options) {
   const folder = folderOf(source);
   if (folder.username || folder.password) {
@@ -72,7 +67,7 @@ function httpHost(source, options) {
       }
       return {
         status: response.status,
-        retryAfterMs: response.ok ? void 0 : waitOf(response.headers.get("Retry-After")),
+        retryAfter: response.ok ? null : response.headers.get("Retry-After"),
         isEncoded: (response.headers.get("Content-Encoding") ?? "identity") !== "identity",
         body: response.body?.getReader ? response.body : new Uint8Array(await response.arrayBuffer())
       };
@@ -263,6 +258,17 @@ function newBindings() {
         return ret[0] === 16777215 ? void 0 : ret[0] !== 0;
       }
       /**
+       * Throws unless a call may start over on a newer version.
+       * @param {number} earlier_restarts
+       * @param {boolean} has_given_rows
+       */
+      checkRestart(earlier_restarts, has_given_rows) {
+        const ret = wasm.reader_checkRestart(this.__wbg_ptr, earlier_restarts, has_given_rows);
+        if (ret[1]) {
+          throw takeFromExternrefTable0(ret[0]);
+        }
+      }
+      /**
        * Ends a request whose connection failed.
        * @param {number} id
        * @param {string} cause
@@ -277,11 +283,18 @@ function newBindings() {
        * Ends a request with what has been received.
        * @param {number} id
        * @param {number} status
-       * @param {number | null | undefined} retry_after_ms
+       * @param {string | null | undefined} retry_after
+       * @param {number} now_ms
        * @param {boolean} is_encoded
        */
-      finish(id, status, retry_after_ms, is_encoded) {
-        wasm.reader_finish(this.__wbg_ptr, id, status, isLikeNone(retry_after_ms) ? Number.MAX_SAFE_INTEGER : retry_after_ms >>> 0, is_encoded);
+      finish(id, status, retry_after, now_ms, is_encoded) {
+        const val2 = +id;
+        const val3 = +status;
+        const val4 = +now_ms;
+        const val5 = +is_encoded;
+        var ptr0 = isLikeNone(retry_after) ? 0 : passStringToWasm0(retry_after, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        var len0 = WASM_VECTOR_LEN;
+        wasm.reader_finish(this.__wbg_ptr, val2, val3, ptr0, len0, val4, val5);
       }
       /**
        * What the index holds.
@@ -1015,7 +1028,7 @@ var Transfers = class {
     else transfer.timer = setTimeout(() => this.#watch(id, transfer, sentAt), Math.min(left, MAX_TIMER_MS));
   }
   async #receive(id, transfer, reply) {
-    const { status, retryAfterMs, isEncoded = false, body } = await reply;
+    const { status, retryAfter, isEncoded = false, body } = await reply;
     const take = (piece) => {
       this.bytes += piece.length;
       return this.#running.has(id) && this.#tell(() => this.reader.receive(id, status, piece)) === true;
@@ -1031,7 +1044,7 @@ var Transfers = class {
       isOver = !value;
       if (!value || !take(value)) break;
     }
-    if (this.#forget(id)) this.#tell(() => this.reader.finish(id, status, retryAfterMs, isEncoded));
+    if (this.#forget(id)) this.#tell(() => this.reader.finish(id, status, retryAfter, Date.now(), isEncoded));
     if (stream && !isOver) release(stream, isUseful && status === 206);
   }
   #fail(id, error) {
@@ -1066,8 +1079,6 @@ function release(stream, isAtEnd) {
 }
 
 // web/src/session.ts
-var SIGNS_OF_CHANGE = ["not_found", "http", "not_an_index"];
-var MAX_RESTARTS = 3;
 var STARTS_WITH_FILE = /^(index\.rscas|[0-9a-f]{32}\.)/;
 function abortError(signal) {
   return new RscasError("aborted", "the call was aborted", { cause: signal.reason });
@@ -1161,14 +1172,11 @@ var Session = class {
           }
         } catch (thrown) {
           const error = this.#explain(thrown);
-          if (!SIGNS_OF_CHANGE.includes(error.code)) throw error;
+          if (!thrown.mayBeGone) throw error;
           this.#release(call);
           if (version === this.#version) await this.#reload(call);
           if (call.failure || version === this.#version) throw call.failure ?? error;
-          if (hasYielded && !rewind || restarts === MAX_RESTARTS) {
-            const message = `${this.#place}: the index was replaced during the query; run it again`;
-            throw new RscasError("index_changed", message, { cause: error });
-          }
+          this.#checkRestart(restarts, hasYielded && !rewind, error);
           rewind?.();
         }
       }
@@ -1176,6 +1184,14 @@ var Session = class {
       signal?.removeEventListener("abort", abort);
       this.#calls.delete(call.id);
       this.#release(call);
+    }
+  }
+  #checkRestart(earlierRestarts, hasGivenRows, cause) {
+    try {
+      this.#open.reader.checkRestart(earlierRestarts, hasGivenRows);
+    } catch (thrown) {
+      const { code, message } = this.#explain(thrown);
+      throw new RscasError(code, `${this.#place}: ${message}`, { cause });
     }
   }
   #start(call, question) {

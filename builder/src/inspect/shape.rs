@@ -3,13 +3,13 @@
 //! A group only gathers siblings into a page, so it is seen through. An unsorted node is one leaf
 //! that takes several blocks.
 
-use super::Directory;
 use crate::Result;
-use crate::output::printable;
-use crate::read::Snapshot;
+use crate::directory::Directory;
 use rscas_core::format::{OutlineBody, Split};
 use rscas_core::key::common_prefix;
+use rscas_core::message::printable;
 use rscas_core::{Value, ValueType};
+use rscas_reader::Snapshot;
 
 impl Directory {
     /// A node's dimension and children, or nothing for a leaf.
@@ -119,7 +119,7 @@ pub(crate) fn draw(
             Split::Unsorted if children.is_empty() => "leaf",
             Split::Unsorted => "by shard",
         };
-        let (indent, keys) = (2 * depth, crate::counted(nodes[node].keys, "key"));
+        let (indent, keys) = (2 * depth, rscas_core::message::counted(nodes[node].keys, "key"));
         line(format!("{}[{hex}] \"{}{end}\" {role}, {keys}", " ".repeat(indent), printable(text)))?;
         pending.extend(
             children.into_iter().rev().map(|child| (child, depth + 1, [value.len(), path.len()])),

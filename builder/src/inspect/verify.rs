@@ -2,13 +2,12 @@
 //!
 //! The tries of a level are compared by sums of hashes, which need no memory and no order.
 
-use super::Directory;
 use crate::Result;
-use crate::read::Snapshot;
-use indicatif::ProgressBar;
+use crate::directory::Directory;
 use rscas_core::format::summary::Totals;
-use rscas_core::format::{Block, ENTRY_FILE, Level, Outline, TrieKind, corrupt};
-use rscas_core::key::push_reversed;
+use rscas_core::format::{Block, Content, ENTRY_FILE, Level, Outline, TrieKind, corrupt};
+use rscas_core::progress::{Measure, Progress};
+use rscas_reader::Snapshot;
 use std::num::Wrapping;
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
@@ -20,20 +19,20 @@ struct Sums {
     entries: Wrapping<u64>,
 }
 
-pub(crate) fn verify(snapshot: &Snapshot, progress: &ProgressBar) -> Result<()> {
-    crate::progress::restart(progress, "verifying", snapshot.entry.bytes());
-    crate::write::read_notes(snapshot)?;
+pub(crate) fn verify(snapshot: &Snapshot, progress: &Progress) -> Result<()> {
+    progress.start("verifying", Measure::Share, Some(snapshot.entry.bytes()));
+    super::notes::read_notes(snapshot)?;
     snapshot.entry.levels.iter().try_for_each(|level| verify_level(snapshot, level, progress))
 }
 
-fn verify_level(snapshot: &Snapshot, level: &Level, progress: &ProgressBar) -> Result<()> {
+fn verify_level(snapshot: &Snapshot, level: &Level, progress: &Progress) -> Result<()> {
     let mut expected = None;
     for trie in &level.tries {
         let directory = Directory::read(snapshot, trie)?;
         let (places, blocks) = directory.blocks();
         let (mut sums, mut extent) = (Sums::default(), (u64::MAX, 0));
         snapshot.visit_blocks(&blocks, |at, block| {
-            progress.inc(blocks[at].0.length.into());
+            progress.advance(blocks[at].0.length.into());
             let outcome = add_block(
                 block,
                 &directory.tree.nodes[places[at]],
@@ -44,14 +43,13 @@ fn verify_level(snapshot: &Snapshot, level: &Level, progress: &ProgressBar) -> R
             outcome.map_err(|error| snapshot.named(error.within(blocks[at].0)))
         })?;
         let (expected, root) = (*expected.get_or_insert(sums), directory.tree.root());
-        let agrees = match trie.kind {
-            TrieKind::INTERLEAVED => extent == (root.min, root.max),
-            TrieKind::NAME_FIRST => sums.keys == expected.keys,
-            TrieKind::SUMMARY => sums.entries == expected.entries,
-            _ => true,
+        let agrees = match trie.kind.content {
+            _ if trie.kind.is_primary => extent == (root.min, root.max),
+            Content::Keys => sums.keys == expected.keys,
+            Content::FolderEntries => sums.entries == expected.entries,
         };
         if !agrees {
-            let cause = format!("the {} trie does not agree with the keys", trie.kind.name());
+            let cause = format!("the {} trie does not agree with the keys", trie.kind.name);
             return Err(snapshot.named(corrupt(&cause).within(ENTRY_FILE)));
         }
     }
@@ -73,7 +71,7 @@ fn add_block(
             return Err(corrupt("a key lies outside the bounds that the directory gives"));
         }
         *extent = (extent.0.min(key.value), extent.1.max(key.value));
-        if kind == TrieKind::SUMMARY {
+        if kind.content == Content::FolderEntries {
             let totals = Totals::decode(key.value, key.reference.get(1..).unwrap_or_default())?;
             sums.entries +=
                 xxh3_64(key.path.get(2..).unwrap_or_default()).wrapping_mul(totals.count);
@@ -81,10 +79,7 @@ fn add_block(
         }
         if last.replace(key.check()?.path) != Some(key.path) {
             path.clear();
-            match kind {
-                TrieKind::NAME_FIRST => push_reversed(key.path, &mut path),
-                _ => path.extend_from_slice(key.path),
-            }
+            kind.push_path(key.path, &mut path);
             let folders = (1..path.len()).filter(|&at| path[at] == b'/').map(|at| &path[..=at]);
             hashes = (
                 xxh3_64(&path),

@@ -1,9 +1,9 @@
 //! Merges sorted runs into one stream of distinct keys.
 
-use super::SortOrder;
-use super::batch::ResidentRun;
+use super::pile::ResidentRun;
 use super::tape::{Spill, Tape, TapeWriter};
 use crate::{Result, Value, ValueType};
+use rscas_core::format::SortOrder;
 use rscas_core::key::Key;
 use std::cmp::Ordering;
 use std::sync::Arc;

@@ -1,11 +1,13 @@
-//! Tapes: sequences of keys that are written once and read once, in pages that spill to disk.
+//! Tapes: sequences of keys that are written once and read once, in segments that spill to disk.
 //!
-//! All tapes share one nameless file, which a crash cannot leave behind. A page that has been read
+//! All tapes share one nameless file, which a crash cannot leave behind. A segment that has been read
 //! gives its place in that file to the next one written.
 
-use crate::{Result, io_error, lock};
+use crate::Result;
 use rscas_core::format::{Cursor, push_varint};
 use rscas_core::key::{Key, common_prefix};
+use rscas_core::message::io_error;
+use rscas_core::sync::lock;
 use std::collections::VecDeque;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
@@ -14,7 +16,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 /// Holds the longest key.
-pub(crate) const PAGE_BYTES: usize = 32 << 10;
+pub(crate) const SEGMENT_BYTES: usize = 32 << 10;
 const MOST_RECORD_OVERHEAD: usize = 20;
 
 /// How much went to the spill file.
@@ -57,31 +59,31 @@ impl Spill {
         let attempt = || {
             let file = state.file.take().map_or_else(|| tempfile::tempfile_in(&self.folder), Ok)?;
             let file = state.file.insert(file);
-            file.seek(SeekFrom::Start(place * PAGE_BYTES as u64)).and_then(|_| act(file))
+            file.seek(SeekFrom::Start(place * SEGMENT_BYTES as u64)).and_then(|_| act(file))
         };
-        attempt().map_err(|error| io_error(&self.folder, "cannot use a temporary file", &error))
+        attempt().map_err(|error| io_error(&self.folder, "cannot use a temporary file", error))
     }
 
-    fn write(&self, page: &[u8], keys: u64) -> Result<u64> {
+    fn write(&self, segment: &[u8], keys: u64) -> Result<u64> {
         let state = &mut *lock(&self.state);
         let place = state.vacant.pop().unwrap_or(state.places);
         state.places = state.places.max(place + 1);
-        state.traffic.bytes += page.len() as u64;
+        state.traffic.bytes += segment.len() as u64;
         state.traffic.keys += keys;
-        self.at(state, place, |file| file.write_all(page)).map(|()| place)
+        self.at(state, place, |file| file.write_all(segment)).map(|()| place)
     }
 
-    fn read(&self, place: u64, page: &mut [u8]) -> Result<()> {
+    fn read(&self, place: u64, segment: &mut [u8]) -> Result<()> {
         let state = &mut *lock(&self.state);
         state.vacant.push(place);
-        self.at(state, place, |file| file.read_exact(page))
+        self.at(state, place, |file| file.read_exact(segment))
     }
 }
 
-/// How many more bytes of pages may stay in memory.
+/// How many more bytes of segments may stay in memory.
 pub(crate) type Allowance = Arc<AtomicUsize>;
 
-enum Page {
+enum Segment {
     Resident(Box<[u8]>),
     Spilled { place: u64, length: u32 },
 }
@@ -98,8 +100,8 @@ struct LastKey {
 pub(crate) struct Tape {
     spill: Arc<Spill>,
     allowance: Option<Allowance>,
-    pages: VecDeque<Page>,
-    page: Vec<u8>,
+    segments: VecDeque<Segment>,
+    segment: Vec<u8>,
     at: usize,
     last: LastKey,
 }
@@ -107,22 +109,22 @@ pub(crate) struct Tape {
 /// A tape that is being written.
 pub(crate) struct TapeWriter {
     tape: Tape,
-    keys_in_page: u64,
+    keys_in_segment: u64,
 }
 
 impl TapeWriter {
-    /// With no allowance, every page goes to disk.
+    /// With no allowance, every segment goes to disk.
     pub fn new(spill: &Arc<Spill>, allowance: Option<&Allowance>) -> Self {
         let (spill, allowance) = (spill.clone(), allowance.cloned());
         let tape = Tape {
             spill,
             allowance,
-            pages: VecDeque::new(),
-            page: Vec::new(),
+            segments: VecDeque::new(),
+            segment: Vec::new(),
             at: 0,
             last: LastKey::default(),
         };
-        Self { tape, keys_in_page: 0 }
+        Self { tape, keys_in_segment: 0 }
     }
 
     /// The key last pushed.
@@ -134,48 +136,48 @@ impl TapeWriter {
     pub fn push(&mut self, key: Key) -> Result<()> {
         let shared = common_prefix(&self.tape.last.path, key.path);
         let suffix = &key.path[shared..];
-        if self.tape.page.len() + suffix.len() + key.reference.len() + MOST_RECORD_OVERHEAD
-            > PAGE_BYTES
+        if self.tape.segment.len() + suffix.len() + key.reference.len() + MOST_RECORD_OVERHEAD
+            > SEGMENT_BYTES
         {
-            self.end_page()?;
+            self.end_segment()?;
         }
-        let (page, last) = (&mut self.tape.page, &mut self.tape.last);
+        let (segment, last) = (&mut self.tape.segment, &mut self.tape.last);
         // A packed reference is never empty, so an empty one stands for the last.
         let reference = if last.reference == key.reference { &[] } else { key.reference };
         for number in
             [shared as u64, suffix.len() as u64, reference.len() as u64, key.value ^ last.value]
         {
-            push_varint(page, number);
+            push_varint(segment, number);
         }
-        page.extend_from_slice(suffix);
-        page.extend_from_slice(reference);
+        segment.extend_from_slice(suffix);
+        segment.extend_from_slice(reference);
         last.advance(shared, suffix, key.value, reference);
-        self.keys_in_page += 1;
+        self.keys_in_segment += 1;
         Ok(())
     }
 
-    fn end_page(&mut self) -> Result<()> {
+    fn end_segment(&mut self) -> Result<()> {
         let tape = &mut self.tape;
         let take = |room: &Allowance| {
-            room.fetch_update(Relaxed, Relaxed, |r| r.checked_sub(tape.page.len())).is_ok()
+            room.fetch_update(Relaxed, Relaxed, |r| r.checked_sub(tape.segment.len())).is_ok()
         };
-        tape.pages.push_back(match tape.allowance.as_ref().is_some_and(take) {
-            true => Page::Resident(tape.page.as_slice().into()),
-            false => Page::Spilled {
-                place: tape.spill.write(&tape.page, self.keys_in_page)?,
-                length: tape.page.len() as u32,
+        tape.segments.push_back(match tape.allowance.as_ref().is_some_and(take) {
+            true => Segment::Resident(tape.segment.as_slice().into()),
+            false => Segment::Spilled {
+                place: tape.spill.write(&tape.segment, self.keys_in_segment)?,
+                length: tape.segment.len() as u32,
             },
         });
-        tape.page.clear();
-        self.keys_in_page = 0;
+        tape.segment.clear();
+        self.keys_in_segment = 0;
         Ok(())
     }
 
     pub fn finish(mut self) -> Result<Tape> {
-        if !self.tape.page.is_empty() {
-            self.end_page()?;
+        if !self.tape.segment.is_empty() {
+            self.end_segment()?;
         }
-        Ok(Tape { page: Vec::new(), last: LastKey::default(), ..self.tape })
+        Ok(Tape { segment: Vec::new(), last: LastKey::default(), ..self.tape })
     }
 }
 
@@ -202,27 +204,27 @@ impl Tape {
     /// Moves to the next key, if there is one.
     #[inline]
     pub fn advance(&mut self) -> Result<bool> {
-        if self.at == self.page.len() && !self.next_page()? {
+        if self.at == self.segment.len() && !self.next_segment()? {
             return Ok(false);
         }
-        let mut cursor = Cursor(&self.page[self.at..]);
-        let mut length = || cursor.count(PAGE_BYTES);
+        let mut cursor = Cursor(&self.segment[self.at..]);
+        let mut length = || cursor.count(SEGMENT_BYTES);
         let (shared, suffix, reference) = (length()?, length()?, length()?);
         let value = self.last.value ^ cursor.varint()?;
         self.last.advance(shared, cursor.take(suffix)?, value, cursor.take(reference)?);
-        self.at = self.page.len() - cursor.remaining();
+        self.at = self.segment.len() - cursor.remaining();
         Ok(true)
     }
 
-    fn next_page(&mut self) -> Result<bool> {
-        match self.pages.pop_front() {
-            Some(Page::Resident(page)) => {
-                self.allowance.iter().for_each(|room| _ = room.fetch_add(page.len(), Relaxed));
-                self.page = page.into();
+    fn next_segment(&mut self) -> Result<bool> {
+        match self.segments.pop_front() {
+            Some(Segment::Resident(segment)) => {
+                self.allowance.iter().for_each(|room| _ = room.fetch_add(segment.len(), Relaxed));
+                self.segment = segment.into();
             }
-            Some(Page::Spilled { place, length }) => {
-                self.page.resize(length as usize, 0);
-                self.spill.read(place, &mut self.page)?;
+            Some(Segment::Spilled { place, length }) => {
+                self.segment.resize(length as usize, 0);
+                self.spill.read(place, &mut self.segment)?;
             }
             None => return Ok(false),
         }

@@ -79,7 +79,7 @@ fn linked_shards_agree_with_brute_force_and_take_changes() {
             live.commit().unwrap();
         }
         let linked = root.path().join("linked");
-        crate::write::link(&shards, &linked, &options).unwrap();
+        crate::levels::link(&shards, &linked, &options).unwrap();
         shards.iter().for_each(|shard| std::fs::remove_dir_all(shard).unwrap());
         let index = Index::open(&linked).unwrap();
         verify(&index).unwrap();
@@ -189,5 +189,25 @@ fn floats_sort_as_numbers_and_a_refused_key_harms_nothing() {
             rows.map(|row| row.unwrap().value)
                 .eq(values[at..].iter().map(|&value| Value::Float(value)))
         );
+    }
+}
+
+#[test]
+fn the_planner_ends_with_the_cheapest_of_three_or_four_tries() {
+    let (folder, rng) = (tempfile::tempdir().unwrap(), &mut Rng::with_seed(9));
+    let key = |n: i64| (format!("/d{}/f{}", n % 7, n % 101).into_bytes(), n, Vec::new());
+    let keys: Keys = (0..4000).map(key).collect();
+    build(folder.path(), &keys, &tiny(20, 40));
+    // A level may hold a kind twice, which gives the planner as many plans as a test likes.
+    for copies in [&[0, 0, 1][..], &[0, 1, 0], &[0, 1, 1, 0], &[0, 0, 0, 1]] {
+        let index = Index::open(folder.path()).unwrap();
+        index.change(|snapshot| {
+            let tries = &mut Arc::make_mut(&mut snapshot.entry).levels[0].tries;
+            *tries = copies.iter().map(|&at| tries[at].clone()).collect();
+        });
+        let chosen = |query| index.explain(&query).unwrap().tries;
+        assert_eq!(chosen(Query::new("f17")), ["name-first"]);
+        assert_eq!(chosen(Query::default().min(100).max(120)), ["interleaved"]);
+        (0..10).for_each(|_| check(&index, &keys, rng));
     }
 }

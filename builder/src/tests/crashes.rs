@@ -2,11 +2,12 @@
 
 use super::model::{self, Keys, all_keys};
 use super::{build, files, tiny, try_build, verify};
-use crate::destination::KeySink;
-use crate::store::Operation;
-use crate::write::Writer;
-use crate::{Index, Query, Result, ValueType, WriteOptions, lock};
+use crate::levels::Writer;
+use crate::publish::Operation;
+use crate::{Index, Query, Result, ValueType, WriteOptions};
 use rscas_core::format::ENTRY_FILE;
+use rscas_core::sync::lock;
+use rscas_sources::KeySink;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -155,7 +156,7 @@ fn fail_each_operation(
                     Some(_) => add(folder.path(), &Keys::new(), &options()).unwrap(),
                     None => try_build(folder.path(), new, &options()).unwrap(),
                 }
-                let needed = crate::inspect::parts_of(folder.path()).unwrap().len() + 1;
+                let needed = crate::directory::parts_of(folder.path()).unwrap().len() + 1;
                 assert_eq!(
                     super::files(folder.path()).len(),
                     needed,

@@ -2,7 +2,7 @@
 
 use super::model::{self, Keys, try_rows};
 use super::{build, files, tiny, try_build, verify};
-use crate::write::Writer;
+use crate::levels::Writer;
 use crate::{ErrorCode, Index, Query, ValueType};
 use rscas_core::format::{ENTRY_FILE, digest};
 use rscas_core::key::Key;
@@ -76,4 +76,12 @@ fn a_stored_key_past_the_limits_is_refused_and_not_copied() {
             );
         }
     }
+}
+
+#[test]
+fn an_error_keeps_its_cause() {
+    let folder = tempfile::tempdir().unwrap();
+    let error = Index::open(folder.path().join("missing")).unwrap_err();
+    let cause = std::error::Error::source(&error).and_then(|cause| cause.downcast_ref());
+    assert_eq!(cause.map(std::io::Error::kind), Some(std::io::ErrorKind::NotFound));
 }

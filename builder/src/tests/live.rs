@@ -2,9 +2,10 @@
 
 use super::model::{self, Keys, Question, all_keys, check, try_rows};
 use super::{build, files, tiny, verify};
-use crate::store::Operation;
-use crate::{ErrorCode, Index, LiveIndex, Query, ValueType, WriteOptions, lock};
+use crate::publish::Operation;
+use crate::{ErrorCode, Index, LiveIndex, Query, ValueType, WriteOptions};
 use fastrand::Rng;
+use rscas_core::sync::lock;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, mpsc};
 use std::time::Duration;
@@ -181,7 +182,7 @@ fn dropped_parts_stay_for_the_grace_period_but_not_after_a_removal() {
     assert!(holds(b"public") && !holds(b"secret"));
     assert_eq!(
         files(folder.path()).len(),
-        crate::inspect::parts_of(folder.path()).unwrap().len() + 1
+        crate::directory::parts_of(folder.path()).unwrap().len() + 1
     );
 }
 
@@ -193,9 +194,9 @@ fn a_reader_whose_parts_have_gone_starts_again_or_says_so() {
     };
     build(folder.path(), &keys(0), &options);
     let address = "127.0.0.1:0".parse().unwrap();
-    let server = crate::serve::Server::start(
+    let server = crate::command::Server::start(
         folder.path(),
-        &crate::serve::ServeOptions { address, cors: false, explorer: false },
+        &crate::command::ServeOptions { address, cors: false, explorer: false },
     )
     .unwrap();
     let [idle, busy] = [(); 2].map(|()| Index::open(server.url()).unwrap());

@@ -7,6 +7,7 @@ mod live;
 mod model;
 mod paper;
 mod round_trips;
+mod sources;
 
 use crate::layout::Layout;
 use crate::{Builder, Index, ValueType, WriteOptions};
@@ -52,5 +53,5 @@ fn files(folder: &Path) -> BTreeMap<String, Vec<u8>> {
 }
 
 fn verify(index: &Index) -> crate::Result<()> {
-    crate::inspect::verify(&index.snapshot(), &indicatif::ProgressBar::hidden())
+    crate::inspect::verify(&index.snapshot(), &Default::default())
 }

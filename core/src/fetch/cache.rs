@@ -1,6 +1,7 @@
 //! The bounded cache that the queries of an open index share.
 
-use super::{Slot, Want, sorted};
+use super::{Slot, Want};
+use crate::sorted::sorted;
 use std::collections::HashMap;
 
 /// Filled slots, of which the least recently used are dropped first.

@@ -4,6 +4,7 @@
 use crate::format::impostor;
 use crate::{Error, ErrorCode};
 use std::ops::Range;
+use std::time::UNIX_EPOCH;
 
 /// What came back for a request.
 pub enum Response {
@@ -34,6 +35,42 @@ pub(super) enum Judgement {
     Final(Error),
 }
 
+/// Whether a status tells of trouble that may be over by the next try.
+fn is_passing(status: u16) -> bool {
+    matches!(status, 408 | 425 | 429 | 500..=599)
+}
+
+/// The error for a status that brings no file, with its cure.
+pub fn refusal_of(status: u16) -> Error {
+    let (code, advice) = match status {
+        416 => (ErrorCode::Corrupt, "; the file is cut short, or the host compresses it"),
+        404 | 410 => {
+            (ErrorCode::NotFound, "; check the URL, and that every file of the index was uploaded")
+        }
+        401 | 403 => (
+            ErrorCode::Http,
+            "; the file is missing or private, a signed URL has expired, or a header is needed",
+        ),
+        _ if is_passing(status) => {
+            (ErrorCode::Http, "; it is overloaded or failing, so try again later")
+        }
+        _ => (ErrorCode::Http, ""),
+    };
+    Error::new(code, format!("the host answered {status}{advice}"))
+}
+
+/// The wait that a `Retry-After` header asks for, in seconds or until a date, at a Unix time.
+pub fn retry_after_ms(header: &str, now_ms: u64) -> Option<u32> {
+    let header = header.trim_ascii();
+    let wait = if !header.is_empty() && header.bytes().all(|byte| byte.is_ascii_digit()) {
+        header.parse::<u64>().unwrap_or(u64::MAX).saturating_mul(1000)
+    } else {
+        let date = httpdate::parse_http_date(header).ok()?.duration_since(UNIX_EPOCH).ok()?;
+        (date.as_secs() * 1000).saturating_sub(now_ms)
+    };
+    Some(wait.try_into().unwrap_or(u32::MAX))
+}
+
 /// Judges the response for `range` of a part of `length` bytes or, with neither, the entry file.
 pub(super) fn judge(
     response: Response,
@@ -48,27 +85,13 @@ pub(super) fn judge(
             return Judgement::Again(Error::new(ErrorCode::Network, cause), 0);
         }
     };
-    let refusal =
-        |code, advice: &str| Error::new(code, format!("the host answered {status}{advice}"));
     match status {
         200 | 206 => {}
-        416 if range.is_some() => {
-            let advice = "; the file is cut short, or the host compresses it";
-            return Judgement::Compressed(refusal(ErrorCode::Corrupt, advice));
+        416 if range.is_some() => return Judgement::Compressed(refusal_of(status)),
+        _ if is_passing(status) => {
+            return Judgement::Again(refusal_of(status), retry_after_ms.unwrap_or(0));
         }
-        404 | 410 => {
-            let advice = "; check the URL, and that every file of the index was uploaded";
-            return Judgement::Final(refusal(ErrorCode::NotFound, advice));
-        }
-        401 | 403 => {
-            let advice = "; the file is missing or private, or a signed URL has expired";
-            return Judgement::Final(refusal(ErrorCode::Http, advice));
-        }
-        408 | 425 | 429 | 500..=599 => {
-            let advice = "; it is overloaded or failing, so try again later";
-            return Judgement::Again(refusal(ErrorCode::Http, advice), retry_after_ms.unwrap_or(0));
-        }
-        _ => return Judgement::Final(refusal(ErrorCode::Http, "")),
+        _ => return Judgement::Final(refusal_of(status)),
     }
     let (received, asked) = (body.len() as u64, range.map(|range| range.end - range.start));
     if let (200, Some(what)) = (status, impostor(&body)) {
@@ -89,5 +112,28 @@ pub(super) fn judge(
     match status == 206 && is_encoded {
         true => Judgement::Compressed(Error::new(ErrorCode::Corrupt, cause)),
         false => Judgement::Again(Error::new(ErrorCode::Corrupt, cause), 0),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::retry_after_ms;
+
+    #[test]
+    fn retry_after_is_seconds_or_any_form_of_http_date() {
+        // Five seconds before RFC 9110's example.
+        let now = 784_111_772_000;
+        for (header, wait) in [
+            ("2", Some(2000)),
+            ("99999999999999999999999", Some(u32::MAX)),
+            ("Sun, 06 Nov 1994 08:49:37 GMT", Some(5000)),
+            ("Sunday, 06-Nov-94 08:49:37 GMT", Some(5000)),
+            ("Sun Nov  6 08:49:37 1994", Some(5000)),
+            ("Sat, 05 Nov 1994 08:49:37 GMT", Some(0)),
+            ("-1", None),
+            ("", None),
+        ] {
+            assert_eq!(retry_after_ms(header, now), wait, "{header}");
+        }
     }
 }

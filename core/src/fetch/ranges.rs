@@ -3,15 +3,18 @@
 //! A browser opens six connections, so a seventh request waits a whole round trip. It pays to read
 //! the gap between two blocks when that saves such a wave for fewer bytes than a round trip takes.
 
-use super::{Want, sorted};
+use super::Want;
+use crate::sorted::sorted;
 
-const CONNECTIONS: usize = 6;
+/// What a browser opens to one host over HTTP/1.1.
+pub(crate) const CONNECTIONS: usize = 6;
 /// What 50 Mbit/s carries in 50 ms.
-const ROUND_TRIP_BYTES: u64 = 312_500;
+pub(crate) const ROUND_TRIP_BYTES: u64 = 312_500;
 /// A gap of less than a request's own overhead is always read.
 const FREE_GAP_BYTES: u64 = 2048;
 /// Longer runs are split, so that one piece is decoded while the others download.
 const PIECE_BYTES: u64 = 48 << 10;
+/// A request that fails is repeated whole, so none is longer.
 const MAX_REQUEST_BYTES: u64 = 1 << 20;
 
 /// What a batch costs.

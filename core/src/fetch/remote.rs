@@ -5,7 +5,7 @@
 
 use super::judge::{Judgement, Response, judge};
 use super::ranges::{self, Price};
-use super::transfer::{Claim, Goal, Store, Transfer};
+use super::transfer::{Cargo, Claim, Store, Transfer};
 use super::{Cache, Fetch, Slot, Unit, Want};
 use crate::format::{ENTRY_FILE, Entry, Location, MAX_ENTRY_BYTES, Part};
 use crate::{Error, ErrorCode, Result};
@@ -140,7 +140,7 @@ impl Remote {
     /// Starts to fetch the entry file.
     pub fn request_entry(&mut self) -> EntrySlot {
         let slot = EntrySlot::default();
-        self.enqueue(Goal::Entry(Arc::downgrade(&slot)));
+        self.enqueue(Cargo::Entry(Arc::downgrade(&slot)));
         slot
     }
 
@@ -157,9 +157,9 @@ impl Remote {
         let transfer = self.transfers.iter_mut().find(|t| !t.is_in_flight && t.is_needed())?;
         self.next_id = self.next_id.wrapping_add(1);
         self.traffic.requests += 1;
-        let (file, file_bytes, units) = match &transfer.goal {
-            Goal::Entry(_) => (ENTRY_FILE.to_owned(), 0, Vec::new()),
-            Goal::Units { part, claims, is_whole } => {
+        let (file, file_bytes, units) = match &transfer.cargo {
+            Cargo::Entry(_) => (ENTRY_FILE.to_owned(), 0, Vec::new()),
+            Cargo::Units { part, claims, is_whole } => {
                 let ranged = claims.iter().filter(|_| !is_whole).map(|(want, _)| want.location);
                 (part.to_string(), part.length, ranged.map(|at| at.offset..at.end()).collect())
             }
@@ -197,7 +197,7 @@ impl Remote {
     pub fn overflow(&mut self, id: u32, status: u16) -> Flow {
         let Some(mut transfer) = self.take(id) else { return Flow::Drop };
         let mut flow = Flow::Continue(0);
-        if let (200, Goal::Units { part, is_whole: false, .. }) = (status, &transfer.goal) {
+        if let (200, Cargo::Units { part, is_whole: false, .. }) = (status, &transfer.cargo) {
             flow = Flow::Continue(part.length);
             match self.make_whole(transfer, IGNORES_RANGE) {
                 Some(whole) => transfer = whole,
@@ -212,7 +212,7 @@ impl Remote {
     /// searches work on them while the rest downloads. Their checksums vouch for them.
     pub fn preview(&mut self, id: u32, start: &[u8]) {
         let transfer = self.transfers.iter_mut().find(|t| t.is_in_flight && t.id == id);
-        if let Some(Transfer { goal: Goal::Units { claims, .. }, range: Some(range), .. }) =
+        if let Some(Transfer { cargo: Cargo::Units { claims, .. }, range: Some(range), .. }) =
             transfer
         {
             let end = range.start + start.len() as u64;
@@ -234,7 +234,7 @@ impl Remote {
     pub fn recall(&mut self, id: u32, kept: &mut dyn Iterator<Item = Option<Vec<u8>>>) -> bool {
         let Some(transfer) = self.take(id) else { return true };
         let hits = self.traffic.cache_hits;
-        if let Goal::Units { part, claims, is_whole: false } = &transfer.goal {
+        if let Cargo::Units { part, claims, is_whole: false } = &transfer.cargo {
             let is_kept = |claim: &Claim| {
                 let bytes = kept.next().flatten();
                 let is_sound = bytes.is_some_and(|b| self.store.fill_one(claim, &b).is_ok());
@@ -244,8 +244,9 @@ impl Remote {
             let stretches: Vec<&[Claim]> = claims.split(is_kept).collect();
             if self.traffic.cache_hits > hits {
                 for stretch in stretches.into_iter().rev().filter(|stretch| !stretch.is_empty()) {
-                    let goal = Goal::Units { part: *part, claims: stretch.into(), is_whole: false };
-                    self.transfers.push_front(Transfer::new(goal, transfer.caller));
+                    let cargo =
+                        Cargo::Units { part: *part, claims: stretch.into(), is_whole: false };
+                    self.transfers.push_front(Transfer::new(cargo, transfer.caller));
                 }
                 return true;
             }
@@ -269,7 +270,7 @@ impl Remote {
         }
         let Some(mut transfer) = self.take(id) else { return };
         transfer.is_in_flight = false;
-        let part = if let Goal::Units { part, .. } = transfer.goal { Some(part) } else { None };
+        let part = if let Cargo::Units { part, .. } = transfer.cargo { Some(part) } else { None };
         let judgement = judge(response, transfer.range.as_ref(), part.map(|part| part.length));
         let named = |error: Error| error.within(part.map_or(ENTRY_FILE.into(), |p| p.to_string()));
         let is_compressed = matches!(judgement, Judgement::Compressed(_));
@@ -306,8 +307,8 @@ impl Remote {
         self.transfers.remove(position)
     }
 
-    fn enqueue(&mut self, goal: Goal) {
-        let transfer = Transfer::new(goal, self.caller);
+    fn enqueue(&mut self, cargo: Cargo) {
+        let transfer = Transfer::new(cargo, self.caller);
         let transfer = match self.fallback {
             Some(reason) => self.make_whole(transfer, reason),
             None => Some(transfer),
@@ -318,14 +319,14 @@ impl Remote {
     /// Turns a transfer into one of its whole part. Returns nothing if the part is here or on its
     /// way already, or would pass the cap.
     fn make_whole(&mut self, mut transfer: Transfer, reason: &'static str) -> Option<Transfer> {
-        let Goal::Units { part, claims, is_whole } = &mut transfer.goal else {
+        let Cargo::Units { part, claims, is_whole } = &mut transfer.cargo else {
             return Some(transfer);
         };
         if self.serve_from_whole(*part, claims) {
             return None;
         }
         let coming = self.transfers.iter_mut().find(|other| other.whole_part() == Some(*part));
-        if let Some(Transfer { goal: Goal::Units { claims: theirs, .. }, .. }) = coming {
+        if let Some(Transfer { cargo: Cargo::Units { claims: theirs, .. }, .. }) = coming {
             theirs.append(claims);
             return None;
         }
@@ -349,7 +350,7 @@ impl Remote {
     }
 
     fn take_slice(&mut self, transfer: &mut Transfer, body: &[u8]) -> Result<()> {
-        let (Goal::Units { claims, .. }, Some(range)) = (&mut transfer.goal, &transfer.range)
+        let (Cargo::Units { claims, .. }, Some(range)) = (&mut transfer.cargo, &transfer.range)
         else {
             return Ok(());
         };
@@ -360,12 +361,12 @@ impl Remote {
     }
 
     fn take_whole(&mut self, transfer: &mut Transfer, body: Vec<u8>) -> Result<()> {
-        match &mut transfer.goal {
-            Goal::Entry(slot) => {
+        match &mut transfer.cargo {
+            Cargo::Entry(slot) => {
                 let entry = Entry::decode(&body).map_err(|error| error.within(ENTRY_FILE))?;
                 slot.upgrade().map(|slot| slot.set(Ok(Arc::new(entry))));
             }
-            Goal::Units { part, claims, is_whole } => {
+            Cargo::Units { part, claims, is_whole } => {
                 self.store.fill(claims, 0, &body)?;
                 if *is_whole {
                     if !self.has_served_a_range {
@@ -388,9 +389,9 @@ impl Remote {
     }
 
     fn fail(&mut self, transfer: Transfer, error: Error) {
-        match transfer.goal {
-            Goal::Entry(slot) => drop(slot.upgrade().map(|slot| slot.set(Err(error)))),
-            Goal::Units { claims, .. } => {
+        match transfer.cargo {
+            Cargo::Entry(slot) => drop(slot.upgrade().map(|slot| slot.set(Err(error)))),
+            Cargo::Units { claims, .. } => {
                 for (want, slot) in claims {
                     if let Some(slot) = slot.upgrade() {
                         self.pending.remove(&want);
@@ -419,7 +420,7 @@ impl Fetch for Remote {
         for run in ranges::merge(&mut missing) {
             let claims =
                 run.iter().filter_map(|w| Some((*w, self.pending.get(w)?.clone()))).collect();
-            self.enqueue(Goal::Units { part: run[0].location.part, claims, is_whole: false });
+            self.enqueue(Cargo::Units { part: run[0].location.part, claims, is_whole: false });
         }
         slots
     }

@@ -9,7 +9,8 @@ use std::sync::{Arc, OnceLock, Weak};
 /// A block or page, and the slot that waits for it.
 pub(super) type Claim = (Want, Weak<OnceLock<Result<Unit>>>);
 
-pub(super) enum Goal {
+/// What a transfer brings.
+pub(super) enum Cargo {
     Entry(Weak<OnceLock<Result<Arc<Entry>>>>),
     Units { part: Part, claims: Vec<Claim>, is_whole: bool },
 }
@@ -17,7 +18,7 @@ pub(super) enum Goal {
 pub(super) struct Transfer {
     pub id: u32,
     pub caller: u32,
-    pub goal: Goal,
+    pub cargo: Cargo,
     /// What was last asked for.
     pub range: Option<Range<u64>>,
     pub failures: u32,
@@ -26,26 +27,26 @@ pub(super) struct Transfer {
 }
 
 impl Transfer {
-    pub fn new(goal: Goal, caller: u32) -> Self {
-        Self { id: 0, caller, goal, range: None, failures: 0, delay_ms: 0, is_in_flight: false }
+    pub fn new(cargo: Cargo, caller: u32) -> Self {
+        Self { id: 0, caller, cargo, range: None, failures: 0, delay_ms: 0, is_in_flight: false }
     }
 
     pub fn is_needed(&self) -> bool {
-        match &self.goal {
-            Goal::Entry(slot) => slot.strong_count() > 0,
-            Goal::Units { claims, .. } => claims.iter().any(|(_, slot)| slot.strong_count() > 0),
+        match &self.cargo {
+            Cargo::Entry(slot) => slot.strong_count() > 0,
+            Cargo::Units { claims, .. } => claims.iter().any(|(_, slot)| slot.strong_count() > 0),
         }
     }
 
     pub fn file(&self) -> String {
-        match &self.goal {
-            Goal::Entry(_) => ENTRY_FILE.to_owned(),
-            Goal::Units { part, .. } => part.to_string(),
+        match &self.cargo {
+            Cargo::Entry(_) => ENTRY_FILE.to_owned(),
+            Cargo::Units { part, .. } => part.to_string(),
         }
     }
 
     pub fn whole_part(&self) -> Option<Part> {
-        if let Goal::Units { part, is_whole: true, .. } = self.goal { Some(part) } else { None }
+        if let Cargo::Units { part, is_whole: true, .. } = self.cargo { Some(part) } else { None }
     }
 }
 

@@ -297,3 +297,30 @@ impl Block {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::bytes::tests::Stored;
+    use crate::format::part::tests::location;
+
+    #[test]
+    fn a_block_has_these_bytes() {
+        let key = |path, value, reference| Key { path, value, reference };
+        let keys =
+            [key(b"/a", 5, b"\0r"), key(b"/a", 300, b"\x01\xab"), key(b"/ab", 300, b"\x01\xab")];
+        let expected: [&[u8]; 9] = [
+            b"\x03\x02\x02\x05",    // keys, paths, pairs, bytes of paths
+            b"\0\x03\x05\xa7\x02",  // values
+            b"\0\x02\x01\0",        // counts
+            b"\0\x02\0\x02",        // first pairs
+            b"\0\x01\0",            // later pairs
+            b"\0\x02\0\x02",        // shared
+            b"\0\x05/a\0b\0",       // suffixes
+            b"\0\x05\0\x01r\x01\0", // reference text
+            b"\0\x01\xab",          // reference ids
+        ];
+        assert_eq!(encode_block(&keys, &mut Stored), expected.concat());
+        assert!(Block::new(location(0, 50), &expected.concat()).unwrap().keys().unwrap().eq(keys));
+    }
+}

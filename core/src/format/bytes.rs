@@ -170,3 +170,34 @@ impl<'a> Cursor<'a> {
 fn ends_early() -> Error {
     corrupt("it ends too early")
 }
+
+/// Stores every column as it is, so that tests can spell out the bytes.
+#[cfg(test)]
+pub(super) mod tests {
+    use super::*;
+
+    pub struct Stored;
+
+    impl Compress for Stored {
+        fn deflate(&mut self, _: &[u8]) -> Option<&[u8]> {
+            None
+        }
+    }
+
+    #[test]
+    fn numbers_and_strings_have_these_bytes() {
+        let mut out = Vec::new();
+        [0, 127, 128, 300].into_iter().for_each(|number| push_varint(&mut out, number));
+        [(5, 5), (5, 4), (5, 6), (0, u64::MAX)]
+            .into_iter()
+            .for_each(|(a, b)| push_step(&mut out, a, b));
+        push_string(&mut out, b"ab");
+        assert_eq!(out, b"\x00\x7f\x80\x01\xac\x02\x00\x01\x02\x01\x02ab");
+    }
+
+    #[test]
+    fn a_number_has_at_most_64_bits() {
+        let ending_in = |last: u8| Cursor(&[&[0xff; 9][..], &[last]].concat()).varint().ok();
+        assert_eq!([ending_in(1), ending_in(2)], [Some(u64::MAX), None]);
+    }
+}

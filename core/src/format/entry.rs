@@ -1,7 +1,7 @@
 //! The entry file: the one file of an index that is ever replaced, and the top of every directory.
 
 use super::bytes::{Cursor, push_string, push_varint};
-use super::{Location, Page, Part, corrupt, digest, ensure};
+use super::{Location, Page, Part, TrieKind, corrupt, digest, ensure};
 use crate::key::quoted;
 use crate::{Error, ErrorCode, Result, ValueType};
 use std::sync::Arc;
@@ -18,29 +18,6 @@ const MAX_LEVELS: usize = 128;
 /// Bounds the memory of an entry's decoded pages.
 const MAX_ROOTS_BYTES: usize = 64 << 20;
 const VALUE_TYPES: [ValueType; 3] = [ValueType::Int, ValueType::Float, ValueType::Time];
-
-/// What a trie holds. Readers pass over kinds that they do not know.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TrieKind(pub u8);
-
-impl TrieKind {
-    /// Every key, partitioned by value and by path in turn.
-    pub const INTERLEAVED: Self = Self(0);
-    /// Every key with its labels reversed, partitioned by path first.
-    pub const NAME_FIRST: Self = Self(1);
-    /// A key for each entry of each folder; see [`super::summary`].
-    pub const SUMMARY: Self = Self(2);
-
-    /// The name that plans and reports use.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::INTERLEAVED => "interleaved",
-            Self::NAME_FIRST => "name-first",
-            Self::SUMMARY => "summary",
-            _ => "unknown",
-        }
-    }
-}
 
 /// One trie of a level.
 #[derive(Clone, Debug)]
@@ -101,11 +78,36 @@ pub struct Entry {
     pub notes: Option<Location>,
     /// Its levels, the largest first.
     pub levels: Vec<Level>,
+    /// The file held something that this version passed over, and could not write again.
+    pub has_unknown_structures: bool,
     /// The length and checksum of the file that it was read from.
     pub identity: (u64, u64),
 }
 
 impl Entry {
+    /// An index with no keys.
+    pub fn new(value_type: ValueType) -> Self {
+        Self {
+            value_type,
+            properties: Vec::new(),
+            notes: None,
+            levels: Vec::new(),
+            has_unknown_structures: false,
+            identity: (0, 0),
+        }
+    }
+
+    /// Refuses an index that a change or a copy would lose a part of.
+    pub fn check_writable(&self) -> Result<()> {
+        let cause =
+            "the index holds a structure that is unknown here; upgrade rscas to change or copy it";
+        if self.has_unknown_structures {
+            Err(Error::new(ErrorCode::NewerFormat, cause))
+        } else {
+            Ok(())
+        }
+    }
+
     /// How many keys it holds.
     pub fn keys(&self) -> u64 {
         self.levels.iter().map(Level::keys).sum()
@@ -151,7 +153,7 @@ impl Entry {
             push_varint(&mut out, level.bytes);
             push_varint(&mut out, level.tries.len() as u64);
             for trie in &level.tries {
-                out.push(trie.kind.0);
+                out.push(trie.kind.code);
                 push_string(&mut out, &trie.encoded);
             }
         }
@@ -196,22 +198,27 @@ impl Entry {
         }
         let notes = (cursor.count(1)? == 1).then(|| Part::read(&mut cursor)).transpose()?;
         let notes = notes.map(|part| Location::new(part, 0, part.length)).transpose()?;
-        let (mut levels, mut weight) = (Vec::new(), 0);
+        let (mut levels, mut weight, mut has_unknown_structures) = (Vec::new(), 0, false);
         for _ in 0..cursor.count(MAX_LEVELS)? {
             let mut level = Level { bytes: cursor.varint()?, tries: Vec::new() };
             for _ in 0..cursor.count(16)? {
-                let trie = Trie::new(TrieKind(cursor.byte()?), cursor.string()?)?;
+                let (code, page) = (cursor.byte()?, cursor.string()?);
+                let Some(kind) = TrieKind::of_code(code) else {
+                    has_unknown_structures = true;
+                    continue;
+                };
+                let trie = Trie::new(kind, page)?;
                 weight += trie.root.weight();
                 ensure(weight <= MAX_ROOTS_BYTES, "its pages are too large")?;
                 level.tries.push(trie);
             }
-            if level.tries.first().is_none_or(|trie| trie.kind != TrieKind::INTERLEAVED) {
+            if level.tries.first().is_none_or(|trie| !trie.kind.is_primary) {
                 return Err(corrupt("a level lacks its interleaved trie"));
             }
             levels.push(level);
         }
         cursor.finish()?;
-        Ok(Self { value_type, properties, notes, levels, identity })
+        Ok(Self { value_type, properties, notes, levels, has_unknown_structures, identity })
     }
 }
 
@@ -243,4 +250,17 @@ fn not_an_index(bytes: &[u8]) -> Error {
         ),
     };
     Error::new(ErrorCode::NotAnIndex, cause)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_entry_file_has_these_bytes() {
+        let properties = vec![("title".into(), "T".into())];
+        let bytes = Entry { properties, ..Entry::new(ValueType::Time) }.encode();
+        let body = b"\x89RSCAS\r\n\x01\0\0\0\x02\x01\x05title\x01T\0\0";
+        assert_eq!(bytes, [&body[..], &digest(body).to_le_bytes()].concat());
+    }
 }

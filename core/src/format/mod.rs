@@ -6,6 +6,7 @@
 mod block;
 mod bytes;
 mod entry;
+mod kind;
 mod page;
 mod page_writer;
 mod part;
@@ -14,22 +15,14 @@ pub mod summary;
 pub use block::{Block, MAX_BLOCK_KEYS, encode_block};
 pub use bytes::{Compress, Cursor, push_varint};
 pub(crate) use entry::impostor;
-pub use entry::{ENTRY_FILE, Entry, FORMAT_VERSION, Level, MAX_ENTRY_BYTES, Trie, TrieKind};
+pub use entry::{ENTRY_FILE, Entry, FORMAT_VERSION, Level, MAX_ENTRY_BYTES, Trie};
+pub use kind::{Content, SortOrder, TrieKind};
 pub use page::{Body, Node, Page, Split};
 pub use page_writer::{Outline, OutlineBody, encode_page};
 pub use part::{CHECKSUM_BYTES, Extension, Location, Part, checksum, digest};
 
-use crate::{Error, ErrorCode};
+pub use crate::error::corrupt;
+pub(crate) use crate::error::ensure;
 
 /// The most bytes of a block or page, both as stored and as decoded.
 pub const MAX_UNIT_BYTES: usize = 16 << 20;
-
-/// The error for bytes that break the format.
-#[cold]
-pub fn corrupt(cause: &str) -> Error {
-    Error::new(ErrorCode::Corrupt, format!("the file is damaged: {cause}"))
-}
-
-fn ensure(holds: bool, cause: &str) -> crate::Result<()> {
-    if holds { Ok(()) } else { Err(corrupt(cause)) }
-}

@@ -225,3 +225,51 @@ fn short_bounds(node: &Outline) -> (Vec<u8>, Vec<u8>) {
     };
     (low, high)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::Page;
+    use crate::format::bytes::tests::Stored;
+    use crate::format::part::tests::location;
+
+    #[test]
+    fn a_page_has_these_bytes() {
+        let node = |keys, low: &[u8], high: &[u8], body| Outline {
+            keys,
+            blocks: 1,
+            bytes: 20,
+            min: 10,
+            max: 20,
+            low: low.into(),
+            high: high.into(),
+            body,
+        };
+        let children = vec![0, 1];
+        let outlines = [
+            node(3, b"/a", b"/ba\0", OutlineBody::Block(location(100, 20))),
+            node(4, b"/bcd", b"/c\0", OutlineBody::Block(location(120, 30))),
+            node(
+                7,
+                b"/a",
+                b"/c\0",
+                OutlineBody::Inner { split: Split::Path, is_group: false, children },
+            ),
+        ];
+        let expected: [&[u8]; 9] = [
+            b"\x01",
+            &[7; 16],
+            b"\xe8\x07\x03bin",              // the one part
+            b"\0\x03\x03\x40\0",             // tags: by path, a block that jumps, a block
+            b"\0\x03\x02\0\x64",             // shapes: two children; part 0, offset 100
+            b"\0\x04\x14\x03\x1e\x04",       // sizes
+            b"\0\x03\x0a\x0a\0",             // values: 10 to 20, and no shift
+            b"\0\x06\0\x02\x01\x01\x01\x02", // lengths of /a, /d and the separator /bc
+            b"\0\x05/adbc",                  // text
+        ];
+        assert_eq!(encode_page(&outlines, 2, &mut Stored), expected.concat());
+        let page = Page::decode(&expected.concat()).unwrap();
+        let bounds = page.nodes().iter().map(|node| [page.low(node), page.high(node)].join(&b' '));
+        assert!(bounds.eq([&b"/a /d"[..], b"/a /bc", b"/bc /d"]));
+    }
+}

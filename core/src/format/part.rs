@@ -135,3 +135,28 @@ pub fn checksum(part: &Part, offset: u64, digest: u64) -> [u8; CHECKSUM_BYTES] {
     place[16..].copy_from_slice(&offset.to_le_bytes());
     xxh64(&place, digest).to_le_bytes()
 }
+
+#[cfg(test)]
+pub(super) mod tests {
+    use super::*;
+
+    pub fn location(offset: u64, length: u32) -> Location {
+        let part = Part { id: [7; 16], length: 1000, extension: Extension::BIN };
+        Location { part, offset, length }
+    }
+
+    #[test]
+    fn a_part_has_these_bytes_and_this_name() {
+        let (part, mut out) = (location(0, 8).part, Vec::new());
+        part.write(&mut out);
+        assert_eq!(out, [&[7; 16][..], b"\xe8\x07\x03bin"].concat());
+        assert_eq!(part.to_string(), "07".repeat(16) + ".bin");
+    }
+
+    #[test]
+    fn a_unit_is_sound_only_in_its_place() {
+        let unit = [&b"keys"[..], &checksum(&location(0, 12).part, 40, digest(b"keys"))].concat();
+        assert_eq!(location(40, 12).check(&unit).unwrap(), b"keys");
+        assert!(location(41, 12).check(&unit).is_err());
+    }
+}

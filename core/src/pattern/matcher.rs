@@ -114,6 +114,12 @@ impl Matcher {
     }
 
     /// The verdict on the paths from `low` up to, but not including, `high`.
+    ///
+    /// The bounds agree up to the *fork*. Each path in the range then either takes a byte between
+    /// theirs, or follows one bound for a while and leaves it on the inner side: upwards from `low`,
+    /// downwards from `high`. So the range is a few sets of the form "this prefix, then one of these
+    /// bytes, then anything", and one walk along each bound visits them all. The range is `No` or
+    /// `All` only if every set is.
     pub fn between(&mut self, low: &[u8], high: &[u8]) -> Verdict {
         let fork = common_prefix(low, high);
         let (mut some_match, mut some_miss) = (false, false);
@@ -128,12 +134,15 @@ impl Matcher {
             for at in 0..=bound.len() {
                 let (verdict, accepts) = self.outcome(position);
                 let is_end = at == bound.len();
+                // The whole range starts with this prefix.
                 if verdict != Verdict::Perhaps && at <= fork {
                     return verdict;
                 }
+                // `high` itself is outside, and a `low` that ends at the fork is a prefix of `high`.
                 if is_end && (!is_low || at == fork) {
                     break;
                 }
+                // What is left of this side starts with this prefix.
                 if is_end || verdict != Verdict::Perhaps {
                     note(verdict);
                     break;

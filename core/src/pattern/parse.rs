@@ -3,6 +3,7 @@
 //! Braces inside one label stay a choice. Only braces that hold a `/` or a `**` change which labels
 //! there are, and only those are multiplied out.
 
+use crate::format::SortOrder;
 use crate::key::quoted;
 use crate::{Error, ErrorCode, Result};
 
@@ -54,11 +55,15 @@ impl Patterns {
         Ok(patterns)
     }
 
-    /// Whether every included pattern says how the file's name begins.
-    pub(crate) fn fix_the_name(&self) -> bool {
-        self.included.iter().all(|labels| match labels.last() {
-            Some(Label::Glob(tokens)) => matches!(tokens.first(), Some(Token::Byte(_))),
-            _ => false,
+    /// Whether every included pattern says how the first label in this order begins.
+    pub(crate) fn fix_the_start(&self, order: SortOrder) -> bool {
+        self.included.iter().all(|labels| {
+            let first = match order {
+                SortOrder::Value => None,
+                SortOrder::Path => labels.first(),
+                SortOrder::Name => labels.last(),
+            };
+            matches!(first, Some(Label::Glob(tokens)) if matches!(tokens.first(), Some(Token::Byte(_))))
         })
     }
 }

@@ -1,6 +1,7 @@
 //! What searches give back.
 
-use crate::key::{push_reversed, unpack_reference};
+use crate::format::TrieKind;
+use crate::key::unpack_reference;
 use crate::{Value, ValueType};
 use std::ops::Range;
 
@@ -62,8 +63,8 @@ impl Batch {
         self.append(|text| text.extend_from_slice(bytes))
     }
 
-    pub(super) fn add_reversed(&mut self, path: &[u8]) -> Range<u32> {
-        self.append(|text| push_reversed(path, text))
+    pub(super) fn add_path(&mut self, kind: TrieKind, stored: &[u8]) -> Range<u32> {
+        self.append(|text| kind.push_path(stored, text))
     }
 
     pub(super) fn add_reference(&mut self, packed: &[u8]) -> Range<u32> {

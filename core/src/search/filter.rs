@@ -3,17 +3,18 @@
 use super::answer::{Batch, RowSpans};
 use super::query::{Order, Query};
 use crate::bound::End;
-use crate::format::{Block, TrieKind};
+use crate::format::{Block, Content, SortOrder, TrieKind};
 use crate::key::Key;
 use crate::pattern::{Matcher, Patterns, Verdict};
 use crate::{Bound, Result, ValueType};
+use std::ops::Range;
 
 /// Which paths match.
 pub(super) enum Paths {
     /// With a matcher for each order of labels, made when it is first needed.
     Patterns(Patterns, Box<[Option<Matcher>; 2]>),
-    /// From the first string up to the second, and for the summary trie from the third to the fourth.
-    Between([Vec<u8>; 4]),
+    /// A range of paths, as a trie of keys and as the summary stores them.
+    Between { keys: Range<Vec<u8>>, entries: Range<Vec<u8>> },
 }
 
 /// The test of paths for one trie.
@@ -55,21 +56,22 @@ impl Filter {
         Ok(Self { paths: Paths::Patterns(patterns, Box::default()), min, max })
     }
 
-    pub fn fixes_the_name(&self) -> bool {
-        matches!(&self.paths, Paths::Patterns(patterns, _) if patterns.fix_the_name())
+    /// Whether every match starts with known bytes, in a trie of this order.
+    pub fn fixes_the_start(&self, order: SortOrder) -> bool {
+        matches!(&self.paths, Paths::Patterns(patterns, _) if patterns.fix_the_start(order))
     }
 
     pub fn path_test(&mut self, kind: TrieKind) -> PathTest<'_> {
         match &mut self.paths {
             Paths::Patterns(patterns, matchers) => {
-                let name_first = kind == TrieKind::NAME_FIRST;
+                let name_first = kind.reverses_labels();
                 let matcher = &mut matchers[usize::from(name_first)];
                 PathTest::Pattern(matcher.get_or_insert_with(|| Matcher::new(patterns, name_first)))
             }
-            Paths::Between([_, _, low, high]) if kind == TrieKind::SUMMARY => {
-                PathTest::Between(low, high)
+            Paths::Between { keys, entries } => {
+                let range = if kind.content == Content::FolderEntries { entries } else { keys };
+                PathTest::Between(&range.start, &range.end)
             }
-            Paths::Between([low, high, ..]) => PathTest::Between(low, high),
         }
     }
 
@@ -160,9 +162,9 @@ impl PathTest<'_> {
     /// Cuts from both ends of some sorted paths what cannot match, by halves.
     fn narrow<'p>(
         &mut self,
-        mut span: std::ops::Range<usize>,
+        mut span: Range<usize>,
         path: &dyn Fn(usize) -> &'p [u8],
-    ) -> std::ops::Range<usize> {
+    ) -> Range<usize> {
         let mut cut = span.len() / 2;
         while cut >= 16 {
             let (first, last) = (span.start, span.end - 1);
@@ -214,10 +216,7 @@ pub(super) fn rows_of(
     for hit in hits {
         let path = &mut path_spans[usize::from(hit.path - first_path)];
         if let (Some(paths), 0) = (paths, path.1) {
-            let span = match kind {
-                TrieKind::NAME_FIRST => batch.add_reversed(paths.get(hit.path.into())),
-                _ => batch.add_text(paths.get(hit.path.into())),
-            };
+            let span = batch.add_path(kind, paths.get(hit.path.into()));
             *path = (span.start, span.end);
         }
         let pair = &mut pair_spans[usize::from(hit.pair - first_pair)];

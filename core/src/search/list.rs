@@ -3,7 +3,7 @@
 use super::answer::{Batch, FolderEntry, Listing};
 use super::filter::{Filter, Paths};
 use super::query::ListQuery;
-use super::scan::Rank;
+use super::queue::Rank;
 use crate::format::summary::{Totals, depth_prefix};
 use crate::{Result, Value, ValueType};
 
@@ -36,8 +36,9 @@ impl Lister {
             });
         }
         let depth = depth_prefix(folder.iter().filter(|&&byte| byte == b'/').count());
-        let [summary_low, summary_high] = [&low, &high].map(|path| [&depth[..], path].concat());
-        let paths = Paths::Between([low, high, summary_low, summary_high]);
+        let in_summary = |path: &[u8]| [&depth[..], path].concat();
+        let paths =
+            Paths::Between { entries: in_summary(&low)..in_summary(&high), keys: low..high };
         let lister = Self { folder, depth, entries: Vec::new(), limit: query.limit };
         (lister, Filter { paths, min: 0, max: u64::MAX })
     }

@@ -1,14 +1,16 @@
 //! The one query engine. It does no I/O: a driver calls [`Search::step`] until it is done, and
 //! supplies the bytes that it asks for.
 //!
-//! `plan` chooses a trie, `walk` picks its blocks from the directory, `scan` fetches them, `filter`
-//! finds the matches in each, and `rows`, `tally` or `list` makes the answer of those.
+//! `walk` picks blocks from the directory, `plan` chooses a trie by the model in `cost`, `scan` fetches
+//! its blocks in the order of `queue`, `filter` finds the matches in each, and `rows`, `tally` or `list` makes the answer of those.
 
 mod answer;
+mod cost;
 mod filter;
 mod list;
 mod plan;
 mod query;
+mod queue;
 mod resident;
 mod rows;
 mod scan;
@@ -23,9 +25,9 @@ pub use resident::ResidentTrie;
 use crate::fetch::Fetch;
 use crate::format::{Block, Entry, TrieKind};
 use crate::{Result, ValueType};
+use cost::Demand;
 use filter::{Columns, Filter, Hit, rows_of};
 use list::Lister;
-use plan::Demand;
 use rows::RowStream;
 use scan::{Next, Scan};
 use tally::Tally;
@@ -229,7 +231,7 @@ impl Search {
                 Ok(())
             }
             Consumer::List(lister) => {
-                let is_summary = target.kind == TrieKind::SUMMARY;
+                let is_summary = target.is_summary();
                 let columns = if is_summary { Columns::All } else { Columns::Paths };
                 let batch = rows_of(block, target.kind, &hits, columns)?;
                 lister.take(&batch, is_summary).map_err(|error| error.within(target.want.location))

@@ -8,6 +8,12 @@ use crate::pattern::Verdict;
 /// A fully interleaved trie. The bytes from the root to a leaf spell one path, ended by a NUL, and
 /// one ordinal, in big-endian order.
 pub trait ResidentTrie {
+    /// How many keys it holds.
+    fn key_count(&self) -> usize;
+
+    /// Its least and greatest ordinal.
+    fn value_range(&self) -> Option<(u64, u64)>;
+
     /// The root, unless the trie is empty.
     fn root(&self) -> Option<u32>;
 

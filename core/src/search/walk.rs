@@ -2,7 +2,7 @@
 
 use super::filter::Filter;
 use crate::fetch::Want;
-use crate::format::{Body, Node, Page, Split, TrieKind};
+use crate::format::{Body, Content, Node, Page, Split, TrieKind};
 use crate::pattern::Verdict;
 use std::sync::Arc;
 
@@ -28,6 +28,11 @@ impl Target {
         self.page.low(self.node())
     }
 
+    /// Whether its keys are the entries of folders.
+    pub fn is_summary(&self) -> bool {
+        self.kind.content == Content::FolderEntries
+    }
+
     pub fn high(&self) -> &[u8] {
         self.page.high(self.node())
     }
@@ -41,6 +46,19 @@ pub(super) struct Selection {
     pub counted: Vec<(usize, u64)>,
     /// The stored size of the targets that are blocks.
     pub block_bytes: u64,
+}
+
+impl Selection {
+    pub fn pages(&self) -> impl Iterator<Item = &Target> {
+        self.targets.iter().filter(|target| target.want.is_page)
+    }
+
+    /// No more keys match.
+    pub fn keys_at_most(&self) -> u64 {
+        let counted = self.counted.iter().map(|&(_, keys)| keys);
+        let unread = self.targets.iter().map(|target| target.node().keys);
+        unread.chain(counted).fold(0, u64::saturating_add)
+    }
 }
 
 /// Finds the bucket that holds all of a range of values, if one does. `starts` are ascending.

@@ -5,7 +5,7 @@ export const ENTRY_FILE = "index.rscas";
 
 export interface Reply {
   status: number;
-  retryAfterMs?: number | undefined;
+  retryAfter?: string | null;
   /** Whether a visible `Content-Encoding` says that the host compressed the body. */
   isEncoded?: boolean;
   body: ReadableStream<Uint8Array> | Uint8Array | null;

@@ -24,12 +24,6 @@ function headersOf(given: HeadersInit | undefined): Record<string, string> {
   }
 }
 
-function waitOf(retryAfter: string | null): number | undefined {
-  if (!retryAfter) return undefined;
-  const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-  return wait > 0 ? Math.min(wait, 2 ** 31) : undefined;
-}
-
 export function httpHost(source: string | URL, options: OpenOptions): Host {
   const folder = folderOf(source);
   if (folder.username || folder.password) {
@@ -63,7 +57,7 @@ export function httpHost(source: string | URL, options: OpenOptions): Host {
       }
       return {
         status: response.status,
-        retryAfterMs: response.ok ? undefined : waitOf(response.headers.get("Retry-After")),
+        retryAfter: response.ok ? null : response.headers.get("Retry-After"),
         isEncoded: (response.headers.get("Content-Encoding") ?? "identity") !== "identity",
         body: response.body?.getReader ? response.body : new Uint8Array(await response.arrayBuffer()),
       };

@@ -1,0 +1,95 @@
+//! Writes each trie of a level, as the table of kinds describes it.
+
+use super::alternating::Leaves;
+use super::buffer::KeyBuffer;
+use super::pipeline::Pipeline;
+use super::ranges::{Bands, Shape, Stretches};
+use super::summary::Summariser;
+use crate::Result;
+use crate::directory::{Tree, write_pages};
+use crate::layout::{Layout, Partitioning};
+use crate::publish::Folder;
+use crate::sort::{Merge, Resources, Sorter};
+use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind};
+use rscas_core::progress::{Measure, Progress};
+
+/// Where a level goes, and what it may use.
+pub(crate) struct BulkLoader<'a> {
+    pub folder: &'a Folder,
+    pub layout: Layout,
+    pub resources: &'a Resources,
+    pub progress: &'a Progress,
+}
+
+impl BulkLoader<'_> {
+    /// The orders that a sorter must keep for [`Self::level`].
+    pub fn orders(layout: &Layout) -> Vec<SortOrder> {
+        let of_keys = layout.kinds().filter(|kind| kind.content == Content::Keys);
+        of_keys.map(|kind| kind.order).collect()
+    }
+
+    /// Writes a level of the sorter's keys, unless it has none.
+    pub fn level(&self, sorter: &Sorter) -> Result<Option<Level>> {
+        let shape = Shape::new(sorter.estimate(), &self.layout);
+        let work = sorter.estimate() * Self::orders(&self.layout).len() as u64;
+        self.progress.start("writing", Measure::Share, Some(work));
+        let mut level = Level { bytes: 0, tries: Vec::new() };
+        // The table lists a trie after those whose keys it is made from.
+        let mut summariser = Summariser::new(self.resources.share(4));
+        for kind in self.layout.kinds() {
+            let tree = match (kind.content, kind.order) {
+                (Content::Keys, SortOrder::Value) => {
+                    self.interleave(shape, sorter.take(kind.order)?)?
+                }
+                (Content::Keys, order) => {
+                    let mut keys = sorter.take(order)?;
+                    self.by_path(shape, kind, |buffer| {
+                        let Some(key) = keys.next()? else { return Ok(false) };
+                        summariser.note(key)?;
+                        buffer.push(key);
+                        Ok(true)
+                    })?
+                }
+                (Content::FolderEntries, _) => {
+                    let mut entries = summariser.finish()?;
+                    self.by_path(shape, kind, |buffer| entries.push_next(buffer))?
+                }
+            };
+            let Some(tree) = tree else { return Ok(None) };
+            level.tries.push(write_pages(tree, kind, self.folder, &self.layout)?);
+        }
+        Ok(Some(level))
+    }
+
+    fn pipeline(&self, shape: Shape) -> Pipeline<'_> {
+        let threads = shape.threads_within(self.resources);
+        Pipeline { folder: self.folder, layout: &self.layout, progress: self.progress, threads }
+    }
+
+    fn interleave(&self, shape: Shape, mut keys: Merge) -> Result<Option<Tree>> {
+        let pipeline = self.pipeline(shape);
+        if self.layout.partitioning == Partitioning::Ranges {
+            let mut bands = Bands::new(shape);
+            return pipeline.run(
+                Split::Value,
+                || bands.next(&mut keys),
+                |band| shape.divide_band(&band),
+            );
+        }
+        let mut leaves = Leaves::new(&mut keys, &self.layout, self.resources)?;
+        pipeline.run(Split::Value, || leaves.next(), |leaf| leaf.encode())
+    }
+
+    /// Writes the keys that `pull` gives in order of path, until it returns false.
+    fn by_path(
+        &self,
+        shape: Shape,
+        kind: TrieKind,
+        mut pull: impl FnMut(&mut KeyBuffer) -> Result<bool> + Send,
+    ) -> Result<Option<Tree>> {
+        let leaf = shape.leaf_of(kind);
+        let mut stretches = Stretches::new(leaf);
+        let next = || stretches.next(&mut pull);
+        self.pipeline(shape).run(Split::Path, next, |keys| shape.divide_stretch(&keys, leaf))
+    }
+}

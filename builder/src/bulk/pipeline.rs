@@ -1,0 +1,170 @@
+//! Runs a trie's jobs on every core, and writes their blocks in the order of the jobs.
+
+use crate::Result;
+use crate::directory::Tree;
+use crate::layout::Layout;
+use crate::publish::{Deflater, Folder, PartWriter};
+use rscas_core::format::{Outline, OutlineBody, Split, encode_block};
+use rscas_core::key::Key;
+use rscas_core::progress::Progress;
+use rscas_core::sync::lock;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::sync::{Condvar, Mutex, PoisonError};
+
+/// How many finished pieces, for each worker, may wait for an earlier one.
+const BACKLOG: usize = 2;
+
+thread_local! {
+    static DEFLATER: RefCell<Deflater> = RefCell::new(Deflater::quick());
+}
+
+/// What the directory says of a block, apart from where it lies.
+struct Extent {
+    keys: u64,
+    values: (u64, u64),
+    low: Vec<u8>,
+    high: Vec<u8>,
+}
+
+enum Item {
+    Block(Extent),
+    /// The parent of so many of the subtrees before it.
+    Node(Split, usize),
+}
+
+/// What a job comes to: blocks, and inner nodes after their children.
+#[derive(Default)]
+pub(super) struct Piece {
+    items: Vec<Item>,
+    payloads: Vec<Vec<u8>>,
+    keys: u64,
+}
+
+impl Piece {
+    /// Adds a block of keys that are in ascending order.
+    pub fn block(&mut self, keys: &[Key]) {
+        let (Some(first), Some(last)) = (keys.first(), keys.last()) else { return };
+        self.payloads.push(DEFLATER.with_borrow_mut(|deflater| encode_block(keys, deflater)));
+        self.keys += keys.len() as u64;
+        self.items.push(Item::Block(Extent {
+            keys: keys.len() as u64,
+            values: keys
+                .iter()
+                .fold((u64::MAX, 0), |(min, max), key| (min.min(key.value), max.max(key.value))),
+            low: first.path.to_vec(),
+            high: [last.path, &[0]].concat(),
+        }));
+    }
+
+    /// Makes a node of the last `children` subtrees.
+    pub fn node(&mut self, split: Split, children: usize) {
+        self.items.push(Item::Node(split, children));
+    }
+}
+
+struct Output<'a> {
+    parts: PartWriter<'a>,
+    /// Those of the pieces that are written.
+    items: Vec<Item>,
+    waiting: BTreeMap<usize, Piece>,
+    next_job: usize,
+    has_failed: bool,
+}
+
+impl Output<'_> {
+    /// Writes the pieces whose turn has come. Returns how many keys they held.
+    fn write_ready(&mut self) -> Result<u64> {
+        let mut written = 0;
+        while let Some(mut piece) = self.waiting.remove(&self.next_job) {
+            self.next_job += 1;
+            piece.payloads.iter().try_for_each(|payload| self.parts.append(payload))?;
+            written += piece.keys;
+            self.items.append(&mut piece.items);
+        }
+        Ok(written)
+    }
+
+    /// Completes the parts, which gives the blocks their locations, and makes the directory.
+    fn into_tree(self, split: Split) -> Result<Option<Tree>> {
+        let mut locations = self.parts.finish()?.into_iter();
+        let (mut tree, mut orphans) = (Tree::default(), Vec::new());
+        for item in self.items {
+            let node = match item {
+                Item::Block(Extent { keys, values: (min, max), low, high }) => {
+                    locations.next().map(|at| {
+                        let (bytes, body) = (at.length.into(), OutlineBody::Block(at));
+                        tree.add(Outline { keys, blocks: 1, bytes, min, max, low, high, body })
+                    })
+                }
+                Item::Node(split, count) => {
+                    Some(tree.join(split, false, orphans.split_off(orphans.len() - count)))
+                }
+            };
+            orphans.extend(node);
+        }
+        Ok((!orphans.is_empty()).then(|| {
+            tree.join(split, false, orphans);
+            tree
+        }))
+    }
+}
+
+pub(super) struct Pipeline<'a> {
+    pub folder: &'a Folder,
+    pub layout: &'a Layout,
+    pub progress: &'a Progress,
+    pub threads: usize,
+}
+
+impl Pipeline<'_> {
+    /// Returns the trie, unless there was no job. Subtrees left with no parent go under one of `split`.
+    pub fn run<Job>(
+        &self,
+        split: Split,
+        next: impl FnMut() -> Result<Option<Job>> + Send,
+        encode: impl Fn(Job) -> Piece + Sync,
+    ) -> Result<Option<Tree>> {
+        let (input, turn) = (Mutex::new((next, 0)), Condvar::new());
+        let output = Mutex::new(Output {
+            parts: PartWriter::new(self.folder, self.layout),
+            items: Vec::new(),
+            waiting: BTreeMap::new(),
+            next_job: 0,
+            has_failed: false,
+        });
+        let work = || loop {
+            let (job, number) = {
+                let (next, number) = &mut *lock(&input);
+                *number += 1;
+                (next()?, *number - 1)
+            };
+            let Some(piece) = job.map(&encode) else { return Ok(()) };
+            let is_far_ahead = |out: &mut Output| {
+                !out.has_failed && number > out.next_job + BACKLOG * self.threads
+            };
+            let mut out = turn
+                .wait_while(lock(&output), is_far_ahead)
+                .unwrap_or_else(PoisonError::into_inner);
+            if out.has_failed {
+                return Ok(());
+            }
+            out.waiting.insert(number, piece);
+            self.progress.advance(out.write_ready().inspect_err(|_| out.has_failed = true)?);
+            turn.notify_all();
+        };
+        let work_or_stop_all = || -> Result<()> {
+            work().inspect_err(|_| {
+                lock(&output).has_failed = true;
+                turn.notify_all();
+            })
+        };
+        std::thread::scope(|scope| {
+            let helpers: Vec<_> =
+                (1..self.threads).map(|_| scope.spawn(work_or_stop_all)).collect();
+            let own = work_or_stop_all();
+            helpers.into_iter().map(crate::threads::join).fold(own, Result::and)
+        })?;
+        output.into_inner().unwrap_or_else(PoisonError::into_inner).into_tree(split)
+    }
+}

@@ -1,0 +1,103 @@
+//! `rscas explore`: from sources to an open explorer, leaving nothing behind.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc;
+
+use rscas_core::format::ENTRY_FILE;
+use tempfile::TempDir;
+
+use super::build;
+use super::serve::Listening;
+use super::terminal::say;
+use crate::{Error, ErrorCode, Result};
+use rscas_core::message::io_error;
+
+/// Build an index if need be, serve it, and open the explorer
+///
+/// Sources are indexed in a temporary folder, which is removed on Ctrl-C. To keep the index, use
+/// `rscas build`. No other website can read what is served.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  rscas explore                      this folder, or its history if it is a git repository
+  rscas explore ~/Pictures           files by size
+  rscas explore index --no-open      an index that is built already")]
+pub(super) struct Arguments {
+    /// Git repositories, folders, tables or documents, or else one index
+    #[arg(value_name = "SOURCE", default_value = ".")]
+    sources: Vec<PathBuf>,
+
+    #[command(flatten)]
+    address: Listening,
+
+    /// Only print the URL, and start no browser
+    #[arg(long)]
+    no_open: bool,
+
+    #[command(flatten)]
+    options: build::Options,
+}
+
+enum Event {
+    Built(std::thread::Result<Result<()>>),
+    Interrupted,
+}
+
+pub(super) fn run(Arguments { sources, address, no_open, options }: Arguments) -> Result<()> {
+    let (sender, events) = mpsc::channel();
+    let on_signal = sender.clone();
+    ctrlc::set_handler(move || _ = on_signal.send(Event::Interrupted))
+        .map_err(|error| Error::new(ErrorCode::Io, format!("cannot watch for Ctrl-C: {error}")))?;
+
+    let scratch;
+    let index = match &sources[..] {
+        [index] if index.join(ENTRY_FILE).is_file() => {
+            rscas_reader::read_entry(index)?;
+            index.clone()
+        }
+        _ => {
+            scratch = Scratch::new()?;
+            let index = scratch.0.path().to_owned();
+            let output = index.clone();
+            // On a thread of its own, so that this one can clean up at any moment.
+            std::thread::spawn(move || {
+                let build =
+                    std::panic::AssertUnwindSafe(|| build::build(&sources, &output, &options));
+                _ = sender.send(Event::Built(std::panic::catch_unwind(build)));
+            });
+            let Ok(Event::Built(outcome)) = events.recv() else {
+                return Err(Error::new(ErrorCode::Io, "interrupted"));
+            };
+            outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
+            index
+        }
+    };
+    let server = address.serve(&index, true, false)?;
+    if !no_open && open::that_detached(server.url()).is_err() {
+        say("No browser could be started; open the address in one.");
+    }
+    _ = events.recv();
+    Ok(())
+}
+
+/// A temporary folder that only this user can read.
+struct Scratch(TempDir);
+
+impl Scratch {
+    fn new() -> Result<Self> {
+        let mut builder = tempfile::Builder::new();
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        let failure =
+            |error| io_error(&std::env::temp_dir(), "cannot make a temporary folder", error);
+        builder.prefix("rscas-explore-").tempdir().map(Self).map_err(failure)
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        // An interrupted build may add a file while the folder is being emptied.
+        let is_gone = |folder: &Path| std::fs::remove_dir_all(folder).is_ok() || !folder.exists();
+        _ = (0..100).any(|_| is_gone(self.0.path()));
+    }
+}

@@ -1,0 +1,125 @@
+//! `rscas info`.
+
+use super::arguments::Place;
+use super::output::readable;
+use super::terminal::{print, written};
+use crate::directory::{self, Directory};
+use crate::inspect::{self, Figures};
+use crate::{Index, Info, Result, Value};
+use indicatif::{DecimalBytes, HumanCount};
+use rscas_core::format::{FORMAT_VERSION, Trie};
+use rscas_core::message::counted;
+use rscas_core::message::printable;
+use rscas_reader::Snapshot;
+use serde_json::json;
+use std::io::Write;
+
+/// Describe an index: its keys, values, size, levels and tries
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    place: Place,
+
+    /// Also draw the interleaved trie of each level, a line for each node
+    #[arg(long, conflicts_with = "json")]
+    tree: bool,
+
+    /// Print one JSON object, with times as Unix seconds
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(arguments: Arguments) -> Result<()> {
+    arguments.place.read(|index| {
+        let snapshot = index.snapshot();
+        let files = directory::parts(&snapshot, &snapshot.entry)?.len() as u64 + 1;
+        match arguments.json {
+            true => print_json(index, &snapshot, files),
+            false => print_text(&index.info(), &snapshot, files, arguments.tree),
+        }
+    })
+}
+
+fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Result<()> {
+    let field = |name: &str, text: String| print(&format!("{name:8}{text}"));
+    for (name, text) in [("title", &info.title), ("links", &info.link_template)] {
+        text.iter().try_for_each(|text| field(name, printable(text.as_bytes())))?;
+    }
+    field("keys", HumanCount(info.keys).to_string())?;
+    let range = info
+        .min
+        .zip(info.max)
+        .map(|(min, max)| format!(", from {} to {}", readable(min), readable(max)));
+    field("values", format!("{}{}", info.value_type.name(), range.unwrap_or_default()))?;
+    let density = if info.keys > 0 {
+        format!(", {:.2} bytes a key", info.bytes as f64 / info.keys as f64)
+    } else {
+        String::new()
+    };
+    field("size", format!("{} in {}{density}", DecimalBytes(info.bytes), counted(files, "file")))?;
+    field(
+        "entry",
+        format!("{}, format {FORMAT_VERSION}", DecimalBytes(snapshot.entry.identity.0)),
+    )?;
+    for level in &snapshot.entry.levels {
+        field("level", counted(level.keys(), "key"))?;
+        for trie in &level.tries {
+            let (figures, root) =
+                (Figures::of(&Directory::read(snapshot, trie)?), trie.root.root());
+            print(&format!(
+                "  {:12} {}, {}, {}; depth {:.1} (at most {}), fan-out {:.1} (at most {})",
+                trie.kind.name,
+                DecimalBytes(root.bytes),
+                counted(root.blocks, "block"),
+                counted(figures.nodes, "node"),
+                figures.mean_depth(),
+                figures.max_depth,
+                figures.mean_fan_out(),
+                figures.max_fan_out,
+            ))?;
+        }
+    }
+    let mut out = std::io::BufWriter::new(std::io::stdout().lock());
+    for level in snapshot.entry.levels.iter().filter(|_| draws) {
+        written(writeln!(out))?;
+        inspect::draw(snapshot, &Directory::read(snapshot, &level.tries[0])?, &mut |line| {
+            written(writeln!(out, "{line}"))
+        })?;
+    }
+    written(out.flush())
+}
+
+fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
+    let trie = |trie: &Trie| {
+        let directory = Directory::read(snapshot, trie)?;
+        let (figures, root) = (Figures::of(&directory), trie.root.root());
+        Ok(json!({
+            "kind": trie.kind.name, "bytes": root.bytes, "blocks": root.blocks, "pages": directory.pages.len(),
+            "nodes": figures.nodes, "leaves": figures.leaves,
+            "meanDepth": figures.mean_depth(), "maxDepth": figures.max_depth,
+            "meanFanOut": figures.mean_fan_out(), "maxFanOut": figures.max_fan_out,
+        }))
+    };
+    let mut levels = Vec::new();
+    for level in &snapshot.entry.levels {
+        let tries = level.tries.iter().map(trie).collect::<Result<Vec<_>>>()?;
+        levels.push(json!({ "keys": level.keys(), "bytes": level.bytes, "tries": tries }));
+    }
+    let number = |value| match value {
+        Value::Int(number) | Value::Time(number) => json!(number),
+        Value::Float(number) => json!(number),
+        _ => json!(null),
+    };
+    let info = index.info();
+    let text = json!({
+        "format": FORMAT_VERSION, "keys": info.keys, "valueType": info.value_type.name(),
+        "min": info.min.map(number), "max": info.max.map(number),
+        "bytes": info.bytes, "entryBytes": snapshot.entry.identity.0, "files": files,
+        "compact": snapshot.entry.is_compact(), "title": info.title, "linkTemplate": info.link_template,
+        "levels": levels,
+    });
+    // JSON lets the control characters from DEL up stand as they are, and a terminal obeys some.
+    let escaped =
+        |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };
+    print(&text.to_string().chars().map(escaped).collect::<String>())
+}

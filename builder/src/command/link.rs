@@ -1,0 +1,37 @@
+//! `rscas link`.
+
+use super::arguments::Grace;
+use super::terminal::{contents, say};
+use crate::{Result, WriteOptions};
+use rscas_core::message::shown;
+use std::path::PathBuf;
+
+/// Make one index of several whose value ranges do not overlap, with no key rewritten
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  rscas link years/* -o commits")]
+pub(super) struct Arguments {
+    /// The folders of the indexes, which are left as they are
+    #[arg(value_name = "INDEX", required = true)]
+    indexes: Vec<PathBuf>,
+
+    /// The folder to write: a new or empty one, or an index to replace
+    #[arg(long, short, value_name = "INDEX")]
+    output: PathBuf,
+
+    /// The name that the explorer shows [default: the one that the indexes share]
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+
+    #[command(flatten)]
+    grace: Grace,
+}
+
+pub(super) fn run(arguments: Arguments) -> Result<()> {
+    let options = WriteOptions {
+        title: arguments.title,
+        ..WriteOptions::default().grace(arguments.grace.grace)
+    };
+    let index = crate::levels::link(&arguments.indexes, &arguments.output, &options)?;
+    say(&format!("Wrote {}: {}.", shown(&arguments.output), contents(&index.info())));
+    Ok(())
+}

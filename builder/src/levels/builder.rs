@@ -1,0 +1,48 @@
+//! Bulk loading for programs.
+
+use super::{WriteOptions, Writer};
+use crate::sort::{Sink, Sorter};
+use crate::{Result, Value, ValueType};
+use rscas_sources::KeySink;
+use std::path::Path;
+
+/// Writes a new index from keys in any order, in bounded memory.
+///
+/// The same keys and options give the same files. Nothing shows until [`Builder::finish`], and a
+/// builder that is dropped leaves the folder as it was.
+pub struct Builder {
+    sink: Sink,
+    sorter: Sorter,
+    writer: Writer,
+}
+
+impl Builder {
+    /// Starts an index in a folder that is missing, empty, or holds an index to replace.
+    pub fn create(
+        folder: impl AsRef<Path>,
+        value_type: ValueType,
+        options: &WriteOptions,
+    ) -> Result<Self> {
+        let writer = Writer::create(folder.as_ref(), value_type, options)?;
+        let sorter = writer.sorter(Some(value_type));
+        Ok(Self { sink: sorter.new_sink(), sorter, writer })
+    }
+
+    /// Adds a key. A missing leading `/` is added, and a repeated key counts once.
+    ///
+    /// After an error with the code `BadInput`, the key is left out and the builder goes on.
+    pub fn insert(
+        &mut self,
+        path: impl AsRef<[u8]>,
+        value: impl Into<Value>,
+        reference: impl AsRef<[u8]>,
+    ) -> Result<()> {
+        self.sink.push(path.as_ref(), value.into(), reference.as_ref())
+    }
+
+    /// Writes the index, durably.
+    pub fn finish(mut self) -> Result<()> {
+        self.sink.flush()?;
+        self.writer.replace(&self.sorter)
+    }
+}

@@ -1,0 +1,115 @@
+//! Makes one index of several whose values do not overlap, by writing a directory over their blocks.
+//!
+//! The largest levels of the shards become one level, the second largest another, and so on.
+
+use super::{WriteOptions, Writer};
+use crate::directory::{Directory, Tree, write_pages};
+use crate::inspect::{Notes, read_notes};
+use crate::layout::Layout;
+use crate::{Error, ErrorCode, Index, Result};
+use rscas_core::format::{Level, SortOrder, Split, TrieKind};
+use rscas_core::message::shown;
+use rscas_reader::{Snapshot, read_entry};
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+struct Shard<'a> {
+    folder: &'a Path,
+    snapshot: Arc<Snapshot>,
+}
+
+pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -> Result<Index> {
+    let open = |folder: &'_ PathBuf| {
+        let entry = read_entry(folder)?;
+        entry.check_writable().map_err(|error| error.within(shown(folder)))?;
+        Ok(Index::for_writer(folder, entry, 1 << 20).snapshot())
+    };
+    let snapshots = folders.iter().map(open).collect::<Result<Vec<_>>>()?;
+    let mut shards: Vec<Shard> = folders
+        .iter()
+        .zip(snapshots)
+        .map(|(folder, snapshot)| Shard { folder, snapshot })
+        .collect();
+    shards.sort_by_key(|shard| shard.snapshot.entry.value_range());
+    let Some(model) = shards.last().map(|shard| shard.snapshot.clone()) else {
+        return Err(Error::new(ErrorCode::BadArgument, "there is no index to link"));
+    };
+    shards.retain(|shard| !shard.snapshot.entry.levels.is_empty());
+    shards
+        .windows(2)
+        .try_for_each(|pair| check_neighbours(&pair[0].snapshot, &pair[1].snapshot))?;
+
+    let layout = Layout {
+        page_nodes: options.layout.page_nodes,
+        ..Layout::of(&model.entry).map_err(|error| model.named(error))?
+    };
+    let mut writer = Writer::create(
+        output,
+        model.entry.value_type,
+        &WriteOptions { layout, ..options.clone() },
+    )?;
+    for name in ["title", "link", "unit"] {
+        let shared = model
+            .entry
+            .property(name)
+            .filter(|&text| shards.iter().all(|s| s.snapshot.entry.property(name) == Some(text)));
+        writer.set_property(name, shared.filter(|_| writer.property(name).is_none()))?;
+    }
+    let mut notes = Notes::new();
+    shards.iter().try_for_each(|shard| read_notes(&shard.snapshot).map(|own| notes.extend(own)))?;
+    writer.set_notes(&notes)?;
+    let depth = shards.iter().map(|shard| shard.snapshot.entry.levels.len()).max().unwrap_or(0);
+    writer.change(writer.grace, None, |writer| {
+        (0..depth).map(|rank| link_level(writer, &shards, rank)).collect()
+    })?;
+    Ok(writer.index)
+}
+
+fn check_neighbours(lower: &Snapshot, upper: &Snapshot) -> Result<()> {
+    let (a, b) = (&lower.entry, &upper.entry);
+    let cause = if a.value_type != b.value_type {
+        format!(
+            "one has values of type {} and the other of type {}",
+            a.value_type.name(),
+            b.value_type.name()
+        )
+    } else if a.is_compact() != b.is_compact() {
+        "only one of them is compact".to_owned()
+    } else if a.value_range().map(|(_, max)| max) >= b.value_range().map(|(min, _)| min) {
+        "their value ranges overlap; build one index from the sources of both".to_owned()
+    } else {
+        return Ok(());
+    };
+    Err(Error::new(
+        ErrorCode::BadInput,
+        format!("{} and {} cannot be linked: {cause}", lower.name(), upper.name()),
+    ))
+}
+
+fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
+    let levels: Vec<_> = shards
+        .iter()
+        .filter_map(|shard| Some((shard, shard.snapshot.entry.levels.get(rank)?)))
+        .collect();
+    let mut linked = Level { bytes: 0, tries: Vec::new() };
+    for kind in TrieKind::all() {
+        let tries: Option<Vec<_>> =
+            levels.iter().map(|(shard, level)| Some((shard, level.trie(kind)?))).collect();
+        let Some(tries) = tries else { continue };
+        let (mut tree, mut roots) = (Tree::default(), Vec::new());
+        for (shard, trie) in tries {
+            let directory = Directory::read(&shard.snapshot, trie)?;
+            let parts: BTreeSet<_> =
+                directory.blocks().1.iter().map(|(location, _)| location.part).collect();
+            parts.iter().try_for_each(|part| writer.folder.adopt(shard.folder, part))?;
+            roots.push(tree.graft(directory.tree));
+        }
+        match kind.order {
+            SortOrder::Value => tree.join(Split::Value, false, roots),
+            _ => tree.join(Split::Unsorted, true, roots),
+        };
+        linked.tries.push(write_pages(tree, kind, &writer.folder, &writer.layout)?);
+    }
+    Ok(linked)
+}

@@ -1,0 +1,15 @@
+//! An index as a set of levels, and the changes to it: build, add, remove, merge and link.
+
+mod builder;
+mod link;
+mod live;
+mod notes;
+mod options;
+mod rewrite;
+mod writer;
+
+pub use builder::Builder;
+pub(crate) use link::link;
+pub use live::{LiveIndex, MemoryTrie};
+pub use options::WriteOptions;
+pub(crate) use writer::Writer;

@@ -1,0 +1,34 @@
+//! What writers remember of their sources, in a part of its own that no query reads.
+//!
+//! The part is one block. Each note is a key: its name is the path, and its text the reference.
+
+use super::Writer;
+use crate::Result;
+use crate::inspect::Notes;
+use crate::publish::Deflater;
+use crate::publish::PartWriter;
+use rscas_core::format::{MAX_BLOCK_KEYS, encode_block};
+use rscas_core::key::{Key, pack_reference};
+
+impl Writer {
+    /// Gives the next version these notes, as many as fit. A note that is lost costs only time.
+    pub fn set_notes(&mut self, notes: &Notes) -> Result<()> {
+        let (mut packed, mut bytes) = (Vec::new(), 0);
+        for (name, text) in notes.iter().take(MAX_BLOCK_KEYS) {
+            bytes += name.len() + text.len() + 16;
+            if bytes > self.layout.block_bytes() {
+                break;
+            }
+            let mut reference = Vec::new();
+            pack_reference(text.as_bytes(), &mut reference)?;
+            packed.push((name.as_bytes(), reference));
+        }
+        let keys: Vec<Key> =
+            packed.iter().map(|(path, reference)| Key { path, value: 0, reference }).collect();
+        if !keys.is_empty() {
+            let payload = encode_block(&keys, &mut Deflater::quick());
+            self.draft.notes = Some(PartWriter::single(&self.folder, &self.layout, &payload)?);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,194 @@
+//! The log-structured operations: adding a level, merging levels, and rewriting them without some keys.
+//!
+//! No key is in two levels, so counts add up and answers need no weeding.
+
+use super::Writer;
+use super::live::SharedTrie;
+use crate::directory::Directory;
+use crate::sort::{Sink, Sorter};
+use crate::threads::join;
+use crate::{Query, Result, ValueType};
+use rscas_core::format::SortOrder;
+use rscas_core::format::{Entry, Level, Location};
+use rscas_core::progress::Measure;
+use rscas_core::search::ResidentTrie;
+use rscas_core::search::{Goal, KeyTest, Outcome, Search, Step};
+use rscas_reader::Resident;
+use std::time::Duration;
+
+/// Levels of up to this many keys count as one size, so that small commits make no long tail.
+const SMALLEST_LEVEL: u64 = 4096;
+
+/// How many of the levels, largest first, stay when `added` keys come. The others join those keys.
+///
+/// A level joins unless it is in a higher power of two than all that has joined so far. So no two
+/// levels are in the same, and full memory tries fill them as a binary counter does its digits.
+fn levels_that_stay(levels: &[Level], mut added: u64, smallest: u64) -> usize {
+    let class = |keys: u64| keys.div_ceil(smallest).next_power_of_two();
+    let mut staying = levels.len();
+    while staying > 0 && class(levels[staying - 1].keys()) <= class(added) {
+        staying -= 1;
+        added += levels[staying].keys();
+    }
+    staying
+}
+
+impl Writer {
+    /// A sorter for keys of which the index may hold some already.
+    pub fn stage(&self, value_type: Option<ValueType>) -> Sorter {
+        match self.draft.levels.is_empty() {
+            true => self.sorter(value_type),
+            false => Sorter::new(vec![SortOrder::Value], value_type, self.resources.share(2)),
+        }
+    }
+
+    fn level_sorter(&self) -> Sorter {
+        Sorter::new(
+            crate::bulk::BulkLoader::orders(&self.layout),
+            Some(self.draft.value_type),
+            self.resources.share(2),
+        )
+    }
+
+    /// Publishes a version with the keys of a [`Writer::stage`]. Returns how many were new.
+    pub fn add(&mut self, staged: &Sorter) -> Result<u64> {
+        if self.draft.levels.is_empty() {
+            return self.replace(staged).map(|()| self.draft.keys());
+        }
+        let (sorter, snapshot, mut added) = (self.level_sorter(), self.index.snapshot(), 0);
+        self.progress.start("comparing", Measure::Share, Some(staged.estimate()));
+        // In order of value, neighbours probe the same blocks.
+        let (mut keys, mut sink, mut seen) =
+            (staged.take(SortOrder::Value)?, sorter.new_sink(), 0u64);
+        while let Some(key) = keys.next()? {
+            if !snapshot.stores(key)? {
+                sink.push_stored(key)?;
+                added += 1;
+            }
+            seen += 1;
+            if seen.is_multiple_of(4096) {
+                self.progress.advance(4096);
+            }
+        }
+        drop(keys);
+        self.add_level(&sorter, sink, added, SMALLEST_LEVEL, None).map(|()| added)
+    }
+
+    /// Publishes a version in which a level has the keys of a memory trie that holds `capacity` when full.
+    pub fn flush(&mut self, trie: &SharedTrie, capacity: usize) -> Result<()> {
+        let sorter = self.level_sorter();
+        let mut sink = sorter.new_sink();
+        trie.read().visit(&mut |key| sink.push_stored(key))?;
+        let added = trie.read().key_count() as u64;
+        self.add_level(
+            &sorter,
+            sink,
+            added,
+            SMALLEST_LEVEL.min(capacity as u64),
+            Some(&trie.resident()),
+        )
+    }
+
+    fn add_level(
+        &mut self,
+        sorter: &Sorter,
+        mut sink: Sink,
+        added: u64,
+        smallest: u64,
+        flushed: Option<&Resident>,
+    ) -> Result<()> {
+        sink.flush()?;
+        self.change(self.grace, flushed, |writer| {
+            let mut levels = writer.draft.levels.clone();
+            if added > 0 {
+                let joining = levels.split_off(levels_that_stay(&levels, added, smallest));
+                levels.extend(writer.rewrite(&joining, sorter, None)?);
+            }
+            Ok(levels)
+        })
+    }
+
+    /// Publishes a version with one level, whose parts are those that a build of its keys makes.
+    pub fn merge(&mut self) -> Result<()> {
+        self.change(self.grace, None, |writer| {
+            Ok(writer
+                .rewrite(&writer.draft.levels, &writer.level_sorter(), None)?
+                .into_iter()
+                .collect())
+        })
+    }
+
+    /// Publishes a version without the keys that match, and deletes every file that it does not need,
+    /// since earlier versions may hold such keys too. Returns how many there were.
+    pub fn remove(&mut self, query: &Query) -> Result<u64> {
+        KeyTest::new(query, self.draft.value_type)?;
+        let before = self.draft.keys();
+        self.change(Duration::ZERO, None, |writer| {
+            let mut levels = Vec::new();
+            for level in &writer.draft.levels {
+                levels.extend(match writer.has_match(level, query)? {
+                    true => writer.rewrite(
+                        std::slice::from_ref(level),
+                        &writer.level_sorter(),
+                        Some(query),
+                    )?,
+                    false => Some(level.clone()),
+                });
+            }
+            Ok(levels)
+        })?;
+        Ok(before - self.draft.keys())
+    }
+
+    fn has_match(&self, level: &Level, query: &Query) -> Result<bool> {
+        let (entry, snapshot) =
+            (Entry { levels: vec![level.clone()], ..self.draft.clone() }, self.index.snapshot());
+        let mut search = Search::new(&entry, &query.clone().limit(1), &Goal::Count)?;
+        loop {
+            if let Step::Done(outcome) = snapshot.step(&mut search)? {
+                return Ok(!matches!(outcome, Outcome::Count(0)));
+            }
+        }
+    }
+
+    /// Writes one level of the sorter's keys and those of `levels`, but for any that match `unwanted`.
+    fn rewrite(
+        &self,
+        levels: &[Level],
+        sorter: &Sorter,
+        unwanted: Option<&Query>,
+    ) -> Result<Option<Level>> {
+        let (snapshot, mut blocks) = (self.index.snapshot(), Vec::new());
+        for level in levels {
+            blocks.extend(Directory::read(&snapshot, &level.tries[0])?.blocks().1);
+        }
+        self.progress.start(
+            "reading levels",
+            Measure::Share,
+            Some(levels.iter().map(Level::keys).sum()),
+        );
+        let copy = |share: &[(Location, u64)]| {
+            let mut test =
+                unwanted.map(|query| KeyTest::new(query, self.draft.value_type)).transpose()?;
+            let mut sink = sorter.new_sink();
+            snapshot.visit_blocks(share, |at, block| {
+                self.progress.advance(block.key_count() as u64);
+                let mut kept = block
+                    .keys()?
+                    .filter(|key| test.as_mut().is_none_or(|test| !test.matches(*key)));
+                kept.try_for_each(|key| {
+                    sink.push_stored(
+                        key.check().map_err(|error| snapshot.named(error.within(share[at].0)))?,
+                    )
+                })
+            })?;
+            sink.flush()
+        };
+        std::thread::scope(|scope| {
+            let shares = blocks.chunks(blocks.len().div_ceil(self.resources.threads).max(16));
+            let threads: Vec<_> = shares.map(|share| scope.spawn(move || copy(share))).collect();
+            threads.into_iter().try_for_each(join)
+        })?;
+        self.loader().level(sorter)
+    }
+}

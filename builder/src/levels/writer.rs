@@ -1,0 +1,230 @@
+//! The one writer of an index. Each change writes new parts, and then publishes one new version.
+
+use super::options::{self, WriteOptions};
+use crate::bulk::BulkLoader;
+use crate::layout::Layout;
+use crate::publish::{Deflater, Folder, PartWriter, Publication};
+use crate::sort::tape::Spill;
+use crate::sort::{Resources, Sorter};
+use crate::{ErrorCode, Index, Result, ValueType, directory};
+use rscas_core::format::{
+    Body, Content, Entry, Level, Outline, OutlineBody, Part, Trie, encode_page,
+};
+use rscas_core::progress::Progress;
+use rscas_reader::{Resident, read_entry};
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+/// Every cold query downloads the entry file. Past this, directories move out of it into parts.
+const ENTRY_BYTES: usize = 63_000;
+/// With several levels, some more bytes cost less than the round trip that they save.
+const LEVELLED_ENTRY_BYTES: usize = 96_000;
+
+/// The one writer of an index.
+pub(crate) struct Writer {
+    pub(super) folder: Folder,
+    /// It always shows the current version.
+    pub index: Index,
+    /// The next version.
+    pub(super) draft: Entry,
+    /// The parts of the current version.
+    parts: BTreeSet<Part>,
+    pub(super) layout: Layout,
+    pub resources: Resources,
+    pub(super) grace: Duration,
+    pub(super) progress: Progress,
+    /// The current version is not known to be durable, or its debris to be gone.
+    is_unfinished: bool,
+}
+
+impl Writer {
+    /// Starts an index with no keys. An index that is there stays until the first version is published.
+    pub fn create(path: &Path, value_type: ValueType, options: &WriteOptions) -> Result<Self> {
+        let layout = options.layout.check()?;
+        let folder = Folder::create(path, options.watcher.clone())?;
+        // A damaged index may be replaced, but one that a newer version wrote is not ours to judge.
+        let old_parts = match directory::parts_of(path) {
+            Err(error) if error.code() == ErrorCode::NewerFormat => return Err(error),
+            parts => parts.unwrap_or_default(),
+        };
+        let entry = Entry { properties: layout.properties(), ..Entry::new(value_type) };
+        let mut writer = Self::new(folder, entry, layout, options)?;
+        writer.parts.extend(old_parts);
+        Ok(writer)
+    }
+
+    pub fn open(path: &Path, options: &WriteOptions) -> Result<Self> {
+        let folder = Folder::open(path, options.watcher.clone())?;
+        let entry = read_entry(path)?;
+        let layout = entry
+            .check_writable()
+            .and_then(|()| Layout::of(&entry))
+            .map_err(|error| error.within(rscas_core::message::shown(path)))?;
+        Self::new(
+            folder,
+            entry,
+            Layout { page_nodes: options.layout.page_nodes, ..layout },
+            options,
+        )
+    }
+
+    fn new(folder: Folder, entry: Entry, layout: Layout, options: &WriteOptions) -> Result<Self> {
+        let resources =
+            Resources::new(options.checked_memory()?, options.threads, Spill::new(folder.path()));
+        let index =
+            Index::for_writer(folder.path(), entry.clone(), (resources.memory / 8).min(256 << 20));
+        let parts = directory::parts(&index.snapshot(), &entry)?;
+        let (grace, progress) = (options.grace, options.progress.clone());
+        let mut writer = Self {
+            folder,
+            index,
+            draft: entry,
+            parts,
+            layout,
+            resources,
+            grace,
+            progress,
+            is_unfinished: true,
+        };
+        writer.set_property("title", options.title.as_deref())?;
+        writer.set_property("link", options.link_template.as_deref())?;
+        Ok(writer)
+    }
+
+    /// The type of the values. An empty index of integers, which is the default, takes any.
+    pub fn fixed_type(&self) -> Option<ValueType> {
+        Some(self.draft.value_type)
+            .filter(|&own| own != ValueType::Int || !self.draft.levels.is_empty())
+    }
+
+    pub fn set_value_type(&mut self, value_type: ValueType) {
+        self.draft.value_type = self.fixed_type().unwrap_or(value_type);
+    }
+
+    pub fn property(&self, name: &str) -> Option<&str> {
+        self.draft.property(name)
+    }
+
+    /// Sets a property of the next version, if there is a text.
+    pub fn set_property(&mut self, name: &str, text: Option<&str>) -> Result<()> {
+        let Some(text) = text else { return Ok(()) };
+        options::check_property(name, text)?;
+        self.draft.properties.retain(|(known, _)| known != name);
+        self.draft.properties.push((name.to_owned(), text.to_owned()));
+        self.draft.properties.sort();
+        Ok(())
+    }
+
+    /// A sorter whose keys can become a level.
+    pub fn sorter(&self, value_type: Option<ValueType>) -> Sorter {
+        Sorter::new(BulkLoader::orders(&self.layout), value_type, self.resources.clone())
+    }
+
+    pub(super) fn loader(&self) -> BulkLoader<'_> {
+        BulkLoader {
+            folder: &self.folder,
+            layout: self.layout,
+            resources: &self.resources,
+            progress: &self.progress,
+        }
+    }
+
+    /// Publishes a version whose keys are the sorter's alone.
+    pub fn replace(&mut self, sorter: &Sorter) -> Result<()> {
+        sorter.value_type().into_iter().for_each(|value_type| self.set_value_type(value_type));
+        self.change(self.grace, None, |writer| {
+            Ok(writer.loader().level(sorter)?.into_iter().collect())
+        })
+    }
+
+    /// Publishes the next version, unless it is the current one and that is known to be durable.
+    pub fn publish_draft(&mut self) -> Result<()> {
+        match self.is_unfinished || self.draft.encode() != self.index.snapshot().entry.encode() {
+            true => self.change(self.grace, None, |writer| Ok(writer.draft.levels.clone())),
+            false => Ok(()),
+        }
+    }
+
+    /// Publishes the levels that `make` returns. They take the place of `flushed` too.
+    pub(super) fn change(
+        &mut self,
+        grace: Duration,
+        flushed: Option<&Resident>,
+        make: impl FnOnce(&Self) -> Result<Vec<Level>>,
+    ) -> Result<()> {
+        let outcome = make(self).and_then(|levels| self.publish(levels, grace, flushed));
+        if outcome.is_err() {
+            self.folder.discard();
+        }
+        outcome
+    }
+
+    fn publish(
+        &mut self,
+        mut levels: Vec<Level>,
+        grace: Duration,
+        flushed: Option<&Resident>,
+    ) -> Result<()> {
+        levels.sort_by_key(|level| std::cmp::Reverse(level.keys()));
+        let mut next = self.fit(Entry { levels, ..self.draft.clone() })?;
+        let mut parts: BTreeSet<Part> = next.notes.iter().map(|notes| notes.part).collect();
+        for level in &mut next.levels {
+            let own = directory::level_parts(&self.index.snapshot(), level)?;
+            level.bytes = own.iter().map(|part| part.length).sum();
+            parts.extend(own);
+        }
+        let bytes = next.encode();
+        let entry = Entry::decode(&bytes)?;
+        let (old_parts, extension) = (self.parts.clone(), self.layout.extension);
+        Publication { entry: &bytes, parts: &parts, old_parts: &old_parts, extension, grace }
+            .publish(&self.folder, || {
+                self.index.change(|snapshot| {
+                    snapshot.move_to(Arc::new(entry.clone()));
+                    snapshot
+                        .residents
+                        .retain(|trie| flushed.is_none_or(|flushed| !trie.is(flushed)));
+                });
+                (self.draft, self.parts, self.is_unfinished) = (entry, parts.clone(), true);
+            })?;
+        self.is_unfinished = false;
+        Ok(())
+    }
+
+    /// Moves top pages into parts until the entry file is small enough.
+    fn fit(&self, mut entry: Entry) -> Result<Entry> {
+        let most = if entry.levels.len() > 1 { LEVELLED_ENTRY_BYTES } else { ENTRY_BYTES };
+        loop {
+            let is_too_large = entry.encode().len() > most;
+            // Queries need the summary least.
+            let urgency = |trie: &Trie| {
+                trie.encoded().len()
+                    * if trie.kind.content == Content::FolderEntries { 4 } else { 1 }
+            };
+            let tries = entry.levels.iter().enumerate().flat_map(|(at, level)| {
+                level.tries.iter().enumerate().map(move |(n, trie)| (at, n, trie))
+            });
+            let movable =
+                tries.filter(|(_, _, trie)| matches!(trie.root.root().body, Body::Inner { .. }));
+            let largest = movable.max_by_key(|(_, _, trie)| urgency(trie));
+            let Some((at, number, trie)) = largest.filter(|_| is_too_large) else {
+                return Ok(entry);
+            };
+            let (location, root) =
+                (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
+            let stand_in = Outline {
+                keys: root.keys,
+                blocks: root.blocks,
+                bytes: root.bytes,
+                min: root.min,
+                max: root.max,
+                low: trie.root.low(root).to_vec(),
+                high: trie.root.high(root).to_vec(),
+                body: OutlineBody::Page(location),
+            };
+            entry.levels[at].tries[number] =
+                Trie::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))?;
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! The locked folder of an index. Every change to it goes through here, where tests can fail it.
+
+use crate::{Error, ErrorCode, Result};
+use rscas_core::format::{ENTRY_FILE, Entry, Part};
+use rscas_core::message::{io_error, shown};
+use rscas_core::sync::lock;
+use std::fs::{self, File, TryLockError};
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+
+pub(super) const TEMPORARY_PREFIX: &str = ".rscas-tmp-";
+/// Marks a folder as an index's before it has an entry file, so that a crash leaves it usable.
+const CLAIM_FILE: &str = ".rscas-tmp-claim";
+/// Where a folder cannot be locked itself.
+const LOCK_FILE: &str = ".rscas-lock";
+
+/// A change to the folder.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(test), allow(dead_code, reason = "only tests read the old name of a rename"))]
+pub(crate) enum Operation<'a> {
+    Create(&'a str),
+    Write(&'a str),
+    Sync(&'a str),
+    Rename(&'a str, &'a str),
+    Remove(&'a str),
+    SyncFolder,
+}
+
+/// Sees each operation before it happens, and may fail it.
+pub(crate) type Watcher = Arc<dyn Fn(Operation) -> io::Result<()> + Send + Sync>;
+
+pub(crate) struct Folder {
+    path: PathBuf,
+    /// The operating system lets go of it when the process ends, however it ends.
+    _lock: File,
+    watcher: Option<Watcher>,
+    /// How many folders were made, this one and those above it, while it holds no version yet.
+    made: Mutex<usize>,
+    /// The files made since the last version, to remove if no version follows.
+    unpublished: Mutex<Vec<String>>,
+    serial: AtomicU64,
+}
+
+impl Folder {
+    /// Locks the folder of an existing index.
+    pub fn open(path: &Path, watcher: Option<Watcher>) -> Result<Self> {
+        rscas_reader::read_entry(path)?;
+        Self::lock(path, watcher, 0)
+    }
+
+    /// Locks a folder for a new index. It must be missing, empty or an index.
+    pub fn create(path: &Path, watcher: Option<Watcher>) -> Result<Self> {
+        rscas_reader::ensure_local(path)?;
+        let made =
+            path.ancestors().take_while(|own| !own.as_os_str().is_empty() && !own.exists()).count();
+        let refusal = |what: &str| {
+            let cause = format!(
+                "{}: {what}, so it is left alone; choose a new or empty folder",
+                shown(path)
+            );
+            Error::new(ErrorCode::NotAnIndex, cause)
+        };
+        if made == 0 && !path.is_dir() {
+            return Err(refusal("this is a file and not an index's folder"));
+        }
+        fs::create_dir_all(path)
+            .map_err(|error| io_error(path, "cannot make the folder", error))?;
+        let folder = Self::lock(path, watcher, made)?;
+        let mut start = Vec::new();
+        let read = File::open(path.join(ENTRY_FILE))
+            .and_then(|file| file.take(16).read_to_end(&mut start));
+        if read.is_ok() && Entry::is_recognised(&start) {
+            return Ok(folder);
+        }
+        let names = folder.names()?;
+        if !names.iter().any(|name| name == CLAIM_FILE)
+            && names.iter().any(|name| name != LOCK_FILE)
+        {
+            return Err(refusal("the folder is not empty and is not an rscas index"));
+        }
+        drop(folder.create_named(CLAIM_FILE.to_owned())?);
+        folder.sync()?;
+        // Otherwise a crash could lose the folder itself, with all that was synced inside it.
+        let whole = path.canonicalize().unwrap_or_default();
+        whole.ancestors().skip(1).take(made).for_each(|parent| _ = sync_folder(parent));
+        Ok(folder)
+    }
+
+    fn lock(path: &Path, watcher: Option<Watcher>, made: usize) -> Result<Self> {
+        let failure = |error: io::Error| io_error(path, "cannot lock the index", error);
+        let handle = if cfg!(unix) { File::open(path) } else { File::create(path.join(LOCK_FILE)) };
+        let handle = handle.map_err(failure)?;
+        handle.try_lock().map_err(|error| match error {
+            TryLockError::Error(error) => failure(error),
+            TryLockError::WouldBlock => {
+                let cause =
+                    "another process is writing to this index; try again when it has finished";
+                Error::new(ErrorCode::Locked, cause).within(shown(path))
+            }
+        })?;
+        Ok(Self {
+            path: path.to_owned(),
+            _lock: handle,
+            watcher,
+            made: Mutex::new(made),
+            unpublished: Mutex::default(),
+            serial: AtomicU64::new(0),
+        })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn names(&self) -> Result<Vec<String>> {
+        let name =
+            |entry: io::Result<fs::DirEntry>| Ok(entry?.file_name().to_string_lossy().into_owned());
+        let names = fs::read_dir(&self.path).and_then(|entries| entries.map(name).collect());
+        names.map_err(|error| io_error(&self.path, "cannot list the folder", error))
+    }
+
+    fn perform<T>(&self, operation: Operation, act: impl FnOnce() -> io::Result<T>) -> Result<T> {
+        let watched = self.watcher.as_ref().map_or(Ok(()), |watcher| watcher(operation));
+        watched.and_then(|()| act()).map_err(|error| {
+            let (name, what) = match operation {
+                Operation::Create(name) => (name, "cannot create the file"),
+                Operation::Write(name) | Operation::Sync(name) => (name, "cannot write the file"),
+                Operation::Rename(_, name) => (name, "cannot put the file in place"),
+                Operation::Remove(name) => (name, "cannot remove the file"),
+                Operation::SyncFolder => ("", "cannot sync the folder"),
+            };
+            io_error(&self.path.join(name), what, error)
+        })
+    }
+
+    /// Starts a file under a temporary name.
+    pub fn create_file(&self) -> Result<NewFile<'_>> {
+        self.create_named(format!("{TEMPORARY_PREFIX}{}", self.serial.fetch_add(1, Relaxed)))
+    }
+
+    fn create_named(&self, name: String) -> Result<NewFile<'_>> {
+        let path = self.path.join(&name);
+        // Debris of this name may be a hard link to a file of another index.
+        let create = || fs::remove_file(&path).or(Ok(())).and_then(|()| File::create_new(&path));
+        let file = self.perform(Operation::Create(&name), create)?;
+        lock(&self.unpublished).push(name.clone());
+        Ok(NewFile { folder: self, name, file })
+    }
+
+    /// Takes in a part from another folder: as a hard link where that works, and else as a copy.
+    pub fn adopt(&self, from: &Path, part: &Part) -> Result<()> {
+        let name = &part.to_string();
+        let (source, target) = (&from.join(name), self.path.join(name));
+        let length = fs::metadata(source)
+            .map_err(|error| io_error(source, "cannot read the file", error))?
+            .len();
+        part.check_length(length).map_err(|error| error.within(shown(from)))?;
+        if !target.exists()
+            && self.perform(Operation::Create(name), || fs::hard_link(source, &target)).is_ok()
+        {
+            lock(&self.unpublished).push(name.to_owned());
+            return self.perform(Operation::Sync(name), || File::open(&target)?.sync_all());
+        }
+        let mut copy = self.create_file()?;
+        let mut original =
+            File::open(source).map_err(|error| io_error(source, "cannot read the file", error))?;
+        self.perform(Operation::Write(&copy.name), || io::copy(&mut original, &mut copy.file))?;
+        copy.keep_as(name)
+    }
+
+    pub fn remove(&self, name: &str) -> Result<()> {
+        self.perform(Operation::Remove(name), || fs::remove_file(self.path.join(name)))
+    }
+
+    /// Makes the folder's list of names durable.
+    pub fn sync(&self) -> Result<()> {
+        self.perform(Operation::SyncFolder, || sync_folder(&self.path))
+    }
+
+    /// Notes that the files made so far may now belong to a version.
+    pub fn keep_all(&self) {
+        lock(&self.unpublished).clear();
+        *lock(&self.made) = 0;
+    }
+
+    /// Removes the files made since the last version, as far as it can. The next write gets the rest.
+    pub fn discard(&self) {
+        let mut names = lock(&self.unpublished);
+        // The claim is the oldest, and has to outlast the others.
+        while let Some(name) = names.pop() {
+            let is_last = name != CLAIM_FILE || self.names().is_ok_and(|names| names.len() <= 1);
+            if is_last && self.path.join(&name).exists() && self.remove(&name).is_err() {
+                return;
+            }
+        }
+    }
+}
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        self.discard();
+        _ = self.path.ancestors().take(*lock(&self.made)).try_for_each(fs::remove_dir);
+    }
+}
+
+fn sync_folder(path: &Path) -> io::Result<()> {
+    if cfg!(unix) { File::open(path)?.sync_all() } else { Ok(()) }
+}
+
+/// A file that is being written.
+pub(crate) struct NewFile<'a> {
+    folder: &'a Folder,
+    name: String,
+    file: File,
+}
+
+impl NewFile<'_> {
+    pub fn write_at(&mut self, offset: u64, bytes: &[u8]) -> Result<()> {
+        self.folder.perform(Operation::Write(&self.name), || {
+            self.file.seek(SeekFrom::Start(offset))?;
+            self.file.write_all(bytes)
+        })
+    }
+
+    /// Syncs the file, and then gives it its name.
+    pub fn keep_as(self, name: &str) -> Result<()> {
+        let (folder, target) = (self.folder, self.folder.path.join(name));
+        folder.perform(Operation::Sync(&self.name), || self.file.sync_all())?;
+        drop(self.file);
+        let is_new = !target.exists();
+        folder.perform(Operation::Rename(&self.name, name), || {
+            fs::rename(folder.path.join(&self.name), &target)
+        })?;
+        lock(&folder.unpublished).extend(is_new.then(|| name.to_owned()));
+        Ok(())
+    }
+}

@@ -1,0 +1,168 @@
+//! What a search has yet to fetch, in the order in which it needs it, and how much to ask for next.
+//!
+//! Only a window is fetched ahead, so memory is bounded and a slow consumer holds the fetching
+//! back. With a limit, the window starts small and grows.
+
+use super::cost::Demand;
+use super::query::Order;
+use super::walk::Target;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// Over a second's download, so that waiting for the next window costs little.
+pub(super) const WINDOW_BYTES: u64 = 8 << 20;
+/// The window of a limited search whose first batch fell short: less than a round trip is worth.
+const SECOND_WINDOW_BYTES: u64 = 200_000;
+/// Each further window is this much wider, so that the widest is three round trips away.
+const WINDOW_GROWTH: u64 = 4;
+/// Each page opens many blocks, so a search that may stop early takes this few at a time.
+const SPECULATIVE_PAGES: u64 = 4;
+/// A page stands for the memory of the targets that it yields.
+const PAGE_WEIGHT: u64 = 3;
+/// Of a block that only may match, one key in so many is expected to.
+const DOUBTFUL_SHARE: u64 = 16;
+/// However large they are, a first batch tries at least so many such blocks.
+const DOUBTFUL_BLOCKS: u64 = 4;
+
+/// Nothing in a target comes before its rank. Unordered searches rank by place in the trie.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Rank {
+    pub number: u64,
+    pub path: Vec<u8>,
+}
+
+pub(super) struct Queued {
+    pub rank: Rank,
+    serial: u64,
+    pub target: Target,
+}
+
+impl Ord for Queued {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        (&self.rank, self.serial).cmp(&(&other.rank, other.serial))
+    }
+}
+
+impl PartialOrd for Queued {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Queued {
+    fn eq(&self, other: &Self) -> bool {
+        self.serial == other.serial
+    }
+}
+
+impl Eq for Queued {}
+
+/// How much of a window a target takes.
+pub(super) fn weight(target: &Target) -> u64 {
+    u64::from(target.want.location.length) * if target.want.is_page { PAGE_WEIGHT } else { 1 }
+}
+
+pub(super) struct Queue {
+    demand: Demand,
+    heap: BinaryHeap<Reverse<Queued>>,
+    /// How much a limited search fetches ahead, once its first blocks have been asked for.
+    reach: Option<u64>,
+    serial: u64,
+}
+
+impl Queue {
+    pub fn new(demand: Demand) -> Self {
+        Self { demand, heap: BinaryHeap::new(), reach: None, serial: 0 }
+    }
+
+    /// Adds targets that are in the order of their trie, from a page of rank `parent` if from any.
+    pub fn extend(&mut self, targets: Vec<Target>, parent: Option<&Rank>) {
+        for target in targets {
+            self.serial += 1;
+            let rank = match self.demand.order {
+                // A listing may stop only on the word of summaries, so all else comes before them.
+                _ if target.is_summary() => Rank { number: 1, path: target.low().to_vec() },
+                _ if self.demand.is_listing => Rank::default(),
+                Some(Order::Ascending) => Rank { number: target.node().min, path: Vec::new() },
+                Some(Order::Descending) => Rank { number: !target.node().max, path: Vec::new() },
+                None => parent.cloned().unwrap_or(Rank { number: self.serial, path: Vec::new() }),
+            };
+            self.heap.push(Reverse(Queued { rank, serial: self.serial, target }));
+        }
+    }
+
+    pub fn first(&self) -> Option<&Queued> {
+        self.heap.peek().map(|Reverse(queued)| queued)
+    }
+
+    pub fn pop(&mut self) -> Option<Queued> {
+        self.heap.pop().map(|Reverse(queued)| queued)
+    }
+
+    /// In no order.
+    pub fn targets(&self) -> impl Iterator<Item = &Target> {
+        self.heap.iter().map(|Reverse(queued)| &queued.target)
+    }
+
+    /// Whether the search still hopes to stop early, and so fetches less than a whole window.
+    pub fn is_limited(&self) -> bool {
+        self.demand.limit.is_some() && self.reach.is_none_or(|reach| reach < WINDOW_BYTES)
+    }
+
+    /// What to ask for next, with `bytes` in the window already.
+    pub fn take_batch(&mut self, mut bytes: u64) -> Vec<Queued> {
+        let mut guess = self.demand.limit.filter(|_| self.reach.is_none()).map(FirstBatch::new);
+        let reach = self.reach.filter(|_| self.is_limited()).unwrap_or(WINDOW_BYTES);
+        let mut batch = Vec::new();
+        while let Some(queued) = self.first().filter(|_| bytes < reach) {
+            if guess.as_mut().is_some_and(|guess| !guess.admits(queued, self.demand)) {
+                break;
+            }
+            let is_speculative = queued.target.want.is_page && self.is_limited();
+            let least = if is_speculative { SECOND_WINDOW_BYTES / SPECULATIVE_PAGES } else { 0 };
+            bytes += weight(&queued.target).max(least);
+            batch.extend(self.pop());
+        }
+        if batch.iter().any(|queued| !queued.target.want.is_page) {
+            let next = self.reach.map_or(SECOND_WINDOW_BYTES.max(bytes), |old| old * WINDOW_GROWTH);
+            self.reach = Some(next.min(WINDOW_BYTES));
+        }
+        batch
+    }
+}
+
+/// Guesses which targets a limited search will need: enough to hold the limit, and then those
+/// that overlap them, since any of these may hold a key that comes earlier.
+struct FirstBatch {
+    lacking: u64,
+    horizon: Rank,
+}
+
+impl FirstBatch {
+    fn new(limit: u64) -> Self {
+        Self { lacking: limit.max(1), horizon: Rank::default() }
+    }
+
+    fn admits(&mut self, Queued { rank, target, .. }: &Queued, demand: Demand) -> bool {
+        if self.lacking == 0 {
+            return *rank < self.horizon;
+        }
+        let node = target.node();
+        let expected = match node.keys / DOUBTFUL_SHARE {
+            _ if target.all_keys => node.keys,
+            share if target.is_summary() => share,
+            share => share.min(demand.limit.unwrap_or(0) / DOUBTFUL_BLOCKS).max(1),
+        };
+        self.lacking = self.lacking.saturating_sub(expected);
+        let horizon = match demand.order {
+            _ if target.is_summary() => Rank { number: 1, path: target.high().to_vec() },
+            Some(_) => {
+                let number = rank.number.saturating_add((node.max - node.min) / 2 + 1);
+                Rank { number, path: Vec::new() }
+            }
+            None => Rank::default(),
+        };
+        self.horizon = horizon.max(std::mem::take(&mut self.horizon));
+        true
+    }
+}

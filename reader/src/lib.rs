@@ -1,0 +1,43 @@
+//! Queries an rscas index in a folder or, with the default feature `http`, at a URL.
+//!
+//! The crate `rscas` exports all of this too, and builds indexes. Without default features this one
+//! has few dependencies and compiles no C.
+//!
+//! ```no_run
+//! use rscas_reader::{Index, Query};
+//!
+//! let index = Index::open("sizes")?;
+//! for row in index.query(&Query::new("/usr/lib/**").min("1MiB"))? {
+//!     println!("{}", String::from_utf8_lossy(&row?.path));
+//! }
+//! # Ok::<(), rscas_reader::Error>(())
+//! ```
+
+mod backend;
+mod execution;
+#[cfg(feature = "http")]
+#[doc(hidden)]
+pub mod http;
+mod index;
+mod local;
+mod options;
+mod place;
+mod rows;
+mod shared;
+mod snapshot;
+
+pub use index::{Index, Info};
+pub use options::OpenOptions;
+pub use rows::{References, Rows};
+pub use rscas_core::{
+    Bound, Bucket, Buckets, Error, ErrorCode, FolderEntry, Histogram, ListQuery, Listing, Order,
+    Plan, Query, Result, Row, Value, ValueType,
+};
+pub use shared::Stats;
+
+// For the crate `rscas`. These change from one version to the next.
+#[doc(hidden)]
+pub use {
+    place::{ensure_local, read_entry},
+    snapshot::{Resident, Snapshot},
+};

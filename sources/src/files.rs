@@ -1,0 +1,151 @@
+//! Shares the files among the workers.
+//!
+//! A worker takes a file of its own while there are any, since decompression is serial within a
+//! file. After that it helps with the tables that others are still reading.
+
+use std::collections::VecDeque;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
+
+use crate::document;
+use crate::input::{HEAD_BYTES, Input};
+use crate::kind::{self, FileKind};
+use crate::list::Source;
+use crate::options::SourceOptions;
+use crate::report::{Findings, SourceContext};
+use crate::table::{JsonRows, Table};
+use crate::worker::{Worker, on_each};
+use rscas_core::progress::Measure;
+use rscas_core::sync::lock;
+use rscas_core::{Error, Result};
+
+/// An error, after the source and the line by which errors sort.
+type Failure = ((usize, u64), Error);
+
+struct Queue<'a> {
+    unopened: VecDeque<&'a Source>,
+    /// How many files are being opened, and may turn out to be tables that need help.
+    opening: usize,
+    tables: VecDeque<Arc<Table<'a>>>,
+}
+
+struct Pool<'a> {
+    options: &'a SourceOptions,
+    context: &'a SourceContext,
+    queue: Mutex<Queue<'a>>,
+    opened: Condvar,
+    failed: AtomicBool,
+    findings: Mutex<&'a mut Findings>,
+}
+
+enum Task<'a> {
+    Open(&'a Source),
+    Help(Arc<Table<'a>>),
+}
+
+/// Reads tables and documents.
+pub(super) fn read<'a>(
+    files: Vec<&'a Source>,
+    options: &'a SourceOptions,
+    context: &'a SourceContext,
+    workers: &mut [Worker],
+    findings: &'a mut Findings,
+) -> Result<()> {
+    let total_bytes = files.iter().map(|file| file.stored_bytes).sum();
+    context.progress.start("reading", Measure::Bytes, total_bytes);
+    let pool = Pool {
+        options,
+        context,
+        queue: Mutex::new(Queue { unopened: files.into(), opening: 0, tables: VecDeque::new() }),
+        opened: Condvar::new(),
+        failed: AtomicBool::new(false),
+        findings: Mutex::new(findings),
+    };
+    let outcomes = on_each(workers, |worker| {
+        pool.work(worker).inspect_err(|_| pool.failed.store(true, Ordering::Relaxed))
+    });
+    let first = outcomes.into_iter().filter_map(|outcome| outcome.err()).min_by_key(|(at, _)| *at);
+    first.map_or(Ok(()), |(_, error)| Err(error))
+}
+
+impl<'a> Pool<'a> {
+    fn work(&self, worker: &mut Worker) -> std::result::Result<(), Failure> {
+        let failure = |source: &Source, line, error: Error| {
+            ((source.position, line), error.within(&source.shown))
+        };
+        let mut chunk = Vec::new();
+        while let Some(task) = self.next_task() {
+            let table = match task {
+                Task::Help(table) => Some(table),
+                Task::Open(source) => {
+                    let opened = self.open(source, worker).map(|table| table.map(Arc::new));
+                    let mut queue = lock(&self.queue);
+                    queue.opening -= 1;
+                    queue.tables.extend(opened.iter().flatten().cloned());
+                    self.opened.notify_all();
+                    opened.map_err(|error| failure(source, 0, error))?
+                }
+            };
+            let Some(table) = table else { continue };
+            let mut has_more = true;
+            while has_more && !self.failed.load(Ordering::Relaxed) {
+                has_more = table
+                    .read_chunk(&mut chunk, worker)
+                    .map_err(|(line, error)| failure(table.source, line, error))?;
+            }
+            lock(&self.queue).tables.retain(|other| !Arc::ptr_eq(other, &table));
+        }
+        Ok(())
+    }
+
+    fn next_task(&self) -> Option<Task<'a>> {
+        let mut queue = lock(&self.queue);
+        while !self.failed.load(Ordering::Relaxed) {
+            if let Some(source) = queue.unopened.pop_front() {
+                queue.opening += 1;
+                return Some(Task::Open(source));
+            }
+            if let Some(table) = queue.tables.pop_front() {
+                // To the back, so that helpers spread over the tables.
+                queue.tables.push_back(Arc::clone(&table));
+                return Some(Task::Help(table));
+            }
+            if queue.opening == 0 {
+                break;
+            }
+            queue = self.opened.wait(queue).unwrap_or_else(PoisonError::into_inner);
+        }
+        None
+    }
+
+    /// Opens a table for all to read. Anything else is read here, to its end.
+    fn open(&self, source: &'a Source, worker: &mut Worker) -> Result<Option<Table<'a>>> {
+        let Self { options, context, .. } = *self;
+        let mut input =
+            Input::open(&source.path, options.encoding, context.eager, &context.progress)?;
+        input.look_ahead(HEAD_BYTES)?;
+        if input.ended && input.buffer.trim_ascii().is_empty() {
+            worker.ledger.note(source, "it is empty");
+        }
+        let ledger = &mut worker.ledger;
+        let kind = kind::of(source, &input, options, ledger);
+        match kind {
+            FileKind::JsonDocument | FileKind::Xml => lock(&self.findings).documents += 1,
+            _ => lock(&self.findings).tables += 1,
+        }
+        match kind {
+            FileKind::Delimited => {
+                return Table::delimited(source, input, options, ledger).map(Some);
+            }
+            FileKind::JsonLines => {
+                return Ok(Some(Table::json_lines(source, input, options, ledger)));
+            }
+            FileKind::JsonRows => {
+                JsonRows::open(source, &input, options, ledger).read_stream(input, worker)?
+            }
+            FileKind::JsonDocument => document::json::read(source, input, options, worker)?,
+            FileKind::Xml => document::xml::read(source, input, options, worker)?,
+        }
+        Ok(None)
+    }
+}

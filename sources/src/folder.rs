@@ -1,0 +1,111 @@
+//! Folders: a key for each regular file, with its size or modification time and no reference.
+
+use std::path::Path;
+use std::time::UNIX_EPOCH;
+
+use rscas_core::progress::Measure;
+use walkdir::{DirEntry, Metadata, WalkDir};
+
+use crate::list::Source;
+use crate::options::FolderValue;
+use crate::options::SourceOptions;
+use crate::refusal::{bad_argument, bad_input, read_error};
+use crate::report::{Findings, SourceContext};
+use crate::worker::{Remark, Worker};
+use rscas_core::message::counted;
+use rscas_core::message::printable;
+use rscas_core::{Result, Value, ValueType};
+
+/// Reads the files below a folder. What cannot be read is counted and reported, and no error.
+pub(super) fn read(
+    source: &Source,
+    options: &SourceOptions,
+    context: &SourceContext,
+    worker: &mut Worker,
+    findings: &mut Findings,
+) -> Result<()> {
+    let value_type = value_type(options)?;
+    let root = source.path.canonicalize().map_err(read_error)?;
+    root.read_dir().map_err(read_error)?;
+    let index = context.skip_folder.as_ref().and_then(|folder| folder.canonicalize().ok());
+    if index.as_ref() == Some(&root) {
+        return Err(bad_argument("it is the index itself"));
+    }
+    let is_wanted = |entry: &DirEntry| {
+        entry.depth() == 0 || entry.file_name() != ".git" && Some(entry.path()) != index.as_deref()
+    };
+    let message = format!("reading {}", source.shown);
+    context.progress.start(&message, Measure::Things("files"), None);
+    let mut others = 0;
+    for entry in WalkDir::new(&root).into_iter().filter_entry(is_wanted) {
+        let file = entry.and_then(|entry| {
+            let kind = entry.file_type();
+            others += u64::from(!kind.is_file() && !kind.is_dir());
+            kind.is_file().then(|| Ok((entry.metadata()?, entry))).transpose()
+        });
+        match file {
+            Ok(None) => {}
+            Ok(Some((metadata, entry))) => {
+                let path = labels_below(&root, entry.path());
+                let outcome = value_of(&metadata, value_type, &mut worker.remarks)
+                    .and_then(|value| worker.push(source, &path, value, b""));
+                findings.files += u64::from(outcome.is_ok());
+                worker.end_row(
+                    outcome.map_err(|error| error.within(printable(&path))),
+                    source,
+                    0,
+                )?;
+                context.progress.advance(1);
+            }
+            Err(error) => {
+                let place = printable(&labels_below(&root, error.path().unwrap_or(&root)));
+                let cause = error.io_error().map_or_else(String::new, ToString::to_string);
+                worker.ledger.leave_out((source.position, 0), &bad_input(cause).within(place));
+            }
+        }
+    }
+    if others > 0 {
+        let notice = format!("passed over {}, such as links", counted(others, "special file"));
+        worker.ledger.note(source, notice);
+    }
+    findings.folders += 1;
+    findings.value_type = Some(value_type);
+    Ok(())
+}
+
+fn value_type(options: &SourceOptions) -> Result<ValueType> {
+    match (options.folder_value, options.asked_type()) {
+        (Some(FolderValue::Modified), None | Some(ValueType::Time)) => Ok(ValueType::Time),
+        (Some(FolderValue::Modified), Some(other)) => Err(bad_argument(format!(
+            "--folder-value modified gives times, and the value type is {}",
+            other.name()
+        ))),
+        (Some(FolderValue::Size), Some(ValueType::Time)) => {
+            Err(bad_argument("--folder-value size gives numbers, and the value type is time"))
+        }
+        (_, asked) => Ok(asked.unwrap_or(ValueType::Int)),
+    }
+}
+
+fn value_of(file: &Metadata, value_type: ValueType, remarks: &mut Vec<Remark>) -> Result<Value> {
+    let out_of_range = |_| bad_input("its size or time does not fit 64 bits");
+    match value_type {
+        ValueType::Time => {
+            let modified = file.modified().map_err(|error| bad_input(error.to_string()))?;
+            let nanoseconds = match modified.duration_since(UNIX_EPOCH) {
+                Ok(after) => after.as_nanos() as i128,
+                Err(before) => -(before.duration().as_nanos() as i128),
+            };
+            remarks.extend((nanoseconds % 1_000_000_000 != 0).then_some(Remark::FractionOfSecond));
+            nanoseconds.div_euclid(1_000_000_000).try_into().map(Value::Time).map_err(out_of_range)
+        }
+        ValueType::Float => Ok(Value::Float(file.len() as f64)),
+        _ => file.len().try_into().map(Value::Int).map_err(out_of_range),
+    }
+}
+
+/// The path from `root` down to `file`, with `/` between labels on every system.
+fn labels_below(root: &Path, file: &Path) -> Vec<u8> {
+    let labels = file.strip_prefix(root).unwrap_or(file).iter();
+    labels.map(|label| label.as_encoded_bytes()).collect::<Vec<_>>().join(&b'/')
+}

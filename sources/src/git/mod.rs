@@ -1,0 +1,141 @@
+//! Git repositories: a key for each file that a commit adds, changes or deletes, with the
+//! commit's time and id.
+
+mod changes;
+mod command;
+mod commits;
+mod remote;
+mod resume;
+
+use std::sync::Mutex;
+
+use rscas_core::progress::Measure;
+
+use self::changes::Changes;
+use self::command::Git;
+use self::commits::Commits;
+use self::resume::Resume;
+use crate::list::Source;
+use crate::list::git_directory;
+use crate::options::SourceOptions;
+use crate::refusal::{bad_argument, bad_input, shown};
+use crate::report::{Findings, SourceContext};
+use crate::worker::{Ledger, Worker, on_each};
+use rscas_core::sync::lock;
+use rscas_core::{Result, ValueType};
+
+/// Reads the commits of one repository that the index does not hold yet.
+pub(super) fn read(
+    source: &Source,
+    options: &SourceOptions,
+    context: &SourceContext,
+    workers: &mut [Worker],
+    findings: &mut Findings,
+) -> Result<()> {
+    if let Some(other) = options.asked_type().filter(|asked| *asked != ValueType::Time) {
+        return Err(bad_argument(format!(
+            "a repository's values are times, and the value type is {}; --as folder indexes its \
+             files by size",
+            other.name()
+        )));
+    }
+    let git =
+        Git(git_directory(&source.path).ok_or_else(|| bad_input("it is not a git repository"))?);
+    if git.lines(&["rev-parse", "--is-shallow-repository"], "")? == ["true"] {
+        let notice = "the clone is shallow, so its oldest commits count as adding every file";
+        workers[0].ledger.note(source, notice);
+    }
+    let tips = tips(&git, source, options, &mut workers[0].ledger)?;
+    let resume = Resume::find(&git, source, options, &context.known)?;
+    let revisions: String = (tips.iter().map(|tip| format!("{tip}\n")))
+        .chain(resume.covered.iter().map(|id| format!("^{id}\n")))
+        .collect();
+    let skipped =
+        |workers: &[Worker]| workers.iter().map(|worker| worker.ledger.skipped).sum::<u64>();
+    let skipped_before = skipped(workers);
+    let (count, landmarks) = push_commits(&git, &revisions, source, options, context, workers)?;
+
+    // After a range or a skipped row, the index lacks part of what the tips lead to.
+    let is_whole =
+        skipped(workers) == skipped_before && !tips.iter().any(|tip| tip.starts_with('^'));
+    if is_whole && count > 0 {
+        findings.resume.extend([resume.entry(&tips, &landmarks)]);
+    }
+    findings.repositories += 1;
+    findings.commits += count;
+    findings.value_type = Some(ValueType::Time);
+    findings.links.insert(remote::link_template(&git)?);
+    Ok(())
+}
+
+/// The ids at which reading starts, and those at which it stops, each after a `^`.
+fn tips(
+    git: &Git,
+    source: &Source,
+    options: &SourceOptions,
+    ledger: &mut Ledger,
+) -> Result<Vec<String>> {
+    let mut tips = Vec::new();
+    for revision in &options.revisions {
+        let unknown = || bad_input(format!("it has no revision {}", shown(revision.as_bytes())));
+        if revision.starts_with('-') {
+            return Err(unknown());
+        }
+        let ids = git.lines(&["rev-parse", revision, "--"], "").map_err(|_| unknown())?;
+        tips.extend(ids.into_iter().filter(|id| id != "--"));
+    }
+    if options.revisions.is_empty() {
+        // This fails while the branch has no commit.
+        tips = git.lines(&["rev-parse", "--quiet", "--verify", "HEAD"], "").unwrap_or_default();
+    }
+    if options.all_branches || tips.is_empty() {
+        let format = "--format=%(objectname)";
+        let kinds = ["refs/heads", "refs/remotes", "refs/tags"];
+        let arguments = [&["for-each-ref", "--sort=-creatordate", format], &kinds[..]].concat();
+        let branches = git.lines(&arguments, "")?;
+        if !options.all_branches && !branches.is_empty() {
+            return Err(bad_input("HEAD has no commit; pass --all-branches or --revisions"));
+        }
+        tips.extend(branches);
+    }
+    if tips.is_empty() {
+        // A damaged branch also leaves HEAD without a commit, but this fails on it.
+        git.lines(&["rev-list", "--count", "--all"], "")?;
+        ledger.note(source, "the repository has no commits; --as folder indexes its files");
+    }
+    Ok(tips)
+}
+
+/// Gives the number of commits, and some of them to resume from.
+fn push_commits(
+    git: &Git,
+    revisions: &str,
+    source: &Source,
+    options: &SourceOptions,
+    context: &SourceContext,
+    workers: &mut [Worker],
+) -> Result<(u64, Vec<String>)> {
+    if revisions.is_empty() {
+        return Ok((0, Vec::new()));
+    }
+    let parents = if options.merges { "--no-max-parents" } else { "--no-merges" };
+    let selection = ["rev-list", "--stdin", parents];
+    let commits = Commits::list(git, &selection, revisions, options.author_time)?;
+    let progress = &context.progress;
+    let message = format!("reading {}", source.shown);
+    progress.start(&message, Measure::Things("commits"), None);
+    let changes = Changes { git, source, commits: Mutex::new(Some(commits)), progress };
+    std::thread::scope(|scope| {
+        // Counting walks the history a second time, which only a visible bar is worth.
+        if progress.is_watched() {
+            scope.spawn(|| {
+                let count = git.lines(&[&selection[..], &["--count"]].concat(), revisions);
+                let total = count.ok().and_then(|lines| lines.first()?.parse().ok());
+                progress.set_total(Measure::Things("commits"), total);
+            });
+        }
+        on_each(workers, |worker| changes.read(worker)).into_iter().collect::<Result<()>>()
+    })?;
+    let commits = lock(&changes.commits).take();
+    Ok(commits.map(|commits| (commits.count, commits.landmarks)).unwrap_or_default())
+}

@@ -1,0 +1,145 @@
+//! Opens a file or standard input as a stream of UTF-8, whatever its compression and encoding.
+//!
+//! Both are known by content, not by name. Readers look ahead in `buffer` before they consume.
+
+use std::fs::File;
+use std::io::{self, BufReader, Cursor, Read};
+use std::path::Path;
+
+use rscas_core::progress::Progress;
+
+use crate::encoding::{TextEncoding, Transcoder};
+use crate::refusal::{bad_input, read_error};
+use rscas_core::Result;
+
+/// How far readers look ahead to learn a file's kind, layout and spelling.
+pub(super) const HEAD_BYTES: usize = 1 << 20;
+const STEP_BYTES: usize = 64 << 10;
+
+/// Formats that people hand over in good faith, and what to do about each.
+const FOREIGN_FORMATS: [(&[u8], &str); 7] = [
+    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (b"\xd0\xcf\x11\xe0", "an Excel or Word file; save the sheet as CSV"),
+    (b"\xfd7zXZ\0", "compressed with xz; pipe it through `xz -dc`, and give - as the source"),
+    (b"BZh91AY", "compressed with bzip2; pipe it through `bzip2 -dc`, and give - as the source"),
+    (b"PAR1\x15", "a Parquet file; export it as CSV"),
+    (b"SQLite format 3\0", "an SQLite database; export the table as CSV"),
+    (b"%PDF-", "a PDF file, not a table"),
+];
+
+/// A stream with a look-ahead buffer.
+pub(super) struct Input {
+    /// Read from the stream, and not yet consumed.
+    pub(super) buffer: Vec<u8>,
+    /// Whether `buffer` holds all that is left.
+    pub(super) ended: bool,
+    /// Whether to settle for what has arrived, instead of waiting for a full buffer.
+    pub(super) eager: bool,
+    /// What the stream was decoded from.
+    pub(super) encoding: TextEncoding,
+    rest: Box<dyn Read + Send>,
+}
+
+/// A stream whose bytes count as progress.
+struct Counted(Box<dyn Read + Send>, Progress);
+
+impl Read for Counted {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer).inspect(|&length| self.1.advance(length as u64))
+    }
+}
+
+impl Input {
+    /// Opens `path`, or standard input for `-`. `progress` advances by the bytes as stored.
+    pub(super) fn open(
+        path: &Path,
+        encoding: Option<TextEncoding>,
+        eager: bool,
+        progress: &Progress,
+    ) -> Result<Self> {
+        let stored: Box<dyn Read + Send> = if path == Path::new("-") {
+            Box::new(io::stdin())
+        } else {
+            Box::new(File::open(path).map_err(read_error)?)
+        };
+        Self::new(Counted(stored, progress.clone()), eager).decompressed()?.decoded(encoding)
+    }
+
+    pub(super) fn new(stream: impl Read + Send + 'static, eager: bool) -> Self {
+        let encoding = TextEncoding::Text(encoding_rs::UTF_8);
+        Self { buffer: Vec::new(), ended: false, eager, encoding, rest: Box::new(stream) }
+    }
+
+    fn decompressed(mut self) -> Result<Self> {
+        self.look_ahead(256)?;
+        let eager = self.eager;
+        Ok(match self.buffer[..] {
+            [0x1f, 0x8b, ..] => {
+                Self::new(flate2::bufread::MultiGzDecoder::new(self.into_reader()), eager)
+            }
+            // The second is a skippable frame, with which pzstd begins.
+            [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
+                let decoder = zstd::Decoder::with_buffer(self.into_reader());
+                Self::new(decoder.map_err(read_error)?, eager)
+            }
+            _ => self,
+        })
+    }
+
+    fn decoded(mut self, asked: Option<TextEncoding>) -> Result<Self> {
+        self.look_ahead(256)?;
+        let foreign = FOREIGN_FORMATS.iter().find(|(magic, _)| self.buffer.starts_with(magic));
+        if let Some((_, advice)) = foreign {
+            return Err(bad_input(format!("this is {advice}")));
+        }
+        let (encoding, mark_length) = TextEncoding::of(&self.buffer, asked)?;
+        self.buffer.drain(..mark_length);
+        let eager = self.eager;
+        let decoded = match encoding {
+            TextEncoding::Text(other) if other != encoding_rs::UTF_8 => {
+                Self::new(Transcoder::new(self.into_reader(), other), eager)
+            }
+            _ => self,
+        };
+        Ok(Self { encoding, ..decoded })
+    }
+
+    /// Fills `buffer` to `length` bytes, or to the end; if eager, only until it holds a line.
+    pub(super) fn look_ahead(&mut self, length: usize) -> Result<()> {
+        while !self.ended && self.buffer.len() < length {
+            if self.eager && self.buffer.contains(&b'\n') {
+                break;
+            }
+            self.read_more(length - self.buffer.len())?;
+        }
+        Ok(())
+    }
+
+    /// Adds `length` bytes to `buffer`, or all that is left; if eager, whatever has arrived.
+    pub(super) fn read_more(&mut self, length: usize) -> Result<()> {
+        let mut filled = self.buffer.len();
+        self.buffer.resize(filled + if self.eager { STEP_BYTES } else { length }, 0);
+        while !self.ended && filled < self.buffer.len() {
+            match self.rest.read(&mut self.buffer[filled..]) {
+                Ok(count) => {
+                    filled += count;
+                    self.ended = count == 0;
+                    if self.eager {
+                        break;
+                    }
+                }
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(read_error(error)),
+            }
+        }
+        self.buffer.truncate(filled);
+        Ok(())
+    }
+
+    /// All that is left, the look-ahead included.
+    pub(super) fn into_reader(self) -> BufReader<impl Read + Send + use<>> {
+        // A terminal that has ended its input once would wait for more.
+        let rest = self.rest.take(if self.ended { 0 } else { u64::MAX });
+        BufReader::with_capacity(STEP_BYTES, Cursor::new(self.buffer).chain(rest))
+    }
+}

@@ -1,0 +1,57 @@
+//! Builds paths from labels that were not written with `/` between them.
+
+use memchr::memmem;
+
+use crate::worker::Remark;
+
+/// Appends one label. A `/` in it would add a level that the source does not have.
+pub(super) fn append_label(path: &mut Vec<u8>, label: &[u8]) {
+    path.push(b'/');
+    for &byte in label {
+        match byte {
+            b'/' => path.extend_from_slice(b"%2F"),
+            _ => path.push(byte),
+        }
+    }
+}
+
+/// Appends the labels of `text`, which `separator` or else `/` sets apart. Empty ones are dropped.
+pub(super) fn append_path(
+    path: &mut Vec<u8>,
+    text: &[u8],
+    separator: Option<&str>,
+    remarks: &mut Vec<Remark>,
+) {
+    let mut append = |label: &[u8]| {
+        if !label.is_empty() {
+            remarks.extend(label.contains(&b'/').then_some(Remark::SlashInLabel));
+            append_label(path, label);
+        }
+    };
+    match separator {
+        None | Some("/") => text.split(|&byte| byte == b'/').for_each(append),
+        // Windows takes either slash.
+        Some("\\") => text.split(|byte| matches!(byte, b'/' | b'\\')).for_each(append),
+        Some(separator) => {
+            let mut start = 0;
+            for end in memmem::find_iter(text, separator).chain([text.len()]) {
+                append(text[start..end].trim_ascii());
+                start = end + separator.len();
+            }
+        }
+    }
+}
+
+/// A notice for a table whose paths look as if they had another separator.
+pub(super) fn separator_advice(paths: &[&[u8]]) -> Option<String> {
+    let separator = ["\\", " > "].into_iter().find(|separator| {
+        let uses = |path: &&&[u8]| {
+            !path.starts_with(b"/") && memmem::find(path, separator.as_bytes()).is_some()
+        };
+        paths.iter().filter(uses).count() * 2 > paths.len()
+    })?;
+    Some(format!(
+        "kept '{separator}' as part of the names; if it separates labels, pass \
+         --label-separator '{separator}'"
+    ))
+}

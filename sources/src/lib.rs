@@ -1,0 +1,33 @@
+//! Reads keys from what people have: git repositories, folders, tables and documents.
+//!
+//! Every reader streams, in bounded memory, into the sinks of a [`Destination`], and knows nothing
+//! of indexes. Input that can be read in two ways is an error that names the flag which settles
+//! it, and whatever is changed or left out on the way ends up in the report's notices.
+//!
+//! This crate is a part of the `rscas` command, and changes from one version to the next.
+
+mod destination;
+mod document;
+mod encoding;
+mod files;
+mod folder;
+mod git;
+mod input;
+mod json;
+mod kind;
+mod labels;
+mod list;
+mod metered;
+mod options;
+mod read;
+mod refusal;
+mod report;
+mod table;
+mod values;
+mod worker;
+
+pub use destination::{Destination, KeySink};
+pub use encoding::TextEncoding;
+pub use options::{DateOrder, DecimalMark, EpochUnit, FolderValue, SourceKind, SourceOptions};
+pub use read::read_sources;
+pub use report::{SourceContext, SourceReport};

@@ -1,0 +1,35 @@
+//! The errors that every reader words alike.
+
+use std::io;
+
+use rscas_core::message::printable;
+use rscas_core::{Error, ErrorCode};
+
+/// A piece of the input, quoted and cut short for a message.
+pub(crate) fn shown(text: &[u8]) -> String {
+    const LONGEST: usize = 60;
+    let is_continuation = |at: &usize| text.get(*at).is_some_and(|byte| byte & 0xc0 == 0x80);
+    let end = (LONGEST..LONGEST + 3).find(|at| !is_continuation(at)).unwrap_or(LONGEST + 3);
+    let ellipsis = if end < text.len() { "..." } else { "" };
+    format!("\"{}{ellipsis}\"", printable(&text[..end.min(text.len())]))
+}
+
+pub(crate) fn bad_input(message: impl Into<String>) -> Error {
+    Error::new(ErrorCode::BadInput, message)
+}
+
+pub(crate) fn bad_argument(message: impl Into<String>) -> Error {
+    Error::new(ErrorCode::BadArgument, message)
+}
+
+/// Never `BadInput`, so that `--skip-bad-rows` cannot pass over the rest of a broken stream.
+pub(crate) fn read_error(error: io::Error) -> Error {
+    let refusal = match error.kind() {
+        io::ErrorKind::NotFound => Error::new(ErrorCode::NotFound, "no such file or folder"),
+        io::ErrorKind::UnexpectedEof => {
+            Error::new(ErrorCode::Io, "the compressed data is cut short")
+        }
+        _ => Error::new(ErrorCode::Io, format!("cannot read it: {error}")),
+    };
+    refusal.caused_by(error)
+}

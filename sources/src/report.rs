@@ -1,0 +1,75 @@
+//! What a caller tells the readers beside their options, and what they tell the caller.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+
+use rscas_core::ValueType;
+use rscas_core::message::counted;
+use rscas_core::progress::Progress;
+
+/// What the command knows that the flags do not say.
+#[derive(Clone, Default)]
+pub struct SourceContext {
+    /// Hears how far the reading has come.
+    pub progress: Progress,
+    /// What earlier runs on this index reported as [`SourceReport::resume`].
+    pub known: BTreeMap<String, String>,
+    /// The index being written, which a folder source must not index.
+    pub skip_folder: Option<PathBuf>,
+    /// Push each row as soon as its line has arrived, on one sink: the input may never end.
+    pub eager: bool,
+}
+
+/// What was read.
+#[derive(Clone, Debug, Default)]
+pub struct SourceReport {
+    /// Keys handed over, repeated ones included.
+    pub rows: u64,
+    /// Bad rows and unreadable files that were left out.
+    pub skipped: u64,
+    /// Such as "14 tables" or "51,203 commits of 1 repository".
+    pub description: String,
+    /// Lines for standard error, safe for a terminal.
+    pub notices: Vec<String>,
+    /// The type that the flags or the sources imply, even with no rows.
+    pub value_type: Option<ValueType>,
+    /// A URL with `{ref}` or `{path}` in it.
+    pub link_template: Option<String>,
+    /// "bytes" for the sizes of files.
+    pub value_unit: Option<String>,
+    /// The name of a lone repository or folder.
+    pub title: Option<String>,
+    /// What a later run needs in [`SourceContext::known`] to read only new commits. It holds
+    /// hashes alone, so it may be published.
+    pub resume: BTreeMap<String, String>,
+}
+
+/// What the readers learn of their sources, beside the keys.
+#[derive(Default)]
+pub(crate) struct Findings {
+    pub repositories: u64,
+    pub commits: u64,
+    pub folders: u64,
+    pub files: u64,
+    pub tables: u64,
+    pub documents: u64,
+    pub value_type: Option<ValueType>,
+    /// The link template of each repository.
+    pub links: BTreeSet<Option<String>>,
+    pub resume: BTreeMap<String, String>,
+}
+
+impl Findings {
+    pub fn description(&self) -> String {
+        let of = |count, part, total, whole| {
+            (total > 0).then(|| format!("{} of {}", counted(count, part), counted(total, whole)))
+        };
+        let parts = [
+            of(self.commits, "commit", self.repositories, "repository"),
+            of(self.files, "file", self.folders, "folder"),
+            (self.tables > 0).then(|| counted(self.tables, "table")),
+            (self.documents > 0).then(|| counted(self.documents, "document")),
+        ];
+        parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}

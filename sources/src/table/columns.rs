@@ -1,0 +1,152 @@
+//! Matches the columns that the flags ask for with those that a header names.
+
+use crate::options::SourceOptions;
+use crate::refusal::{bad_input, shown};
+use rscas_core::Result;
+
+/// One column of a key, as the flags or the defaults name it.
+pub(super) struct Wanted<'a> {
+    flag: &'static str,
+    names: Vec<&'a str>,
+    is_asked: bool,
+}
+
+impl<'a> Wanted<'a> {
+    fn new(flag: &'static str, asked: Option<&'a String>, defaults: &[&'a str]) -> Self {
+        let names = asked.map_or_else(|| defaults.to_vec(), |name| vec![name.as_str()]);
+        Self { flag, names, is_asked: asked.is_some() }
+    }
+
+    /// The column that goes by this name. Case and surrounding spaces matter only to break a tie.
+    pub(super) fn named(&self, header: &[impl AsRef<[u8]>]) -> Result<Option<usize>> {
+        for name in &self.names {
+            let matching = |is_match: &dyn Fn(&[u8]) -> bool| {
+                let mut found =
+                    (0..header.len()).filter(|&column| is_match(header[column].as_ref()));
+                (found.next(), found.next())
+            };
+            match matching(&|cell| same_name(cell, name)) {
+                (None, _) => {}
+                (Some(column), None) => return Ok(Some(column)),
+                (Some(first), Some(second)) => {
+                    if let (Some(exact), None) = matching(&|cell| cell == name.as_bytes()) {
+                        return Ok(Some(exact));
+                    }
+                    return Err(bad_input(format!(
+                        "columns {} and {} are both named {}; choose one by number with {}",
+                        first + 1,
+                        second + 1,
+                        shown(name.as_bytes()),
+                        self.flag
+                    )));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// The column that the flag gives by number.
+    fn numbered(&self) -> Option<usize> {
+        self.names.first()?.parse::<usize>().ok()?.checked_sub(1)
+    }
+
+    fn locate(&self, header: &[Vec<u8>]) -> Result<Option<usize>> {
+        match self.numbered() {
+            // A row of data may hold the same number, but a column is not named like a column.
+            Some(column) if column < header.len() || header.is_empty() => Ok(Some(column)),
+            _ => self.named(header),
+        }
+    }
+
+    pub(super) fn is_asked(&self) -> bool {
+        self.is_asked
+    }
+
+    /// The error for when `header` lacks this column.
+    pub(super) fn missing(&self, header: &[impl AsRef<[u8]>]) -> rscas_core::Error {
+        let mut names: Vec<_> = header.iter().take(20).map(|name| shown(name.as_ref())).collect();
+        names.extend((header.len() > names.len()).then(|| "...".to_owned()));
+        bad_input(format!(
+            "no column is named {} among {}; choose one with {}",
+            shown(self.names.first().unwrap_or(&"").as_bytes()),
+            if names.is_empty() { "none".to_owned() } else { names.join(", ") },
+            self.flag
+        ))
+    }
+}
+
+fn same_name(cell: &[u8], name: &str) -> bool {
+    let cell = cell.strip_prefix(b"#").filter(|_| !name.starts_with('#')).unwrap_or(cell);
+    if cell.is_ascii() {
+        return cell.trim_ascii().eq_ignore_ascii_case(name.trim().as_bytes());
+    }
+    let cell = String::from_utf8_lossy(cell);
+    cell.trim_start_matches('\u{feff}').trim().to_lowercase() == name.trim().to_lowercase()
+}
+
+/// The columns of a key, as the flags or the defaults name them.
+pub(super) struct WantedColumns<'a> {
+    pub(super) paths: Vec<Wanted<'a>>,
+    pub(super) value: Wanted<'a>,
+    /// Absent if references are not wanted.
+    pub(super) reference: Option<Wanted<'a>>,
+}
+
+/// Where the parts of a key stand in a row.
+#[derive(Debug)]
+pub(super) struct Columns {
+    pub(super) paths: Vec<usize>,
+    pub(super) value: usize,
+    pub(super) reference: Option<usize>,
+}
+
+impl<'a> WantedColumns<'a> {
+    pub(super) fn new(options: &'a SourceOptions) -> Self {
+        let path = |asked| Wanted::new("--path-column", asked, &["path"]);
+        let mut paths: Vec<_> = options.path_column.iter().map(|name| path(Some(name))).collect();
+        paths.extend(paths.is_empty().then(|| path(None)));
+        let reference = options.ref_column.as_ref();
+        Self {
+            paths,
+            value: Wanted::new("--value-column", options.value_column.as_ref(), &["value"]),
+            reference: reference
+                .is_none_or(|name| name != "none")
+                .then(|| Wanted::new("--ref-column", reference, &["ref", "reference"])),
+        }
+    }
+
+    fn required(&self) -> impl Iterator<Item = &Wanted<'a>> {
+        self.paths.iter().chain([&self.value])
+    }
+
+    fn all(&self) -> impl Iterator<Item = &Wanted<'a>> {
+        self.required().chain(&self.reference)
+    }
+
+    /// Whether `row` names the path and the value, as far as they are wanted by name.
+    pub(super) fn is_header(&self, row: &[Vec<u8>]) -> bool {
+        let is_named = |wanted: &Wanted| !matches!(wanted.named(row), Ok(None));
+        let is_numbered = |wanted: &Wanted| wanted.numbered().is_some_and(|at| at < row.len());
+        self.required().all(|wanted| is_numbered(wanted) || is_named(wanted))
+            && self.all().any(|wanted| !is_numbered(wanted) && is_named(wanted))
+    }
+
+    /// The columns under `header`. With `by_position`, those that it does not name and the flags
+    /// do not ask for are the first ones that are left.
+    pub(super) fn resolve(&self, header: &[Vec<u8>], by_position: bool) -> Result<Columns> {
+        let located: Vec<_> =
+            self.all().map(|wanted| wanted.locate(header)).collect::<Result<_>>()?;
+        let mut spare = (0..3).filter(|&column| by_position && !located.contains(&Some(column)));
+        let mut columns = Vec::new();
+        for (position, (wanted, column)) in self.all().zip(&located).enumerate() {
+            let is_reference = position > self.paths.len();
+            match column.or_else(|| spare.next().filter(|_| !wanted.is_asked)) {
+                Some(column) => columns.push(column),
+                None if is_reference && !wanted.is_asked => {}
+                None => return Err(wanted.missing(header)),
+            }
+        }
+        let others = columns.split_off(self.paths.len());
+        Ok(Columns { paths: columns, value: others[0], reference: others.get(1).copied() })
+    }
+}

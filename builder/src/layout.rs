@@ -2,14 +2,16 @@
 //! write lays its levels out the same way.
 
 use crate::{Error, ErrorCode, Result};
-use rscas_core::format::{Entry, Extension, MAX_BLOCK_KEYS, TrieKind};
+use rscas_core::format::{Entry, Extension, FORMAT_VERSION, MAX_BLOCK_KEYS, TrieKind};
 
 const DEFAULT_PART_BYTES: u64 = 24 << 20;
 const MIN_PART_BYTES: u64 = 128 << 10;
 /// A block may take half as many keys again, to end at a good place.
 const MAX_LEAF_SIZE: usize = MAX_BLOCK_KEYS / 2;
-const PROPERTIES: [&str; 5] =
-    ["compact", "leaf-size", "partitioning", "part-size", "part-extension"];
+const PROPERTIES: [&str; 6] =
+    ["compact", "leaf-size", "partitioning", "part-size", "part-extension", "abbrev"];
+/// Git allows no fewer, and no id in common use has more.
+const ABBREV_DIGITS: std::ops::RangeInclusive<u8> = 4..=64;
 
 /// How the interleaved trie divides its keys.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +41,9 @@ impl Partitioning {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Layout {
+    pub version: u32,
+    /// How many digits of each id to keep, unless all.
+    pub abbrev: Option<u8>,
     pub is_compact: bool,
     /// By default it follows from the number of keys.
     pub leaf_size: Option<usize>,
@@ -52,6 +57,8 @@ pub(crate) struct Layout {
 impl Default for Layout {
     fn default() -> Self {
         Self {
+            version: FORMAT_VERSION,
+            abbrev: None,
             is_compact: false,
             leaf_size: None,
             partitioning: Partitioning::default(),
@@ -71,12 +78,29 @@ impl Layout {
         if self.part_bytes < MIN_PART_BYTES {
             return refuse(format!("the part size must be at least {}KiB", MIN_PART_BYTES >> 10));
         }
+        if !(1..=FORMAT_VERSION).contains(&self.version) {
+            return refuse(format!("the format version must be from 1 to {FORMAT_VERSION}"));
+        }
+        if self.abbrev.is_some_and(|digits| !ABBREV_DIGITS.contains(&digits)) {
+            let (fewest, most) = ABBREV_DIGITS.into_inner();
+            return refuse(format!("ids are abbreviated to between {fewest} and {most} digits"));
+        }
+        if self.abbrev.is_some() && self.version == 1 {
+            return refuse(
+                "format 1 cannot abbreviate ids, since its writers would add whole ones".into(),
+            );
+        }
         Ok(self)
     }
 
     /// The tries of each level.
     pub fn kinds(&self) -> impl Iterator<Item = TrieKind> {
-        TrieKind::all().filter(|kind| kind.is_primary || !self.is_compact)
+        TrieKind::all()
+            .filter(|kind| kind.since <= self.version && (kind.is_primary || !self.is_compact))
+    }
+
+    pub fn has(&self, kind: TrieKind) -> bool {
+        self.kinds().any(|own| own == kind)
     }
 
     /// The most bytes of keys, before any coding, in one block. It keeps a block within a part.
@@ -86,11 +110,13 @@ impl Layout {
 
     /// The layout that an index was built with.
     pub fn of(entry: &Entry) -> Result<Self> {
-        let [compact, leaf_size, partitioning, part_bytes, extension] =
+        let [compact, leaf_size, partitioning, part_bytes, extension, abbrev] =
             PROPERTIES.map(|name| entry.property(name));
         let default = Self::default();
         let read = || {
             let layout = Self {
+                version: entry.version,
+                abbrev: abbrev.map(str::parse).transpose().ok()?,
                 is_compact: compact.is_some(),
                 leaf_size: leaf_size.map(str::parse).transpose().ok()?,
                 partitioning: partitioning
@@ -117,6 +143,7 @@ impl Layout {
                 .then(|| self.partitioning.name().to_owned()),
             (self.part_bytes != default.part_bytes).then(|| self.part_bytes.to_string()),
             (self.extension != default.extension).then(|| self.extension.as_str().to_owned()),
+            self.abbrev.map(|digits| digits.to_string()),
         ];
         PROPERTIES
             .into_iter()

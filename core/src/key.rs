@@ -12,7 +12,9 @@ pub const MAX_PATH_BYTES: usize = 8192;
 pub const MAX_REFERENCE_BYTES: usize = 8192;
 
 const UPPER_CASE: u8 = 0x80;
-const ID_BYTES: std::ops::RangeInclusive<usize> = 8..=64;
+/// A shorter run of digits is more likely a number or a word than an id.
+const MIN_ID_DIGITS: usize = 16;
+const MAX_ID_BYTES: usize = 64;
 
 /// A stored key. Keys sort by path, then value, then packed reference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -86,19 +88,37 @@ pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
     at + a[at..].iter().zip(&b[at..]).take_while(|(x, y)| x == y).count()
 }
 
+/// The least string above all that start with `prefix`, which holds a byte below 255.
+pub(crate) fn beyond(prefix: &[u8]) -> Vec<u8> {
+    let kept = prefix.iter().rposition(|&byte| byte < u8::MAX).unwrap_or(0);
+    [&prefix[..kept], &[prefix[kept] + 1]].concat()
+}
+
 /// Appends the packed form of a user's reference.
 pub fn pack_reference(reference: &[u8], out: &mut Vec<u8>) -> Result<()> {
+    pack_abbreviated(reference, None, out)
+}
+
+/// The same, for an index that may keep only so many digits of each id.
+///
+/// One index packs all its references one way, so that equal references have equal bytes. An id
+/// that is abbreviated already packs as its whole did.
+pub fn pack_abbreviated(mut reference: &[u8], abbrev: Option<u8>, out: &mut Vec<u8>) -> Result<()> {
     if reference.len() > MAX_REFERENCE_BYTES {
         return Err(too_long("reference", reference.len(), MAX_REFERENCE_BYTES));
     }
+    let mut fewest = MIN_ID_DIGITS;
+    if let Some(kept) = abbrev.map(usize::from) {
+        // The longer run, since an upper-case id may well end in many decimal digits.
+        let digits = trailing_digits(reference, b'a').max(trailing_digits(reference, b'A'));
+        if digits >= MIN_ID_DIGITS {
+            reference = &reference[..reference.len() - digits.saturating_sub(kept)];
+        }
+        fewest = fewest.min(kept);
+    }
     let id_bytes = |first_letter: u8| {
-        let is_digit = |byte: &u8| byte.is_ascii_digit() | (byte.wrapping_sub(first_letter) < 6);
-        // Most references are an id and nothing else, which this finds without a branch a byte.
-        let digits = match reference.iter().fold(true, |all, byte| all & is_digit(byte)) {
-            true => reference.len(),
-            false => reference.iter().rev().take_while(|byte| is_digit(byte)).count(),
-        };
-        Some((digits / 2).min(*ID_BYTES.end())).filter(|bytes| ID_BYTES.contains(bytes))
+        let digits = trailing_digits(reference, first_letter);
+        (digits >= fewest).then_some((digits / 2).min(MAX_ID_BYTES))
     };
     let (bytes, case) = match id_bytes(b'a') {
         Some(bytes) => (bytes, 0),
@@ -110,6 +130,17 @@ pub fn pack_reference(reference: &[u8], out: &mut Vec<u8>) -> Result<()> {
     out.extend_from_slice(text);
     out.extend(id.as_chunks().0.iter().map(|&[high, low]| nibble(high) << 4 | nibble(low)));
     Ok(())
+}
+
+/// How many hexadecimal digits of one case end `text`.
+#[inline]
+fn trailing_digits(text: &[u8], first_letter: u8) -> usize {
+    let is_digit = |byte: &u8| byte.is_ascii_digit() | (byte.wrapping_sub(first_letter) < 6);
+    // Most references are an id and nothing else, which this finds without a branch a byte.
+    match text.iter().fold(true, |all, byte| all & is_digit(byte)) {
+        true => text.len(),
+        false => text.iter().rev().take_while(|byte| is_digit(byte)).count(),
+    }
 }
 
 /// How many bytes of id a reference with this tag ends in.
@@ -163,6 +194,25 @@ mod tests {
         assert_eq!(packed("aBcDeFaBcDeFaBcDeF").len(), 19);
         assert_eq!(packed("007").len(), 4);
         assert_eq!(packed("").len(), 1);
+    }
+
+    #[test]
+    fn only_ids_are_abbreviated_and_twice_is_as_once() {
+        let id = "1a3e64c6c4a623626ff0687008732a8e007e2a1c";
+        for (given, digits, expected, bytes) in [
+            (id, 12, "1a3e64c6c4a6", 7),
+            (id, 7, "1a3e64c", 5),
+            (id, 64, id, 21),
+            ("rev:ABCDEF0123456789012345678901", 8, "rev:ABCDEF01", 9),
+            ("order 123456789012345", 4, "order 123456789012345", 15),
+            ("facade", 12, "facade", 7),
+        ] {
+            let (mut once, mut twice, mut back) = (Vec::new(), Vec::new(), Vec::new());
+            pack_abbreviated(given.as_bytes(), Some(digits), &mut once).unwrap();
+            unpack_reference(&once, &mut back);
+            pack_abbreviated(&back, Some(digits), &mut twice).unwrap();
+            assert_eq!((&back[..], once.len(), &twice), (expected.as_bytes(), bytes, &once));
+        }
     }
 
     #[test]

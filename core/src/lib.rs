@@ -5,6 +5,7 @@
 #![forbid(unsafe_code)]
 
 mod bound;
+mod case;
 mod error;
 #[doc(hidden)]
 pub mod fetch;

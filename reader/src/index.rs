@@ -28,6 +28,10 @@ pub struct Info {
     pub bytes: u64,
     /// How many keys each level on disk holds, the largest first.
     pub levels: Vec<u64>,
+    /// The version of its format.
+    pub format_version: u32,
+    /// How many digits of each hexadecimal id it keeps, unless all.
+    pub abbrev: Option<u8>,
     /// Its name for people.
     pub title: Option<String>,
     /// The URL of a key, with `{ref}` and `{path}` to fill in.
@@ -89,6 +93,8 @@ impl Index {
             max: range.map(|(_, max)| value(max)),
             bytes: entry.bytes(),
             levels: entry.levels.iter().map(|level| level.keys()).collect(),
+            format_version: entry.version,
+            abbrev: entry.abbrev(),
             title: entry.property("title").map(str::to_owned),
             link_template: entry.property("link").map(str::to_owned),
         }

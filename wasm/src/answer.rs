@@ -17,6 +17,8 @@ pub fn info(entry: &Entry) -> JsValue {
         ("bytes", number(entry.bytes())),
         ("levels", number(entry.levels.len() as u64)),
         ("compact", entry.is_compact().into()),
+        ("formatVersion", entry.version.into()),
+        ("abbrev", entry.abbrev().into()),
         ("title", entry.property("title").into()),
         ("linkTemplate", entry.property("link").into()),
         ("valueUnit", entry.property("unit").into()),
@@ -39,6 +41,7 @@ pub fn outcome(outcome: Outcome) -> JsValue {
         ]),
         Outcome::Plan(plan) => object(&[
             ("tries", array(plan.tries.iter().map(|&name| name.into()))),
+            ("usesGrams", plan.uses_grams.into()),
             ("requests", number(plan.requests)),
             ("bytes", number(plan.bytes)),
             ("blocks", number(plan.blocks)),

@@ -19,6 +19,10 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn exclude(this: &Question) -> ByteStrings;
     #[wasm_bindgen(method, getter)]
+    fn words(this: &Question) -> Option<Vec<u8>>;
+    #[wasm_bindgen(method, getter = ignoreCase)]
+    fn ignore_case(this: &Question) -> Option<bool>;
+    #[wasm_bindgen(method, getter)]
     fn min(this: &Question) -> JsValue;
     #[wasm_bindgen(method, getter)]
     fn max(this: &Question) -> JsValue;
@@ -65,6 +69,8 @@ impl Question {
         let order = |descending| if descending { Order::Descending } else { Order::Ascending };
         let mut query = each(self.include()).fold(Query::default(), Query::or);
         query = each(self.exclude()).fold(query, Query::exclude);
+        query = with(query, self.words(), Query::words);
+        query = with(query, self.ignore_case(), Query::ignore_case);
         query = with(query, bound(self.min()), Query::min);
         query = with(query, bound(self.max()), Query::max);
         query = with(query, self.descending().map(order), Query::order);

@@ -14,6 +14,8 @@ export interface Question {
   explain?: boolean;
   include?: Uint8Array[];
   exclude?: Uint8Array[];
+  words?: Uint8Array | undefined;
+  ignoreCase?: boolean | undefined;
   min?: number | bigint | string | undefined;
   max?: number | bigint | string | undefined;
   descending?: boolean | undefined;

@@ -47,13 +47,16 @@ function ensureOptions(options: CallOptions): void {
 
 export function ofQuery(goal: Question["goal"], query: Query, valueType: ValueType): Question {
   ensureOptions(query);
-  const { path, min, max, order } = query;
+  const { path, words, ignoreCase, min, max, order } = query;
+  ensure(ignoreCase === undefined || typeof ignoreCase === "boolean", "ignoreCase", "true or false");
   ensure(order === undefined || order === "asc" || order === "desc", "order", '"asc" or "desc"');
   ensure(!Array.isArray(path) || path.length, "path", "at least one pattern, or left out for every path");
   return {
     goal,
     include: patterns(path, "path"),
     exclude: patterns(query.exclude, "exclude"),
+    words: words === undefined ? words : bytes(words, "words"),
+    ignoreCase,
     min: min === undefined ? min : bound(min, "min", valueType),
     max: max === undefined ? max : bound(max, "max", valueType),
     descending: order && order === "desc",

@@ -9,7 +9,8 @@ use crate::Result;
 use crate::directory::{Tree, write_pages};
 use crate::layout::{Layout, Partitioning};
 use crate::publish::Folder;
-use crate::sort::{Merge, Resources, Sorter};
+use crate::sort::{Merge, PostingSorter, Resources, Sorter};
+use rscas_core::format::grams::MAX_NUMBERED_BLOCKS;
 use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind};
 use rscas_core::progress::{Measure, Progress};
 
@@ -36,6 +37,7 @@ impl BulkLoader<'_> {
         let mut level = Level { bytes: 0, tries: Vec::new() };
         // The table lists a trie after those whose keys it is made from.
         let mut summariser = Summariser::new(self.resources.share(4));
+        let mut postings = self.posting_sorter();
         for kind in self.layout.kinds() {
             let tree = match (kind.content, kind.order) {
                 (Content::Keys, SortOrder::Value) => {
@@ -43,22 +45,40 @@ impl BulkLoader<'_> {
                 }
                 (Content::Keys, order) => {
                     let mut keys = sorter.take(order)?;
-                    self.by_path(shape, kind, |buffer| {
+                    self.by_path(shape, kind, Some(&mut postings), |buffer| {
                         let Some(key) = keys.next()? else { return Ok(false) };
-                        summariser.note(key)?;
+                        if kind.reverses_labels() {
+                            summariser.note(key)?;
+                        }
                         buffer.push(key);
                         Ok(true)
                     })?
                 }
                 (Content::FolderEntries, _) => {
                     let mut entries = summariser.finish()?;
-                    self.by_path(shape, kind, |buffer| entries.push_next(buffer))?
+                    self.by_path(shape, kind, None, |buffer| entries.push_next(buffer))?
                 }
+                (Content::Grams, _) if !can_number(&level) => continue,
+                (Content::Grams, _) => self.grams(sorter.estimate(), &mut postings)?,
             };
             let Some(tree) = tree else { return Ok(None) };
             level.tries.push(write_pages(tree, kind, self.folder, &self.layout)?);
         }
         Ok(Some(level))
+    }
+
+    /// A sorter for [`Self::grams`].
+    pub fn posting_sorter(&self) -> PostingSorter {
+        PostingSorter::new(self.resources.share(8))
+    }
+
+    /// Writes the blocks of the gram index of a level with about so many keys.
+    pub fn grams(&self, keys: u64, postings: &mut PostingSorter) -> Result<Option<Tree>> {
+        let mut sorted = postings.finish()?;
+        let pull = |buffer: &mut KeyBuffer| sorted.next(|key| buffer.push(key));
+        // Its keys are not those whose progress is counted.
+        let quiet = BulkLoader { progress: &Progress::default(), ..*self };
+        quiet.by_path(Shape::new(keys, &self.layout), TrieKind::GRAMS, None, pull)
     }
 
     fn pipeline(&self, shape: Shape) -> Pipeline<'_> {
@@ -72,12 +92,13 @@ impl BulkLoader<'_> {
             let mut bands = Bands::new(shape);
             return pipeline.run(
                 Split::Value,
+                None,
                 || bands.next(&mut keys),
                 |band| shape.divide_band(&band),
             );
         }
         let mut leaves = Leaves::new(&mut keys, &self.layout, self.resources)?;
-        pipeline.run(Split::Value, || leaves.next(), |leaf| leaf.encode())
+        pipeline.run(Split::Value, None, || leaves.next(), |leaf| leaf.encode())
     }
 
     /// Writes the keys that `pull` gives in order of path, until it returns false.
@@ -85,11 +106,17 @@ impl BulkLoader<'_> {
         &self,
         shape: Shape,
         kind: TrieKind,
+        postings: Option<&mut PostingSorter>,
         mut pull: impl FnMut(&mut KeyBuffer) -> Result<bool> + Send,
     ) -> Result<Option<Tree>> {
-        let leaf = shape.leaf_of(kind);
-        let mut stretches = Stretches::new(leaf);
+        let mut stretches = Stretches::new(shape.leaf_of(kind));
         let next = || stretches.next(&mut pull);
-        self.pipeline(shape).run(Split::Path, next, |keys| shape.divide_stretch(&keys, leaf))
+        self.pipeline(shape)
+            .run(Split::Path, postings, next, |keys| shape.divide_stretch(&keys, kind))
     }
+}
+
+/// Whether a gram index has numbers for all the blocks of a level.
+pub(crate) fn can_number(level: &Level) -> bool {
+    level.tries.iter().all(|trie| trie.root.root().blocks <= MAX_NUMBERED_BLOCKS)
 }

@@ -10,4 +10,4 @@ mod pipeline;
 mod ranges;
 mod summary;
 
-pub(crate) use loader::BulkLoader;
+pub(crate) use loader::{BulkLoader, can_number};

@@ -4,6 +4,8 @@ use crate::Result;
 use crate::directory::Tree;
 use crate::layout::Layout;
 use crate::publish::{Deflater, Folder, PartWriter};
+use crate::sort::PostingSorter;
+use rscas_core::format::grams::{MAX_NUMBERED_BLOCKS, Posting};
 use rscas_core::format::{Outline, OutlineBody, Split, encode_block};
 use rscas_core::key::Key;
 use rscas_core::progress::Progress;
@@ -38,6 +40,8 @@ enum Item {
 pub(super) struct Piece {
     items: Vec<Item>,
     payloads: Vec<Vec<u8>>,
+    /// Those of each block, if the gram index covers the trie.
+    pub postings: Vec<Vec<Posting>>,
     keys: u64,
 }
 
@@ -65,6 +69,8 @@ impl Piece {
 
 struct Output<'a> {
     parts: PartWriter<'a>,
+    postings: Option<&'a mut PostingSorter>,
+    blocks: u64,
     /// Those of the pieces that are written.
     items: Vec<Item>,
     waiting: BTreeMap<usize, Piece>,
@@ -79,6 +85,11 @@ impl Output<'_> {
         while let Some(mut piece) = self.waiting.remove(&self.next_job) {
             self.next_job += 1;
             piece.payloads.iter().try_for_each(|payload| self.parts.append(payload))?;
+            for (postings, block) in piece.postings.iter().zip(self.blocks..MAX_NUMBERED_BLOCKS) {
+                let Some(sorter) = &mut self.postings else { break };
+                postings.iter().try_for_each(|posting| sorter.push(posting.shifted(block)))?;
+            }
+            self.blocks += piece.payloads.len() as u64;
             written += piece.keys;
             self.items.append(&mut piece.items);
         }
@@ -119,15 +130,19 @@ pub(super) struct Pipeline<'a> {
 
 impl Pipeline<'_> {
     /// Returns the trie, unless there was no job. Subtrees left with no parent go under one of `split`.
+    /// The postings of its blocks go to `postings`.
     pub fn run<Job>(
         &self,
         split: Split,
+        postings: Option<&mut PostingSorter>,
         next: impl FnMut() -> Result<Option<Job>> + Send,
         encode: impl Fn(Job) -> Piece + Sync,
     ) -> Result<Option<Tree>> {
         let (input, turn) = (Mutex::new((next, 0)), Condvar::new());
         let output = Mutex::new(Output {
             parts: PartWriter::new(self.folder, self.layout),
+            postings,
+            blocks: 0,
             items: Vec::new(),
             waiting: BTreeMap::new(),
             next_job: 0,

@@ -12,7 +12,8 @@ use super::pipeline::Piece;
 use crate::Result;
 use crate::layout::Layout;
 use crate::sort::{Merge, Resources};
-use rscas_core::format::{Split, TrieKind};
+use rscas_core::format::grams::postings_of;
+use rscas_core::format::{Lanes, LeafSize, Split, TrieKind};
 use rscas_core::key::{Key, common_prefix};
 
 /// Jobs are cut short at this many bytes for each key that they are meant to hold.
@@ -21,12 +22,14 @@ const JOB_BYTES_A_KEY: usize = 160;
 const JOB_BYTES: std::ops::RangeInclusive<usize> = 1 << 20..=48 << 20;
 /// The blocks of a level form a grid, with this many times more value ranges than path ranges.
 const VALUE_LEAD: usize = 21;
+/// Where a path-first trie takes the queries that are narrow in path, values get a longer lead.
+const VALUE_LEAD_BESIDE_PATHS: usize = 100;
+/// A narrow range of values then reads fewer blocks, which may be so much larger.
+const PERCENT_BESIDE_PATHS: usize = 130;
 /// With fewer a path prunes nothing, and with more a narrow value range takes too many requests.
 const PATHS_A_BAND: std::ops::RangeInclusive<usize> = 2..=128;
 /// Makes a job long enough that handing it to a worker costs nothing.
 const BLOCKS_A_STRETCH: usize = 8;
-/// A smaller block would be mostly column headers and directory.
-const MIN_LEAF: usize = 256;
 
 /// The sizes of the partitions of one level.
 #[derive(Clone, Copy)]
@@ -45,9 +48,10 @@ impl Shape {
     /// is least when blocks go with the square root of the number of keys.
     pub fn new(keys: u64, layout: &Layout) -> Self {
         let leaf = Self::sized(keys, layout, TrieKind::INTERLEAVED);
-        let paths_a_band = (keys as usize / leaf / VALUE_LEAD)
-            .isqrt()
-            .clamp(*PATHS_A_BAND.start(), *PATHS_A_BAND.end());
+        let lead =
+            if layout.has(TrieKind::PATH_FIRST) { VALUE_LEAD_BESIDE_PATHS } else { VALUE_LEAD };
+        let paths_a_band =
+            (keys as usize / leaf / lead).isqrt().clamp(*PATHS_A_BAND.start(), *PATHS_A_BAND.end());
         Self {
             leaf,
             keys,
@@ -61,8 +65,13 @@ impl Shape {
     }
 
     fn sized(keys: u64, layout: &Layout, kind: TrieKind) -> usize {
-        let scaled = keys.isqrt() as usize * kind.leaf.percent_of_root / 100;
-        layout.leaf_size.unwrap_or(scaled.clamp(MIN_LEAF, kind.leaf.most))
+        let LeafSize { percent_of_root, fewest_blocks, least, most } = kind.leaf;
+        let mut scaled = keys.isqrt() as usize * percent_of_root / 100;
+        if kind.is_primary && layout.has(TrieKind::PATH_FIRST) {
+            scaled = scaled * PERCENT_BESIDE_PATHS / 100;
+        }
+        let scaled = scaled.min((keys / fewest_blocks).try_into().unwrap_or(usize::MAX));
+        layout.leaf_size.unwrap_or(scaled.clamp(least, most))
     }
 
     /// About how many keys a block of this trie holds.
@@ -105,11 +114,16 @@ impl Shape {
         piece
     }
 
-    pub fn divide_stretch(&self, stretch: &KeyBuffer, leaf: usize) -> Piece {
+    pub fn divide_stretch(&self, stretch: &KeyBuffer, kind: TrieKind) -> Piece {
         let mut piece = Piece::default();
-        divide(&stretch.in_order(), Split::Path, leaf, self.block_bytes)
-            .iter()
-            .for_each(|keys| piece.block(keys));
+        let has_grams = kind.lanes != Lanes::NONE && self.layout.has(TrieKind::GRAMS);
+        for keys in divide(&stretch.in_order(), Split::Path, self.leaf_of(kind), self.block_bytes) {
+            piece.block(keys);
+            if has_grams {
+                let paths = keys.chunk_by(|a, b| a.path == b.path).map(|of_path| of_path[0].path);
+                piece.postings.push(postings_of(kind, paths, keys.len()));
+            }
+        }
         piece
     }
 }

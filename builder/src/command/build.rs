@@ -9,7 +9,7 @@ use crate::levels::Writer;
 use crate::sort::Sorter;
 use crate::{Result, ValueType, WriteOptions};
 use clap::builder::{PossibleValue, TypedValueParser};
-use rscas_core::format::Extension;
+use rscas_core::format::{Extension, FORMAT_VERSION};
 use rscas_core::message::{counted, shown};
 use rscas_sources::{SourceContext, SourceOptions, SourceReport, read_sources};
 use std::path::{Path, PathBuf};
@@ -49,7 +49,15 @@ pub(super) struct Options {
     #[arg(long)]
     stats: bool,
 
-    /// Build the interleaved trie alone: under half the size, but slow to search by file name
+    /// Keep the first N digits of each hexadecimal id, as git does; ids are most of an index
+    #[arg(long, value_name = "N", help_heading = LAYOUT)]
+    abbrev: Option<u8>,
+
+    /// The format to write; readers of release 0.1 need 1
+    #[arg(long, value_name = "N", default_value_t = FORMAT_VERSION, help_heading = LAYOUT)]
+    format_version: u32,
+
+    /// Build the interleaved trie alone: about a quarter of the size, but slow over a wide range
     #[arg(long, help_heading = LAYOUT)]
     compact: bool,
 
@@ -107,6 +115,8 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
 pub(super) fn build(sources: &[PathBuf], output: &Path, options: &Options) -> Result<()> {
     let start = Instant::now();
     let layout = Layout {
+        version: options.format_version,
+        abbrev: options.abbrev,
         is_compact: options.compact,
         leaf_size: options.leaf_size,
         partitioning: options.partitioning,

@@ -7,7 +7,7 @@ use crate::directory::{self, Directory};
 use crate::inspect::{self, Figures};
 use crate::{Index, Info, Result, Value};
 use indicatif::{DecimalBytes, HumanCount};
-use rscas_core::format::{FORMAT_VERSION, Trie};
+use rscas_core::format::Trie;
 use rscas_core::message::counted;
 use rscas_core::message::printable;
 use rscas_reader::Snapshot;
@@ -59,8 +59,9 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
     field("size", format!("{} in {}{density}", DecimalBytes(info.bytes), counted(files, "file")))?;
     field(
         "entry",
-        format!("{}, format {FORMAT_VERSION}", DecimalBytes(snapshot.entry.identity.0)),
+        format!("{}, format {}", DecimalBytes(snapshot.entry.identity.0), info.format_version),
     )?;
+    info.abbrev.iter().try_for_each(|digits| field("ids", format!("the first {digits} digits")))?;
     for level in &snapshot.entry.levels {
         field("level", counted(level.keys(), "key"))?;
         for trie in &level.tries {
@@ -112,7 +113,7 @@ fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
     };
     let info = index.info();
     let text = json!({
-        "format": FORMAT_VERSION, "keys": info.keys, "valueType": info.value_type.name(),
+        "format": info.format_version, "abbrev": info.abbrev, "keys": info.keys, "valueType": info.value_type.name(),
         "min": info.min.map(number), "max": info.max.map(number),
         "bytes": info.bytes, "entryBytes": snapshot.entry.identity.0, "files": files,
         "compact": snapshot.entry.is_compact(), "title": info.title, "linkTemplate": info.link_template,

@@ -3,6 +3,7 @@
 use super::arguments::Grace;
 use super::terminal::{contents, say};
 use crate::{Result, WriteOptions};
+use rscas_core::format::FORMAT_VERSION;
 use rscas_core::message::shown;
 use std::path::PathBuf;
 
@@ -32,6 +33,9 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
         ..WriteOptions::default().grace(arguments.grace.grace)
     };
     let index = crate::levels::link(&arguments.indexes, &arguments.output, &options)?;
+    if index.info().format_version < FORMAT_VERSION {
+        say("note: it is in format 1, as a shard is; `rscas upgrade` makes wide queries quick");
+    }
     say(&format!("Wrote {}: {}.", shown(&arguments.output), contents(&index.info())));
     Ok(())
 }

@@ -20,6 +20,7 @@ mod server;
 mod site;
 mod source_flags;
 mod terminal;
+mod upgrade;
 mod verify;
 
 #[cfg(test)]
@@ -38,6 +39,7 @@ Examples:
   rscas explore                      index this folder or its history, and open the explorer
   rscas build ~/linux -o commits     index a git history
   rscas query commits '/**/ext*/*.c' --min 2021-06 --max 2021-06
+  rscas query commits --words 'usb serial' --order desc --limit 50
   rscas site commits -o public       the index and the explorer, ready to upload";
 
 /// Search a huge archive by path pattern and value range, from static files
@@ -51,6 +53,7 @@ enum Command {
     Add(add::Arguments),
     Remove(remove::Arguments),
     Merge(merge::Arguments),
+    Upgrade(upgrade::Arguments),
     Link(link::Arguments),
     Info(info::Arguments),
     Verify(verify::Arguments),
@@ -70,6 +73,7 @@ pub fn main() -> ExitCode {
         Command::Add(arguments) => add::run(arguments),
         Command::Remove(arguments) => remove::run(arguments),
         Command::Merge(arguments) => merge::run(arguments),
+        Command::Upgrade(arguments) => upgrade::run(arguments),
         Command::Link(arguments) => link::run(arguments),
         Command::Info(arguments) => info::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),

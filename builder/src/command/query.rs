@@ -11,6 +11,7 @@ const EXAMPLES: &str = "\
 Examples:
   rscas query commits '/**/ext*/*.c' --min 2021-06 --max 2021-06 --refs
   rscas query commits drivers/ --order desc --limit 50
+  rscas query files --words 'usb serial'
   rscas query https://example.org/files/ '/usr/lib/**' --min 1MiB --count";
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -109,15 +110,18 @@ fn answer(index: &Index, query: &Query, arguments: &Arguments) -> Result<()> {
 }
 
 fn explain(plan: &Plan, format: Option<Format>) -> Result<()> {
-    let Plan { tries, requests, bytes, blocks, keys_at_most, is_exact, .. } = plan;
+    let Plan { tries, uses_grams, planning, blocks, keys_at_most, is_exact, .. } = plan;
+    // The query will run in a new process, which has to make the plan again.
+    let (requests, bytes) =
+        (plan.requests + planning.requests, plan.bytes.saturating_add(planning.bytes));
     print(&match format {
         Some(Format::Jsonl) => serde_json::json!({
             "tries": tries, "requests": requests, "bytes": bytes, "blocks": blocks,
-            "keysAtMost": keys_at_most, "exact": is_exact,
+            "keysAtMost": keys_at_most, "exact": is_exact, "usesGrams": uses_grams,
         })
         .to_string(),
         _ => format!(
-            "tries: {}\nrequests: {requests}\nbytes: {bytes}\nblocks: {blocks}\nkeys at most: {keys_at_most}\nexact: {is_exact}",
+            "tries: {}\nrequests: {requests}\nbytes: {bytes}\nblocks: {blocks}\nkeys at most: {keys_at_most}\nexact: {is_exact}\nuses grams: {uses_grams}",
             tries.join(", ")
         ),
     })

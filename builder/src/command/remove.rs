@@ -2,8 +2,8 @@
 
 use super::arguments::{Budget, Selection};
 use super::terminal::{contents, say};
-use crate::Result;
 use crate::levels::Writer;
+use crate::{Error, ErrorCode, Result};
 use rscas_core::message::{counted, shown};
 use std::path::PathBuf;
 
@@ -22,6 +22,12 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments) -> Result<()> {
+    if arguments.selection.has_blank_words() {
+        return Err(Error::new(
+            ErrorCode::BadArgument,
+            "--words holds no word, so it would match every key",
+        ));
+    }
     let options = arguments.budget.options();
     let mut writer = Writer::open(&arguments.index, &options)?;
     let removed = counted(writer.remove(&arguments.selection.query())?, "key");

@@ -3,7 +3,7 @@
 use super::Tree;
 use crate::{Index, Result};
 use rscas_core::format::{
-    Body, Entry, Level, Location, Outline, OutlineBody, Page, Part, Trie, corrupt,
+    Body, ENTRY_FILE, Entry, Level, Location, Outline, OutlineBody, Page, Part, Trie, corrupt,
 };
 use rscas_reader::Snapshot;
 use std::collections::{BTreeSet, HashSet};
@@ -26,6 +26,10 @@ impl Directory {
         while !due.is_empty() {
             let (mut wanted, mut places) = (Vec::new(), Vec::new());
             for (page, place) in due {
+                if page.root().blocks != nodes[place].blocks {
+                    let cause = "a page and the node above it count their blocks differently";
+                    return Err(snapshot.named(corrupt(cause).within(ENTRY_FILE)));
+                }
                 nodes[place] = outline(&page, 0, Some(&nodes[place]));
                 // A page's nodes keep their order, after all that came before.
                 let shift = nodes.len() - 1;

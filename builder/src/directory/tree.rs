@@ -37,6 +37,19 @@ impl Tree {
         })
     }
 
+    /// For each node, how many blocks come before it, depth first.
+    pub fn blocks_before(&self) -> Vec<u64> {
+        let mut numbers = vec![0; self.nodes.len()];
+        for (at, node) in self.nodes.iter().enumerate().rev() {
+            let OutlineBody::Inner { children, .. } = &node.body else { continue };
+            children.iter().fold(numbers[at], |before, &child| {
+                numbers[child] = before;
+                before + self.nodes[child].blocks
+            });
+        }
+        numbers
+    }
+
     /// Takes in another tree, and returns the new position of its root.
     pub fn graft(&mut self, other: Tree) -> usize {
         let shift = self.nodes.len();

@@ -1,13 +1,16 @@
 //! Makes one index of several whose values do not overlap, by writing a directory over their blocks.
 //!
-//! The largest levels of the shards become one level, the second largest another, and so on.
+//! The largest levels of the shards become one level, the second largest another, and so on. Only
+//! the gram index is written anew, since it names blocks by their place in the whole.
 
 use super::{WriteOptions, Writer};
+use crate::bulk::can_number;
 use crate::directory::{Directory, Tree, write_pages};
 use crate::inspect::{Notes, read_notes};
 use crate::layout::Layout;
 use crate::{Error, ErrorCode, Index, Result};
-use rscas_core::format::{Level, SortOrder, Split, TrieKind};
+use rscas_core::format::grams::{Posting, lane_and_slice};
+use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind};
 use rscas_core::message::shown;
 use rscas_reader::{Snapshot, read_entry};
 use std::collections::BTreeSet;
@@ -41,6 +44,11 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
         .try_for_each(|pair| check_neighbours(&pair[0].snapshot, &pair[1].snapshot))?;
 
     let layout = Layout {
+        // Readers of the oldest shard go on reading the whole.
+        version: shards
+            .iter()
+            .map(|shard| shard.snapshot.entry.version)
+            .fold(model.entry.version, u32::min),
         page_nodes: options.layout.page_nodes,
         ..Layout::of(&model.entry).map_err(|error| model.named(error))?
     };
@@ -76,6 +84,8 @@ fn check_neighbours(lower: &Snapshot, upper: &Snapshot) -> Result<()> {
         )
     } else if a.is_compact() != b.is_compact() {
         "only one of them is compact".to_owned()
+    } else if a.abbrev() != b.abbrev() {
+        "they keep different numbers of digits of each id".to_owned()
     } else if a.value_range().map(|(_, max)| max) >= b.value_range().map(|(min, _)| min) {
         "their value ranges overlap; build one index from the sources of both".to_owned()
     } else {
@@ -93,10 +103,22 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
         .filter_map(|shard| Some((shard, shard.snapshot.entry.levels.get(rank)?)))
         .collect();
     let mut linked = Level { bytes: 0, tries: Vec::new() };
-    for kind in TrieKind::all() {
+    for kind in writer.layout.kinds() {
         let tries: Option<Vec<_>> =
             levels.iter().map(|(shard, level)| Some((shard, level.trie(kind)?))).collect();
         let Some(tries) = tries else { continue };
+        if kind.content == Content::Grams {
+            let tree = if can_number(&linked) {
+                merge_grams(writer, &levels, linked.keys())?
+            } else {
+                None
+            };
+            linked.tries.extend(
+                tree.map(|tree| write_pages(tree, kind, &writer.folder, &writer.layout))
+                    .transpose()?,
+            );
+            continue;
+        }
         let (mut tree, mut roots) = (Tree::default(), Vec::new());
         for (shard, trie) in tries {
             let directory = Directory::read(&shard.snapshot, trie)?;
@@ -112,4 +134,29 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
         linked.tries.push(write_pages(tree, kind, &writer.folder, &writer.layout)?);
     }
     Ok(linked)
+}
+
+/// Writes one gram index of the shards', so that a query looks a gram up once.
+fn merge_grams(writer: &Writer, levels: &[(&Shard, &Level)], keys: u64) -> Result<Option<Tree>> {
+    let loader = writer.loader();
+    let mut postings = loader.posting_sorter();
+    // How many blocks the shards so far have, in each kind of trie.
+    let mut before: Vec<(TrieKind, u64)> = TrieKind::all().map(|kind| (kind, 0)).collect();
+    for (Shard { snapshot, .. }, level) in levels {
+        let Some(grams) = level.trie(TrieKind::GRAMS) else { return Ok(None) };
+        let blocks = Directory::read(snapshot, grams)?.blocks().1;
+        snapshot.visit_blocks(&blocks, |at, block| {
+            block.keys()?.try_for_each(|key| {
+                let posting = Posting::of_key(key)
+                    .map_err(|error| snapshot.named(error.within(blocks[at].0)))?;
+                let owner =
+                    before.iter().find(|(kind, _)| kind.lanes.has(lane_and_slice(key.value).0));
+                postings.push(posting.shifted(owner.map_or(0, |&(_, blocks)| blocks)))
+            })
+        })?;
+        for (kind, blocks) in &mut before {
+            *blocks += level.trie(*kind).map_or(0, |trie| trie.root.root().blocks);
+        }
+    }
+    loader.grams(keys, &mut postings)
 }

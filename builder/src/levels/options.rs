@@ -11,8 +11,8 @@ const MAX_PROPERTY_BYTES: usize = 2048;
 
 /// How to write an index. The defaults suit most.
 ///
-/// An index keeps the options that shape its files (`compact`, `leaf_size` and `part_bytes`) from
-/// when it was created, so [`LiveIndex::open`](crate::LiveIndex::open) passes over those.
+/// An index keeps the options that shape its files (`format_version`, `abbrev`, `compact`,
+/// `leaf_size` and `part_bytes`) from when it was created, so [`LiveIndex::open`](crate::LiveIndex::open) passes over those.
 #[derive(Clone)]
 #[must_use]
 pub struct WriteOptions {
@@ -69,7 +69,19 @@ impl WriteOptions {
         self
     }
 
-    /// Builds the interleaved trie alone: under half the size, but slow to search by file name.
+    /// Sets the format. Default: the newest, 2. Readers of release 0.1 need 1.
+    pub fn format_version(mut self, version: u32) -> Self {
+        self.layout.version = version;
+        self
+    }
+
+    /// Keeps only the first 4 to 64 digits of each hexadecimal id. Ids are most of an index.
+    pub fn abbrev(mut self, digits: u8) -> Self {
+        self.layout.abbrev = Some(digits);
+        self
+    }
+
+    /// Builds the interleaved trie alone: about a quarter of the size, but slow over a wide range.
     pub fn compact(mut self, is_compact: bool) -> Self {
         self.layout.is_compact = is_compact;
         self

@@ -9,7 +9,7 @@ use crate::sort::{Sink, Sorter};
 use crate::threads::join;
 use crate::{Query, Result, ValueType};
 use rscas_core::format::SortOrder;
-use rscas_core::format::{Entry, Level, Location};
+use rscas_core::format::{Entry, FORMAT_VERSION, Level, Location};
 use rscas_core::progress::Measure;
 use rscas_core::search::ResidentTrie;
 use rscas_core::search::{Goal, KeyTest, Outcome, Search, Step};
@@ -38,7 +38,8 @@ impl Writer {
     pub fn stage(&self, value_type: Option<ValueType>) -> Sorter {
         match self.draft.levels.is_empty() {
             true => self.sorter(value_type),
-            false => Sorter::new(vec![SortOrder::Value], value_type, self.resources.share(2)),
+            false => Sorter::new(vec![SortOrder::Value], value_type, self.resources.share(2))
+                .abbreviating(self.layout.abbrev),
         }
     }
 
@@ -116,6 +117,20 @@ impl Writer {
                 .into_iter()
                 .collect())
         })
+    }
+
+    /// Publishes a version in the newest format, as a merge would make it. Returns false, having
+    /// done nothing, if the index is in that format.
+    pub fn upgrade(&mut self) -> Result<bool> {
+        if self.layout.version == FORMAT_VERSION {
+            return Ok(false);
+        }
+        (self.layout.version, self.draft.version) = (FORMAT_VERSION, FORMAT_VERSION);
+        let outcome = self.merge();
+        // After a failure, later writes must keep to whichever format readers see.
+        let version = self.index.info().format_version;
+        (self.layout.version, self.draft.version) = (version, version);
+        outcome.map(|()| true)
     }
 
     /// Publishes a version without the keys that match, and deletes every file that it does not need,

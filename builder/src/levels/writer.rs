@@ -49,7 +49,11 @@ impl Writer {
             Err(error) if error.code() == ErrorCode::NewerFormat => return Err(error),
             parts => parts.unwrap_or_default(),
         };
-        let entry = Entry { properties: layout.properties(), ..Entry::new(value_type) };
+        let entry = Entry {
+            version: layout.version,
+            properties: layout.properties(),
+            ..Entry::new(value_type)
+        };
         let mut writer = Self::new(folder, entry, layout, options)?;
         writer.parts.extend(old_parts);
         Ok(writer)
@@ -120,6 +124,7 @@ impl Writer {
     /// A sorter whose keys can become a level.
     pub fn sorter(&self, value_type: Option<ValueType>) -> Sorter {
         Sorter::new(BulkLoader::orders(&self.layout), value_type, self.resources.clone())
+            .abbreviating(self.layout.abbrev)
     }
 
     pub(super) fn loader(&self) -> BulkLoader<'_> {

@@ -7,11 +7,13 @@
 mod distinct;
 mod merge;
 mod pile;
+mod postings;
 mod sorter;
 pub(crate) mod strings;
 pub(crate) mod tape;
 mod value_types;
 
 pub(crate) use merge::Merge;
+pub(crate) use postings::PostingSorter;
 pub(crate) use sorter::{Resources, Sink, Sorter};
 pub(crate) use value_types::conform;

@@ -3,11 +3,11 @@
 use super::distinct::DistinctCounter;
 use super::merge::{Merge, Run};
 use super::pile::Pile;
-use super::tape::{SEGMENT_BYTES, Spill, TapeWriter};
+use super::tape::{SEGMENT_BYTES, Spill, Tape, TapeWriter};
 use super::value_types::{TypesSeen, conform};
 use crate::{Result, Value, ValueType};
 use rscas_core::format::SortOrder;
-use rscas_core::key::{Key, pack_reference, rooted_path};
+use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::sync::lock;
 use rscas_sources::{Destination, KeySink};
 use std::sync::{Arc, Mutex};
@@ -52,6 +52,8 @@ pub(crate) struct Sorter {
     orders: Vec<SortOrder>,
     /// The type that every value must have, if that is settled.
     value_type: Option<ValueType>,
+    /// How many digits of each id to keep, unless all.
+    abbrev: Option<u8>,
     resources: Resources,
     gathered: Arc<Mutex<Gathered>>,
 }
@@ -62,7 +64,12 @@ impl Sorter {
         value_type: Option<ValueType>,
         resources: Resources,
     ) -> Self {
-        Self { orders, value_type, resources, gathered: Arc::default() }
+        Self { orders, value_type, abbrev: None, resources, gathered: Arc::default() }
+    }
+
+    /// Makes its sinks abbreviate the references that users give.
+    pub fn abbreviating(self, abbrev: Option<u8>) -> Self {
+        Self { abbrev, ..self }
     }
 
     pub fn new_sink(&self) -> Sink {
@@ -109,6 +116,11 @@ impl Sorter {
             runs.push(Run::spilled(tape.finish()?, false));
         }
         Merge::new(runs, order, widens)
+    }
+
+    /// Takes a tape of distinct keys that are in this order already.
+    pub(super) fn add_run(&self, order: SortOrder, tape: Tape) {
+        lock(&self.gathered).runs.push((order, Run::spilled(tape, false)));
     }
 
     fn seal(&self, pile: Pile, holds_integers: bool) -> Result<()> {
@@ -198,7 +210,7 @@ impl Sink {
 impl KeySink for Sink {
     fn push(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()> {
         self.reference.clear();
-        pack_reference(reference, &mut self.reference)?;
+        pack_abbreviated(reference, self.sorter.abbrev, &mut self.reference)?;
         let is_as_given = rooted_path(path, &mut self.path)?.len() == path.len();
         let value = self.admit(value)?;
         let path = if is_as_given { path } else { &self.path };

@@ -16,7 +16,7 @@ mod unit;
 pub use cache::Cache;
 pub use judge::{Response, refusal_of, retry_after_ms};
 pub use ranges::Price;
-pub(crate) use ranges::{CONNECTIONS, ROUND_TRIP_BYTES, price};
+pub(crate) use ranges::{CONNECTIONS, ROUND_TRIP_BYTES, price, rough_price};
 pub use remote::{EntrySlot, Flow, Remote, RemoteOptions, Request, Traffic};
 pub use restart::{check_restart, may_be_gone};
 pub use supply::Fetch;

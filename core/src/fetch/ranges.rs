@@ -4,6 +4,7 @@
 //! the gap between two blocks when that saves such a wave for fewer bytes than a round trip takes.
 
 use super::Want;
+use crate::format::Location;
 use crate::sorted::sorted;
 
 /// What a browser opens to one host over HTTP/1.1.
@@ -27,16 +28,40 @@ pub struct Price {
 }
 
 impl Price {
+    /// The price of this batch and another.
+    pub(crate) fn and(self, other: Self) -> Self {
+        Self { requests: self.requests + other.requests, bytes: self.bytes + other.bytes }
+    }
+
     /// Its time, as the bytes that could be downloaded instead.
+    ///
+    /// Nothing downloads during the first wave. Later ones overlap with it, since some connections
+    /// wait while others deliver: the shorter of the two is about half hidden by the longer.
     pub(crate) fn effort(self) -> u64 {
         let waves = self.requests.div_ceil(CONNECTIONS as u64);
-        self.bytes.saturating_add(waves.saturating_mul(ROUND_TRIP_BYTES))
+        let later = waves.saturating_sub(1).saturating_mul(ROUND_TRIP_BYTES);
+        let overlapped = later.max(self.bytes).saturating_add(later.min(self.bytes) / 2);
+        overlapped.saturating_add(waves.min(1) * ROUND_TRIP_BYTES)
     }
 }
 
 pub(crate) fn price(mut wants: Vec<Want>) -> Price {
     let runs = merge(&mut wants);
     Price { requests: runs.len() as u64, bytes: runs.iter().map(|run| span(run)).sum() }
+}
+
+/// About the [`price`] of very many blocks that mostly come in the order of their files.
+pub(crate) fn rough_price(wants: impl Iterator<Item = Want>) -> Price {
+    let (mut total, mut last) = (Price::default(), None::<Location>);
+    for Want { location, .. } in wants {
+        let before = last.replace(location).filter(|before| before.part == location.part);
+        let gap = before.and_then(|before| location.offset.checked_sub(before.end()));
+        // A narrower gap takes less than a request's share of a wave.
+        let read = gap.filter(|&gap| gap < ROUND_TRIP_BYTES / CONNECTIONS as u64 / 2);
+        total.requests += u64::from(read.is_none());
+        total.bytes += u64::from(location.length) + read.unwrap_or(0);
+    }
+    total
 }
 
 fn span(run: &[Want]) -> u64 {
@@ -52,20 +77,15 @@ pub(super) fn merge(wants: &mut Vec<Want>) -> Vec<&[Want]> {
         false => u64::MAX,
     };
     let gaps = sorted(wants.windows(2).map(|pair| gap(&pair[0], &pair[1])));
-    // A long download hides part of a second wave, so that one is worth fewer bytes. Later waves
-    // count in full, which keeps a batch of some size to two.
-    let wanted: u64 = wants.iter().map(|want| u64::from(want.location.length)).sum();
-    let hidden = wanted.min(ROUND_TRIP_BYTES / 2);
-    let (mut widest_read, mut best, mut bytes) = (FREE_GAP_BYTES, u64::MAX, 0);
+    let mut bytes: u64 = wants.iter().map(|want| u64::from(want.location.length)).sum();
+    let (mut widest_read, mut best) = (FREE_GAP_BYTES, u64::MAX);
     for read in 0..=gaps.len() {
         let widest = read.checked_sub(1).map_or(0, |last| gaps[last]);
         if widest > ROUND_TRIP_BYTES {
             break;
         }
         bytes += widest;
-        let requests = wants.len() - read;
-        let effort = Price { requests: requests as u64, bytes }.effort()
-            - if requests > CONNECTIONS { hidden } else { 0 };
+        let effort = Price { requests: (wants.len() - read) as u64, bytes }.effort();
         if effort < best && gaps.get(read) != Some(&widest) {
             (widest_read, best) = (widest.max(FREE_GAP_BYTES), effort);
         }
@@ -92,7 +112,7 @@ pub(super) fn merge(wants: &mut Vec<Want>) -> Vec<&[Want]> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format::{Extension, Location, Part};
+    use crate::format::{Extension, Part};
 
     fn price_of(count: u64, stride: u64) -> (u64, u64) {
         let part = Part { id: [0; 16], length: 1 << 40, extension: Extension::BIN };

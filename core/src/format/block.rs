@@ -183,6 +183,12 @@ impl Block {
         }))
     }
 
+    /// Its distinct paths, in ascending order.
+    pub fn each_path(&self) -> Result<impl Iterator<Item = &[u8]>> {
+        let paths = self.paths()?;
+        Ok((0..self.path_count).map(|path| paths.get(path)))
+    }
+
     /// Whether it holds `key`.
     pub fn contains(&self, key: Key) -> Result<bool> {
         let values = self.values()?;

@@ -8,13 +8,17 @@ use std::sync::Arc;
 
 /// The name of the entry file in an index's folder.
 pub const ENTRY_FILE: &str = "index.rscas";
-/// The newest format that this version reads, and the one that it writes.
-pub const FORMAT_VERSION: u32 = 1;
+/// The newest format that this version reads, and the one that it writes unless told.
+pub const FORMAT_VERSION: u32 = 2;
 /// The longest entry file that is read.
 pub const MAX_ENTRY_BYTES: usize = 1 << 20;
 
 const MAGIC: &[u8; 8] = b"\x89RSCAS\r\n";
 const MAX_LEVELS: usize = 128;
+const MAX_STRUCTURES: usize = 16;
+/// From format 2, a flag on each structure: a reader that does not know it may pass over it.
+const OPTIONAL: u8 = 0;
+const REQUIRED: u8 = 1;
 /// Bounds the memory of an entry's decoded pages.
 const MAX_ROOTS_BYTES: usize = 64 << 20;
 const VALUE_TYPES: [ValueType; 3] = [ValueType::Int, ValueType::Float, ValueType::Time];
@@ -70,6 +74,8 @@ impl Level {
 /// One version of an index.
 #[derive(Clone, Debug)]
 pub struct Entry {
+    /// Its format.
+    pub version: u32,
     /// The type of its values.
     pub value_type: ValueType,
     /// Named texts, such as the title and the options that it was built with.
@@ -88,6 +94,7 @@ impl Entry {
     /// An index with no keys.
     pub fn new(value_type: ValueType) -> Self {
         Self {
+            version: FORMAT_VERSION,
             value_type,
             properties: Vec::new(),
             notes: None,
@@ -135,9 +142,14 @@ impl Entry {
         self.property("compact").is_some()
     }
 
+    /// How many digits of each id it keeps, unless all.
+    pub fn abbrev(&self) -> Option<u8> {
+        self.property("abbrev")?.parse().ok()
+    }
+
     /// The bytes of the entry file.
     pub fn encode(&self) -> Vec<u8> {
-        let mut out = [&MAGIC[..], &FORMAT_VERSION.to_le_bytes()].concat();
+        let mut out = [&MAGIC[..], &self.version.to_le_bytes()].concat();
         out.extend((0..).zip(VALUE_TYPES).find(|(_, t)| *t == self.value_type).map(|(n, _)| n));
         push_varint(&mut out, self.properties.len() as u64);
         for (name, text) in &self.properties {
@@ -148,12 +160,18 @@ impl Entry {
         if let Some(notes) = self.notes {
             notes.part.write(&mut out);
         }
+        if self.version > 1 {
+            // No structure of the whole index is defined yet.
+            push_varint(&mut out, 0);
+        }
         push_varint(&mut out, self.levels.len() as u64);
         for level in &self.levels {
             push_varint(&mut out, level.bytes);
             push_varint(&mut out, level.tries.len() as u64);
             for trie in &level.tries {
                 out.push(trie.kind.code);
+                let need = if trie.kind.is_primary { REQUIRED } else { OPTIONAL };
+                out.extend((self.version > 1).then_some(need));
                 push_string(&mut out, &trie.encoded);
             }
         }
@@ -184,10 +202,10 @@ impl Entry {
             return Err(newer(&format!("format {version}, newer than {FORMAT_VERSION}{doubt}")));
         }
         ensure(is_whole && version > 0, "the checksum does not match; it is cut short or altered")?;
-        Self::decode_body(cursor, (bytes.len() as u64, checksum))
+        Self::decode_body(cursor, version, (bytes.len() as u64, checksum))
     }
 
-    fn decode_body(mut cursor: Cursor, identity: (u64, u64)) -> Result<Self> {
+    fn decode_body(mut cursor: Cursor, version: u32, identity: (u64, u64)) -> Result<Self> {
         let value_type = VALUE_TYPES.get(usize::from(cursor.byte()?));
         let value_type = *value_type.ok_or_else(|| newer("a value type that is unknown here"))?;
         let mut properties = Vec::new();
@@ -199,12 +217,24 @@ impl Entry {
         let notes = (cursor.count(1)? == 1).then(|| Part::read(&mut cursor)).transpose()?;
         let notes = notes.map(|part| Location::new(part, 0, part.length)).transpose()?;
         let (mut levels, mut weight, mut has_unknown_structures) = (Vec::new(), 0, false);
+        let mut pass_over = |need: u8, code: u8| {
+            has_unknown_structures = true;
+            match need {
+                OPTIONAL => Ok(()),
+                _ => Err(newer(&format!("a structure of kind {code}, which is unknown here"))),
+            }
+        };
+        let need = |cursor: &mut Cursor| if version > 1 { cursor.byte() } else { Ok(OPTIONAL) };
+        for _ in 0..if version > 1 { cursor.count(MAX_STRUCTURES)? } else { 0 } {
+            let (code, need, _) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
+            pass_over(need, code)?;
+        }
         for _ in 0..cursor.count(MAX_LEVELS)? {
             let mut level = Level { bytes: cursor.varint()?, tries: Vec::new() };
-            for _ in 0..cursor.count(16)? {
-                let (code, page) = (cursor.byte()?, cursor.string()?);
-                let Some(kind) = TrieKind::of_code(code) else {
-                    has_unknown_structures = true;
+            for _ in 0..cursor.count(MAX_STRUCTURES)? {
+                let (code, need, page) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
+                let Some(kind) = TrieKind::of_code(code, version) else {
+                    pass_over(need, code)?;
                     continue;
                 };
                 let trie = Trie::new(kind, page)?;
@@ -218,7 +248,15 @@ impl Entry {
             levels.push(level);
         }
         cursor.finish()?;
-        Ok(Self { value_type, properties, notes, levels, has_unknown_structures, identity })
+        Ok(Self {
+            version,
+            value_type,
+            properties,
+            notes,
+            levels,
+            has_unknown_structures,
+            identity,
+        })
     }
 }
 
@@ -256,11 +294,33 @@ fn not_an_index(bytes: &[u8]) -> Error {
 mod tests {
     use super::*;
 
+    fn sealed(body: &[u8]) -> Vec<u8> {
+        let body = [&MAGIC[..], body].concat();
+        [&body[..], &digest(&body).to_le_bytes()].concat()
+    }
+
     #[test]
     fn an_entry_file_has_these_bytes() {
         let properties = vec![("title".into(), "T".into())];
-        let bytes = Entry { properties, ..Entry::new(ValueType::Time) }.encode();
-        let body = b"\x89RSCAS\r\n\x01\0\0\0\x02\x01\x05title\x01T\0\0";
-        assert_eq!(bytes, [&body[..], &digest(body).to_le_bytes()].concat());
+        let entry = Entry { properties, ..Entry::new(ValueType::Time) };
+        assert_eq!(entry.encode(), sealed(b"\x02\0\0\0\x02\x01\x05title\x01T\0\0\0"));
+        let entry = Entry { version: 1, ..entry };
+        assert_eq!(entry.encode(), sealed(b"\x01\0\0\0\x02\x01\x05title\x01T\0\0"));
+    }
+
+    #[test]
+    fn an_unknown_structure_stops_writers_and_if_it_is_required_readers() {
+        let with = |need: u8| {
+            Entry::decode(&sealed(
+                &[b"\x02\0\0\0\0\0\0\x01\x63", &[need][..], b"\x02??\0"].concat(),
+            ))
+        };
+        for error in
+            [with(OPTIONAL).unwrap().check_writable().unwrap_err(), with(REQUIRED).unwrap_err()]
+        {
+            assert!(
+                error.code() == ErrorCode::NewerFormat && error.to_string().contains("upgrade")
+            );
+        }
     }
 }

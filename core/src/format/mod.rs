@@ -6,6 +6,7 @@
 mod block;
 mod bytes;
 mod entry;
+pub mod grams;
 mod kind;
 mod page;
 mod page_writer;
@@ -16,7 +17,7 @@ pub use block::{Block, MAX_BLOCK_KEYS, encode_block};
 pub use bytes::{Compress, Cursor, push_varint};
 pub(crate) use entry::impostor;
 pub use entry::{ENTRY_FILE, Entry, FORMAT_VERSION, Level, MAX_ENTRY_BYTES, Trie};
-pub use kind::{Content, SortOrder, TrieKind};
+pub use kind::{Content, Lanes, LeafSize, SortOrder, TrieKind};
 pub use page::{Body, Node, Page, Split};
 pub use page_writer::{Outline, OutlineBody, encode_page};
 pub use part::{CHECKSUM_BYTES, Extension, Location, Part, checksum, digest};

@@ -69,6 +69,8 @@ pub struct Node {
     pub keys: u64,
     /// How many blocks it holds.
     pub blocks: u64,
+    /// How many blocks of the page come before it, depth first. The gram index numbers them so.
+    pub blocks_before: u64,
     /// The stored size of its blocks.
     pub bytes: u64,
     /// No ordinal in it is less.
@@ -172,6 +174,7 @@ impl Decoder<'_> {
         let columns = [self.tags, self.shapes, self.sizes, self.values, self.lengths, self.text];
         columns.iter().try_for_each(Cursor::finish)?;
         self.page.add_up()?;
+        self.page.number_blocks();
         Ok(self.page)
     }
 
@@ -249,7 +252,17 @@ impl Decoder<'_> {
             _ => return Err(corrupt("a node is of an unknown kind")),
         };
         let (min, max) = values;
-        self.page.nodes.push(Node { keys, blocks, bytes, min, max, body, low, high });
+        self.page.nodes.push(Node {
+            keys,
+            blocks,
+            blocks_before: 0,
+            bytes,
+            min,
+            max,
+            body,
+            low,
+            high,
+        });
         Ok(())
     }
 
@@ -273,6 +286,17 @@ impl Decoder<'_> {
 }
 
 impl Page {
+    fn number_blocks(&mut self) {
+        for at in 0..self.nodes.len() {
+            let Body::Inner { children, .. } = self.nodes[at].body.clone() else { continue };
+            let mut before = self.nodes[at].blocks_before;
+            for child in &mut self.nodes[children] {
+                child.blocks_before = before;
+                before += child.blocks;
+            }
+        }
+    }
+
     /// Gives inner nodes their totals, and checks what searches rely on.
     fn add_up(&mut self) -> Result<()> {
         for at in (0..self.nodes.len()).rev() {

@@ -1,6 +1,7 @@
 //! The nondeterministic byte automaton of a query's patterns, for one order of labels.
 
-use super::parse::{Label, Patterns, Token};
+use super::parse::{Label, Patterns, Token, bytes_of, runs_of};
+use crate::case::class_of;
 
 pub(super) type StateId = u32;
 
@@ -24,11 +25,17 @@ pub(super) struct Automaton {
     pub starts: Vec<StateId>,
     /// States from here on belong to excluded patterns.
     pub first_excluded: StateId,
+    ignores_case: bool,
 }
 
 impl Automaton {
     pub fn new(patterns: &Patterns, name_first: bool) -> Self {
-        let mut automaton = Self { states: Vec::new(), starts: Vec::new(), first_excluded: 0 };
+        let mut automaton = Self {
+            states: Vec::new(),
+            starts: Vec::new(),
+            first_excluded: 0,
+            ignores_case: patterns.ignores_case,
+        };
         automaton.add_patterns(&patterns.included, name_first);
         automaton.first_excluded = automaton.states.len() as StateId;
         automaton.add_patterns(&patterns.excluded, name_first);
@@ -84,9 +91,10 @@ impl Automaton {
         }
     }
 
+    /// States are added back to front, so that each can name the one that follows it.
     fn add_tokens(&mut self, tokens: &[Token], next: StateId) -> StateId {
-        tokens.iter().rev().fold(next, |next, token| match token {
-            Token::Byte(byte) => self.add(State::Byte(*byte, next)),
+        runs_of(tokens).rev().fold(next, |next, run| match &run[0] {
+            Token::Byte(_) => self.add_text(&bytes_of(run).unwrap_or_default(), next),
             Token::Slash => self.add(State::Byte(b'/', next)),
             Token::Star => self.add(State::Star(next)),
             Token::Character => {
@@ -94,9 +102,35 @@ impl Automaton {
                 self.add(State::Character(rest))
             }
             Token::Choice(options) => {
-                let starts: Vec<_> = options.iter().map(|o| self.add_tokens(o, next)).collect();
-                starts.into_iter().reduce(|a, b| self.add(State::Fork(a, b))).unwrap_or(next)
+                let starts = options.iter().map(|option| self.add_tokens(option, next)).collect();
+                self.add_forks(starts, next)
             }
         })
+    }
+
+    /// To ignore case, each character becomes a choice of its spellings. Paths are thus matched as
+    /// they are stored, and their order still prunes.
+    fn add_text(&mut self, text: &[u8], mut next: StateId) -> StateId {
+        if !self.ignores_case {
+            return self.add_bytes(text, next);
+        }
+        for chunk in text.utf8_chunks().collect::<Vec<_>>().iter().rev() {
+            next = self.add_bytes(chunk.invalid(), next);
+            for character in chunk.valid().chars().rev() {
+                let spell =
+                    |one: char| self.add_bytes(one.encode_utf8(&mut [0; 4]).as_bytes(), next);
+                let starts = class_of(character).map(spell).collect();
+                next = self.add_forks(starts, next);
+            }
+        }
+        next
+    }
+
+    fn add_bytes(&mut self, bytes: &[u8], next: StateId) -> StateId {
+        bytes.iter().rev().fold(next, |next, &byte| self.add(State::Byte(byte, next)))
+    }
+
+    fn add_forks(&mut self, starts: Vec<StateId>, next: StateId) -> StateId {
+        starts.into_iter().reduce(|a, b| self.add(State::Fork(a, b))).unwrap_or(next)
     }
 }

@@ -22,7 +22,7 @@ type Position = u16;
 /// The states of a position in ascending order, then how many bytes its last character lacks.
 type StateSet = Arc<[StateId]>;
 
-pub(crate) struct Matcher {
+pub(super) struct Matcher {
     automaton: Automaton,
     /// Bytes that the automaton cannot tell apart share a class.
     classes: [u8; 256],

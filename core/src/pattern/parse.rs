@@ -31,14 +31,15 @@ pub(super) enum Label {
 
 /// A path matches if it matches one of `included` and none of `excluded`.
 #[derive(Debug)]
-pub(crate) struct Patterns {
+pub(super) struct Patterns {
     pub(super) included: Vec<Vec<Label>>,
     pub(super) excluded: Vec<Vec<Label>>,
+    pub(super) ignores_case: bool,
 }
 
 impl Patterns {
     /// With no included pattern, every path is included.
-    pub(crate) fn parse(included: &[Vec<u8>], excluded: &[Vec<u8>]) -> Result<Self> {
+    pub fn parse(included: &[Vec<u8>], excluded: &[Vec<u8>]) -> Result<Self> {
         let mut room = MAX_TOKENS;
         let mut parse_all = |patterns: &[Vec<u8>]| {
             let mut parsed = Vec::new();
@@ -48,15 +49,42 @@ impl Patterns {
             }
             Ok(parsed)
         };
-        let mut patterns = Self { included: parse_all(included)?, excluded: parse_all(excluded)? };
+        let mut patterns = Self {
+            included: parse_all(included)?,
+            excluded: parse_all(excluded)?,
+            ignores_case: false,
+        };
         if included.is_empty() {
             patterns.included.push(vec![Label::Descent]);
         }
         Ok(patterns)
     }
 
+    /// Matches the paths in which `word` occurs, in any case. No byte of it is special.
+    pub fn containing(word: &[u8]) -> Self {
+        let bytes = word.iter().map(|&byte| Token::Byte(byte));
+        let tokens: Vec<Token> =
+            [Token::Star].into_iter().chain(bytes).chain([Token::Star]).collect();
+        // A slash at its start may be the root's, which has no label before it.
+        let globs = tokens.split(is_separator).skip(word.starts_with(b"/").into());
+        let globs = globs.map(|tokens| Label::Glob(tokens.to_vec()));
+        let labels = [Label::Descent].into_iter().chain(globs).chain([Label::Descent]).collect();
+        Self { included: vec![labels], excluded: Vec::new(), ignores_case: true }
+    }
+
+    /// Matches the paths whose last label has `text` in any case or, if not `has`, all others.
+    pub fn naming(text: &[u8], has: bool) -> Self {
+        let mut patterns = Self::containing(text);
+        patterns.included[0].pop();
+        if !has {
+            patterns.excluded =
+                std::mem::replace(&mut patterns.included, vec![vec![Label::Descent]]);
+        }
+        patterns
+    }
+
     /// Whether every included pattern says how the first label in this order begins.
-    pub(crate) fn fix_the_start(&self, order: SortOrder) -> bool {
+    pub fn fix_the_start(&self, order: SortOrder) -> bool {
         self.included.iter().all(|labels| {
             let first = match order {
                 SortOrder::Value => None,
@@ -139,6 +167,19 @@ impl Parser<'_> {
         }
         Ok(())
     }
+}
+
+/// The bytes of a run of tokens that are all bytes.
+pub(super) fn bytes_of(tokens: &[Token]) -> Option<Vec<u8>> {
+    tokens
+        .iter()
+        .map(|token| if let Token::Byte(byte) = token { Some(*byte) } else { None })
+        .collect()
+}
+
+/// Divides tokens into runs of bytes, and single other tokens.
+pub(super) fn runs_of(tokens: &[Token]) -> impl DoubleEndedIterator<Item = &[Token]> {
+    tokens.chunk_by(|a, b| matches!((a, b), (Token::Byte(_), Token::Byte(_))))
 }
 
 fn is_separator(token: &Token) -> bool {

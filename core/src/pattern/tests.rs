@@ -1,4 +1,6 @@
-use super::*;
+use super::Verdict;
+use super::matcher::Matcher;
+use super::parse::Patterns;
 use crate::ErrorCode;
 use crate::key::{common_prefix, push_reversed};
 use proptest::prelude::*;

@@ -1,5 +1,6 @@
 //! What searches give back.
 
+use crate::fetch::Price;
 use crate::format::TrieKind;
 use crate::key::unpack_reference;
 use crate::{Value, ValueType};
@@ -138,8 +139,14 @@ pub struct Listing {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Plan {
-    /// The trie chosen in each level: `interleaved` or `name-first`.
+    /// The trie chosen in each level: `interleaved`, `name-first` or `path-first`, or `name-and-path`
+    /// where the last two share the matches.
     pub tries: Vec<&'static str>,
+    /// Whether the gram index has pruned any of them.
+    pub uses_grams: bool,
+    /// What choosing the plan took. That is in the cache by now, but a new reader pays it too.
+    #[doc(hidden)]
+    pub planning: Price,
     /// The HTTP requests that it takes.
     pub requests: u64,
     /// The bytes that it fetches.

@@ -4,9 +4,9 @@
 //! known only as far as its directory has been read, so it is quoted as a range. A wrong choice
 //! here costs time, and never a row.
 
-use super::query::Order;
+use super::query::{ForcedPlan, Order};
 use super::walk::{Selection, Target};
-use crate::fetch::{CONNECTIONS, Price, ROUND_TRIP_BYTES, price};
+use crate::fetch::{CONNECTIONS, Price, ROUND_TRIP_BYTES, price, rough_price};
 use crate::format::{SortOrder, TrieKind};
 
 /// No plan that reads anything takes less than one wave of requests.
@@ -15,7 +15,7 @@ pub(super) const WAVE: u64 = ROUND_TRIP_BYTES;
 /// a known plan that takes no more.
 const UNBEATABLE: u64 = 2 * WAVE;
 /// So many pages come in one wave, so a plan that needs no more may always try its luck.
-const FEW_PAGES: usize = CONNECTIONS;
+pub(super) const FEW_PAGES: usize = CONNECTIONS;
 /// The pages that a plan needs are a fair sample of its blocks. One that needs this many times
 /// more than another is dropped unread.
 const PAGE_LEAD: usize = 4;
@@ -29,6 +29,23 @@ const UNEVENNESS: f64 = 4.0;
 /// However small its limit, a search reads the blocks that overlap its first: about so many.
 const FIRST_BLOCKS: u64 = 4;
 
+/// An exact price sorts the blocks, which for more would take longer than a better choice saves.
+const EXACTLY_PRICED: usize = 256;
+/// A block that may match, and is not known to, is expected to hold about the keys of one path.
+const MATCHES_A_BLOCK: u64 = 8;
+/// The gram index takes a wave, and the blocks that it leaves another. Since it may leave them all,
+/// it is asked only where the plan without it takes twice that.
+pub(super) const WORTH_A_LOOKUP: u64 = 4 * WAVE;
+/// So a lookup that prunes nothing makes a query a quarter slower at most.
+const LOOKUP_SHARE: u64 = 4;
+/// Bounds the memory of a lookup.
+const MAX_LOOKUP_BYTES: u64 = 4 << 20;
+
+/// The most to read of the gram index, in the hope of beating a plan of this effort.
+pub(super) fn lookup_allowance(effort: u64) -> u64 {
+    (effort / LOOKUP_SHARE).min(MAX_LOOKUP_BYTES)
+}
+
 /// What the cost depends on, besides the filter.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Demand {
@@ -38,6 +55,49 @@ pub(super) struct Demand {
     pub is_listing: bool,
     /// Blocks are not read, so only a trie in order of value says where the values lie.
     pub is_estimate: bool,
+    pub forced: Option<ForcedPlan>,
+}
+
+/// What the tries of a level together say of its matches, which tells how soon a limit is reached.
+#[derive(Clone, Copy)]
+pub(super) struct Outlook {
+    /// How many to count on.
+    matches: u64,
+    /// The rank in the demanded order before which none is known to lie.
+    first_rank: Option<u64>,
+}
+
+impl Outlook {
+    /// What is certain. Blocks that only may match are taken to be empty.
+    pub fn worst<'a>(
+        picks: impl Iterator<Item = (TrieKind, &'a Selection)>,
+        demand: Demand,
+    ) -> Self {
+        let mut outlook = Self { matches: 0, first_rank: None };
+        for (kind, selection) in picks {
+            outlook.matches = outlook.matches.max(selection.keys_at_least());
+            if let Some(order) = demand.order.filter(|_| kind.order != SortOrder::Value) {
+                let certain = selection.targets.iter().filter(|target| target.all_paths);
+                outlook.first_rank =
+                    certain.map(|target| target.rank(order)).chain(outlook.first_rank).min();
+            }
+        }
+        outlook
+    }
+
+    /// What is likely, going by the trie that leaves the least doubt.
+    pub fn likely<'a>(
+        picks: impl Iterator<Item = (TrieKind, &'a Selection)> + Clone,
+        demand: Demand,
+    ) -> Self {
+        let expected = |(_, selection): (TrieKind, &Selection)| {
+            let doubtful = selection.targets.iter().filter(|target| !target.all_keys);
+            let guesses = doubtful.map(|target| target.node().blocks * MATCHES_A_BLOCK);
+            guesses.fold(selection.keys_at_least(), u64::saturating_add)
+        };
+        let worst = Self::worst(picks.clone(), demand);
+        Self { matches: picks.map(expected).min().unwrap_or(0).max(worst.matches), ..worst }
+    }
 }
 
 /// What one plan is known to take.
@@ -52,10 +112,15 @@ pub(super) struct Quote {
 }
 
 impl Quote {
-    /// Prices what a walk of one trie has picked, of which about `matches` keys match.
-    pub fn of(kind: TrieKind, selection: &Selection, demand: Demand, matches: u64) -> Self {
+    /// Prices what a walk of one trie has picked.
+    pub fn of(kind: TrieKind, selection: &Selection, demand: Demand, outlook: Outlook) -> Self {
         let targets = &selection.targets;
-        let known = price(targets.iter().map(|target| target.want).collect());
+        let wants = targets.iter().map(|target| target.want);
+        let known = if targets.len() > EXACTLY_PRICED {
+            rough_price(wants)
+        } else {
+            price(wants.collect())
+        };
         let below = selection.pages().map(|page| page.node().bytes);
         let whole = Price { bytes: below.fold(known.bytes, u64::saturating_add), ..known };
         let most = match demand.limit {
@@ -64,9 +129,19 @@ impl Quote {
                 if is_too_large { u64::MAX } else { whole.effort() }
             }
             Some(limit) => {
-                let share = (UNEVENNESS * limit as f64 / matches.max(1) as f64).min(1.0);
+                let share = (UNEVENNESS * limit as f64 / outlook.matches.max(1) as f64).min(1.0);
                 let first = whole.bytes / targets.len().max(1) as u64 * FIRST_BLOCKS;
-                let bytes = ((whole.bytes as f64 * share) as u64).saturating_add(first);
+                // A folder that was last touched years ago has no match in the blocks since.
+                let is_early = |target: &&Target| {
+                    demand
+                        .order
+                        .zip(outlook.first_rank)
+                        .is_some_and(|(order, rank)| target.last_rank(order) < rank)
+                };
+                let early = targets.iter().filter(is_early).map(|target| target.node().bytes);
+                let bytes = early
+                    .chain([first])
+                    .fold((whole.bytes as f64 * share) as u64, u64::saturating_add);
                 whole.effort().min(Price { requests: 1, bytes }.effort())
             }
             None => whole.effort(),

@@ -5,21 +5,37 @@ use super::query::{Order, Query};
 use crate::bound::End;
 use crate::format::{Block, Content, SortOrder, TrieKind};
 use crate::key::Key;
-use crate::pattern::{Matcher, Patterns, Verdict};
+use crate::pattern::{Conditions, Conjunction, Literals, Verdict};
 use crate::{Bound, Result, ValueType};
 use std::ops::Range;
+use std::sync::Arc;
+
+/// How a plan sees the keys of a trie.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct View {
+    pub kind: TrieKind,
+    /// If two tries share the matches, the text by which they do; see [`Conditions::matcher`].
+    pub pivot: Option<Arc<[u8]>>,
+}
+
+impl View {
+    /// All the keys of a trie.
+    pub fn of(kind: TrieKind) -> Self {
+        Self { kind, pivot: None }
+    }
+}
 
 /// Which paths match.
 pub(super) enum Paths {
-    /// With a matcher for each order of labels, made when it is first needed.
-    Patterns(Patterns, Box<[Option<Matcher>; 2]>),
+    /// With a matcher for each view, made when it is first needed.
+    Patterns(Conditions, Vec<(View, Conjunction)>),
     /// A range of paths, as a trie of keys and as the summary stores them.
     Between { keys: Range<Vec<u8>>, entries: Range<Vec<u8>> },
 }
 
 /// The test of paths for one trie.
 pub(super) enum PathTest<'a> {
-    Pattern(&'a mut Matcher),
+    Pattern(&'a mut Conjunction),
     Between(&'a [u8], &'a [u8]),
 }
 
@@ -47,13 +63,14 @@ pub(super) enum Columns {
 
 impl Filter {
     pub fn new(query: &Query, value_type: ValueType) -> Result<Self> {
-        let patterns = Patterns::parse(&query.included, &query.excluded)?;
+        let patterns =
+            Conditions::parse(&query.included, &query.excluded, query.ignores_case, &query.words)?;
         let resolve = |bound: &Option<Bound>, end, open| {
             bound.as_ref().map_or(Ok(Some(open)), |bound| bound.resolve(value_type, end))
         };
         let range = resolve(&query.min, End::Min, 0)?.zip(resolve(&query.max, End::Max, u64::MAX)?);
         let (min, max) = range.unwrap_or((1, 0));
-        Ok(Self { paths: Paths::Patterns(patterns, Box::default()), min, max })
+        Ok(Self { paths: Paths::Patterns(patterns, Vec::new()), min, max })
     }
 
     /// Whether every match starts with known bytes, in a trie of this order.
@@ -61,22 +78,34 @@ impl Filter {
         matches!(&self.paths, Paths::Patterns(patterns, _) if patterns.fix_the_start(order))
     }
 
-    pub fn path_test(&mut self, kind: TrieKind) -> PathTest<'_> {
+    /// What a gram index could be asked, unless that is nothing.
+    pub fn literals(&self) -> Option<Literals> {
+        let Paths::Patterns(patterns, _) = &self.paths else { return None };
+        Some(patterns.literals()).filter(|literals| !literals.list.is_empty())
+    }
+
+    pub fn path_test(&mut self, view: &View) -> PathTest<'_> {
         match &mut self.paths {
             Paths::Patterns(patterns, matchers) => {
-                let name_first = kind.reverses_labels();
-                let matcher = &mut matchers[usize::from(name_first)];
-                PathTest::Pattern(matcher.get_or_insert_with(|| Matcher::new(patterns, name_first)))
+                let at =
+                    matchers.iter().position(|(known, _)| known == view).unwrap_or_else(|| {
+                        let matcher =
+                            patterns.matcher(view.kind.reverses_labels(), view.pivot.as_deref());
+                        matchers.push((view.clone(), matcher));
+                        matchers.len() - 1
+                    });
+                PathTest::Pattern(&mut matchers[at].1)
             }
             Paths::Between { keys, entries } => {
-                let range = if kind.content == Content::FolderEntries { entries } else { keys };
+                let range =
+                    if view.kind.content == Content::FolderEntries { entries } else { keys };
                 PathTest::Between(&range.start, &range.end)
             }
         }
     }
 
     /// The matching keys of a block, by path. `all_paths` says that the directory has settled those.
-    pub fn hits(&mut self, block: &Block, kind: TrieKind, all_paths: bool) -> Result<Vec<Hit>> {
+    pub fn hits(&mut self, block: &Block, view: &View, all_paths: bool) -> Result<Vec<Hit>> {
         let mut hits = Vec::new();
         // Values are the smallest column, and may spare the decoding of all the others.
         let values = block.values()?;
@@ -86,7 +115,7 @@ impl Filter {
             return Ok(hits);
         }
         let paths = if all_paths { None } else { Some(block.paths()?) };
-        let mut test = self.path_test(kind);
+        let mut test = self.path_test(view);
         let mut candidates = 0..block.path_count();
         if let Some(paths) = paths {
             candidates = test.narrow(candidates, &|number| paths.get(number));
@@ -124,7 +153,7 @@ impl KeyTest {
     /// Whether `key` matches.
     pub fn matches(&mut self, key: Key) -> bool {
         (self.0.min..=self.0.max).contains(&key.value)
-            && self.0.path_test(TrieKind::INTERLEAVED).matches(key.path, 0)
+            && self.0.path_test(&View::of(TrieKind::INTERLEAVED)).matches(key.path, 0)
     }
 }
 

@@ -5,6 +5,7 @@ use super::filter::{Filter, Paths};
 use super::query::ListQuery;
 use super::queue::Rank;
 use crate::format::summary::{Totals, depth_prefix};
+use crate::key::beyond;
 use crate::{Result, Value, ValueType};
 
 pub(super) struct Lister {
@@ -14,12 +15,6 @@ pub(super) struct Lister {
     /// The first entries by name, a folder's ending in `/`: one more than the page takes, at most.
     entries: Vec<(Vec<u8>, Totals)>,
     limit: usize,
-}
-
-/// The least string above all that start with `prefix`, which holds a byte below 255.
-fn beyond(prefix: &[u8]) -> Vec<u8> {
-    let kept = prefix.iter().rposition(|&byte| byte < u8::MAX).unwrap_or(0);
-    [&prefix[..kept], &[prefix[kept] + 1]].concat()
 }
 
 impl Lister {

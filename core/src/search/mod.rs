@@ -1,25 +1,28 @@
 //! The one query engine. It does no I/O: a driver calls [`Search::step`] until it is done, and
 //! supplies the bytes that it asks for.
 //!
-//! `walk` picks blocks from the directory, `plan` chooses a trie by the model in `cost`, `scan` fetches
-//! its blocks in the order of `queue`, `filter` finds the matches in each, and `rows`, `tally` or `list` makes the answer of those.
+//! `walk` picks blocks from the directory, `plan` chooses a trie by the model in `cost`, with the help
+//! of a `lookup` in the gram index. `scan` fetches its blocks in the order of `queue`, `filter` finds the matches in each, and `rows`, `tally` or `list` makes the answer of those.
 
 mod answer;
+mod arrivals;
 mod cost;
 mod filter;
 mod list;
+mod lookup;
 mod plan;
 mod query;
 mod queue;
 mod resident;
 mod rows;
 mod scan;
+mod sieve;
 mod tally;
 mod walk;
 
 pub use answer::{Batch, Bucket, FolderEntry, Histogram, Listing, Plan, Row, RowSpans, Work};
 pub use filter::KeyTest;
-pub use query::{Buckets, ListQuery, Order, Query};
+pub use query::{Buckets, ForcedPlan, ListQuery, Order, Query};
 pub use resident::ResidentTrie;
 
 use crate::fetch::Fetch;
@@ -107,8 +110,11 @@ impl Search {
         goal: &Goal,
     ) -> Result<Self> {
         let mut filter = Filter::new(query, entry.value_type)?;
-        let mut demand =
-            Demand { is_estimate: matches!(goal, Goal::Estimate(_)), ..Demand::default() };
+        let mut demand = Demand {
+            is_estimate: matches!(goal, Goal::Estimate(_)),
+            forced: query.forced,
+            ..Demand::default()
+        };
         let (consumer, buckets) = match goal {
             Goal::Rows | Goal::References => {
                 (demand.order, demand.limit) = (query.order, query.limit);
@@ -221,7 +227,7 @@ impl Search {
 
     fn consume(&mut self, block: &Block, target: &Target, hits: Vec<Hit>) -> Result<()> {
         match &mut self.consumer {
-            Consumer::Rows(stream) => stream.take_hits(block, target.kind, hits),
+            Consumer::Rows(stream) => stream.take_hits(block, target.kind(), hits),
             Consumer::Count(tally, _) | Consumer::Histogram(tally) => {
                 let values = block.values()?;
                 tally.add_values(
@@ -233,7 +239,7 @@ impl Search {
             Consumer::List(lister) => {
                 let is_summary = target.is_summary();
                 let columns = if is_summary { Columns::All } else { Columns::Paths };
-                let batch = rows_of(block, target.kind, &hits, columns)?;
+                let batch = rows_of(block, target.kind(), &hits, columns)?;
                 lister.take(&batch, is_summary).map_err(|error| error.within(target.want.location))
             }
         }

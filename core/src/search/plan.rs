@@ -1,70 +1,263 @@
-//! The choice of a trie for one level: every trie that could answer is walked and priced, and the
-//! losers are dropped, round by round, as pages arrive.
+//! The choice of a plan for one level.
+//!
+//! Every trie that could answer is walked and priced, and the losers are dropped, round by round,
+//! as pages arrive. If the best is still dear, the gram index is asked, and the tries that it
+//! covers enter again with fewer blocks.
 
-use super::cost::{Demand, Quote, WAVE, still_running};
-use super::walk::{Selection, Walk};
-use crate::format::{Content, Level, SortOrder, Trie, TrieKind};
+use super::arrivals::Arrivals;
+use super::cost::{
+    Demand, FEW_PAGES, Outlook, Quote, WAVE, WORTH_A_LOOKUP, lookup_allowance, still_running,
+};
+use super::filter::View;
+use super::lookup::Lookup;
+use super::query::ForcedPlan;
+use super::sieve::Sieve;
+use super::walk::{Origin, Selection, Target, Walk};
+use crate::Result;
+use crate::fetch::{Unit, Want};
+use crate::format::{Content, Lanes, Level, Page, SortOrder, Trie, TrieKind};
+use std::sync::Arc;
 
-/// One way to answer: a trie, and what has been picked from it so far.
+/// What a plan is called if two tries share the matches.
+const SHARED: &str = "name-and-path";
+
+/// A trie's top page, which of its keys to look at, and which of its blocks.
+type Leg = (Arc<Page>, View, Option<Sieve>);
+
+/// One way to answer, and what has been picked for it so far.
 pub(super) struct Candidate {
-    pub kind: TrieKind,
+    pub name: &'static str,
+    /// Its trie, or the last of its two.
+    kind: TrieKind,
+    pub is_sieved: bool,
     pub selection: Selection,
 }
 
-/// The tries of one level that are still in the running.
+enum Grams {
+    Unasked(Trie),
+    Asking(Lookup),
+    /// They have answered, or there are none.
+    Done,
+}
+
+/// The plans for one level that are still in the running.
 pub(super) struct Contest {
-    pub candidates: Vec<Candidate>,
+    demand: Demand,
+    /// The tries that can answer, the likeliest winners first.
+    entrants: Vec<Trie>,
+    grams: Grams,
+    /// Never none.
+    candidates: Vec<Candidate>,
     /// No more of the level's keys match, by what any of its tries has shown.
     pub keys_at_most: u64,
 }
 
 impl Contest {
     pub fn new(level: &Level, demand: Demand, walk: &mut Walk) -> Self {
-        let (mut candidates, mut budget) = (Vec::new(), u64::MAX);
-        for trie in entrants(level, demand, walk) {
-            let mut selection = Selection::default();
-            if !walk.page(&trie.root, trie.kind, &mut selection, budget) {
-                continue;
-            }
-            // A rival's walk can stop once its blocks alone take longer than a plan that is known.
-            if selection.pages().next().is_none() && !demand.is_estimate && demand.limit.is_none() {
-                let effort = Quote::of(trie.kind, &selection, demand, 0).most;
-                budget = budget.min(effort.saturating_sub(WAVE));
-            }
-            candidates.push(Candidate { kind: trie.kind, selection });
-        }
-        Self { candidates, keys_at_most: level.keys() }
+        let entrants = entrants(level, demand, walk);
+        let may_ask = !demand.is_estimate
+            && demand.forced.is_none_or(|forced| !matches!(forced, ForcedPlan::Plain(_)))
+            && entrants.iter().any(|trie| trie.kind.lanes != Lanes::NONE);
+        let grams = level.trie(TrieKind::GRAMS).filter(|_| may_ask).cloned();
+        let mut contest = Self {
+            demand,
+            entrants: entrants.clone(),
+            grams: grams.map_or(Grams::Done, Grams::Unasked),
+            candidates: Vec::new(),
+            keys_at_most: level.keys(),
+        };
+        entrants.iter().for_each(|trie| {
+            contest.enter(
+                trie.kind.name,
+                vec![(trie.root.clone(), View::of(trie.kind), None)],
+                walk,
+            )
+        });
+        contest
     }
 
-    /// Drops the candidates that have lost. Afterwards there is one, or else pages to read.
-    pub fn narrow(&mut self, demand: Demand) {
-        let bounds = self.candidates.iter().map(|candidate| candidate.selection.keys_at_most());
-        self.keys_at_most = bounds.fold(self.keys_at_most, u64::min);
-        if demand.is_estimate
-            && self.candidates.iter().any(|one| one.kind.order == SortOrder::Value)
-        {
-            self.candidates.retain(|one| one.kind.order == SortOrder::Value);
+    /// Walks a plan's top pages, but only until its blocks alone take longer than a plan that is known.
+    fn enter(&mut self, name: &'static str, legs: Vec<Leg>, walk: &mut Walk) {
+        let reads_all = self.demand.limit.is_none() && !self.demand.is_estimate;
+        let quotes = if reads_all {
+            self.quotes(Outlook::worst(self.picks(), self.demand))
+        } else {
+            Vec::new()
+        };
+        let known = quotes.iter().filter(|quote| quote.pages == 0).map(|quote| quote.most).min();
+        let budget = known.map_or(u64::MAX, |effort| effort.saturating_sub(WAVE));
+        let (mut selection, mut last) = (Selection::default(), None);
+        for (top, view, sieve) in legs {
+            last = Some((view.kind, sieve.is_some()));
+            if !walk.page(&top, &Origin::of(view, sieve), &mut selection, budget) {
+                return;
+            }
         }
-        if self.candidates.len() > 1 {
-            let quote =
-                |one: &Candidate| Quote::of(one.kind, &one.selection, demand, self.keys_at_most);
-            let running =
-                still_running(&self.candidates.iter().map(quote).collect::<Vec<_>>(), demand);
-            let mut numbers = 0..;
+        self.candidates.extend(last.map(|(kind, is_sieved)| Candidate {
+            name,
+            kind,
+            is_sieved,
+            selection,
+        }));
+    }
+
+    fn picks(&self) -> impl Iterator<Item = (TrieKind, &Selection)> + Clone {
+        self.candidates.iter().map(|candidate| (candidate.kind, &candidate.selection))
+    }
+
+    fn quotes(&self, outlook: Outlook) -> Vec<Quote> {
+        self.picks().map(|(kind, picked)| Quote::of(kind, picked, self.demand, outlook)).collect()
+    }
+
+    /// Takes what has arrived, and drops the plans that have lost. Afterwards it is decided, or
+    /// else it [wants](Self::wants) something.
+    pub fn advance(&mut self, arrivals: &Arrivals, walk: &mut Walk) -> Result<()> {
+        self.open_pages(arrivals, walk)?;
+        match &mut self.grams {
+            Grams::Asking(lookup) => lookup.take(arrivals, walk)?,
+            _ => self.consider_lookup(walk),
+        }
+        self.enter_sieved(walk)?;
+        self.narrow();
+        Ok(())
+    }
+
+    /// Replaces each page that has arrived by its own picks.
+    fn open_pages(&mut self, arrivals: &Arrivals, walk: &mut Walk) -> Result<()> {
+        for Candidate { selection, .. } in &mut self.candidates {
+            for target in std::mem::take(&mut selection.targets) {
+                match if target.want.is_page { arrivals.of(&target)? } else { None } {
+                    Some(Unit::Page(page)) => {
+                        _ = walk.page(page, &target.origin, selection, u64::MAX)
+                    }
+                    _ => selection.targets.push(target),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn consider_lookup(&mut self, walk: &mut Walk) {
+        let Grams::Unasked(grams) = &self.grams else { return };
+        // A limit is no reason to go without: the matches may be few, and at the far end.
+        let quotes = self.quotes(Outlook::worst(self.picks(), self.demand));
+        let mut effort = quotes.iter().map(|quote| quote.most).min().unwrap_or(0);
+        // Where the start of the name is known, that trie's few pages mostly lead to few blocks.
+        let is_promising = |(one, quote): (&Candidate, &Quote)| {
+            one.kind.reverses_labels()
+                && walk.filter.fixes_the_start(one.kind.order)
+                && (1..=FEW_PAGES).contains(&quote.pages)
+        };
+        if self.demand.forced.is_some() {
+            effort = u64::MAX;
+        } else if effort <= WORTH_A_LOOKUP || self.candidates.iter().zip(&quotes).any(is_promising)
+        {
+            return;
+        }
+        let literals = walk.filter.literals();
+        let start = |literals| Lookup::new(literals, &grams.root, lookup_allowance(effort), walk);
+        self.grams = literals.and_then(start).map_or(Grams::Done, Grams::Asking);
+    }
+
+    /// Once the gram index has answered, enters the plans that it prunes.
+    fn enter_sieved(&mut self, walk: &mut Walk) -> Result<()> {
+        let lookup = match std::mem::replace(&mut self.grams, Grams::Done) {
+            Grams::Asking(lookup) if lookup.wants().next().is_none() => lookup,
+            other => {
+                self.grams = other;
+                return Ok(());
+            }
+        };
+        let tries = self.entrants.clone();
+        let leg = |trie: &Trie, pivot| {
+            let view = View { kind: trie.kind, pivot };
+            lookup.sieve(&view).map(|sieve| (trie.root.clone(), view, sieve))
+        };
+        for trie in &tries {
+            if let leg @ (_, _, Some(_)) = leg(trie, None)? {
+                self.candidates.retain(|candidate| candidate.kind != trie.kind);
+                self.enter(trie.kind.name, vec![leg], walk);
+            }
+        }
+        // Files that are named for a word lie all over the path-first trie, and folders that are lie
+        // all over the name-first. So each trie may take the matches that it has together.
+        let of = |order| tries.iter().find(|trie| trie.kind.order == order);
+        let Some((by_name, by_path)) = of(SortOrder::Name).zip(of(SortOrder::Path)) else {
+            return Ok(());
+        };
+        for pivot in lookup.pivots().map(|text| Some(Arc::<[u8]>::from(text))) {
+            if self.demand.forced == Some(ForcedPlan::Shared) {
+                self.candidates.clear();
+            }
+            self.enter(SHARED, vec![leg(by_name, pivot.clone())?, leg(by_path, pivot)?], walk);
+        }
+        Ok(())
+    }
+
+    fn narrow(&mut self) {
+        let bounds = self.picks().map(|(_, selection)| selection.keys_at_most());
+        self.keys_at_most = bounds.fold(self.keys_at_most, u64::min);
+        let is_by_value = |one: &Candidate| one.kind.order == SortOrder::Value;
+        if self.demand.is_estimate && self.candidates.iter().any(is_by_value) {
+            self.candidates.retain(is_by_value);
+        }
+        // With a limit, prices depend on how many keys match, which the gram index is about to tell.
+        if self.candidates.len() > 1 && !self.is_asking() {
+            let quotes = self.quotes(Outlook::likely(self.picks(), self.demand));
+            let (running, mut numbers) = (still_running(&quotes, self.demand), 0..);
             self.candidates.retain(|_| numbers.next().is_some_and(|at| running.contains(&at)));
         }
     }
+
+    pub fn is_asking(&self) -> bool {
+        matches!(self.grams, Grams::Asking(_))
+    }
+
+    pub fn is_decided(&self) -> bool {
+        // The pages of a lone candidate may yet show that it is dear, and worth a lookup after all.
+        let may_ask = matches!(self.grams, Grams::Unasked(_)) && self.pages().next().is_some();
+        self.candidates.len() == 1 && !self.is_asking() && !(may_ask && self.demand.limit.is_none())
+    }
+
+    fn pages(&self) -> impl Iterator<Item = Want> {
+        self.picks().flat_map(|(_, selection)| selection.pages()).map(|page| page.want)
+    }
+
+    /// What to read next: for a decided contest, the winner's pages.
+    pub fn wants(&self) -> Vec<Want> {
+        let Grams::Asking(lookup) = &self.grams else { return self.pages().collect() };
+        // Pages come along only where they are so few that a trie may win without the grams.
+        let few = self.picks().filter(|(_, selection)| selection.pages().count() <= FEW_PAGES / 2);
+        let pages = few.flat_map(|(_, selection)| selection.pages()).map(|page| page.want);
+        lookup.wants().chain(pages).collect()
+    }
+
+    /// The picks of the plan that would be taken without the grams.
+    pub fn favourite(&self) -> &[Target] {
+        let quotes = self.quotes(Outlook::likely(self.picks(), self.demand));
+        let best = self.picks().zip(quotes).min_by_key(|(_, quote)| quote.most);
+        best.map_or(&[], |((_, selection), _)| &selection.targets)
+    }
+
+    /// The winner of a contest that is decided.
+    pub fn winner(mut self) -> Candidate {
+        self.candidates.swap_remove(0)
+    }
 }
 
-/// The tries that can answer, the likeliest winners first.
-fn entrants<'a>(level: &'a Level, demand: Demand, walk: &Walk) -> Vec<&'a Trie> {
-    let of = |content| level.tries.iter().filter(move |trie| trie.kind.content == content);
+fn entrants(level: &Level, demand: Demand, walk: &Walk) -> Vec<Trie> {
+    let of = |content| level.tries.iter().filter(move |trie| trie.kind.content == content).cloned();
     if demand.is_listing {
         // A listing takes its rows in order of path.
         let in_order = of(Content::Keys).filter(|trie| !trie.kind.reverses_labels());
         return of(Content::FolderEntries).chain(in_order).take(1).collect();
     }
-    let is_likely = |trie: &&Trie| walk.filter.fixes_the_start(trie.kind.order);
+    if let Some(ForcedPlan::Plain(kind) | ForcedPlan::Sieved(kind)) = demand.forced
+        && let Some(trie) = level.trie(kind)
+    {
+        return vec![trie.clone()];
+    }
+    let is_likely = |trie: &Trie| walk.filter.fixes_the_start(trie.kind.order);
     let (mut likely, others): (Vec<_>, Vec<_>) = of(Content::Keys).partition(is_likely);
     likely.extend(others);
     likely

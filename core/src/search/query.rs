@@ -1,6 +1,7 @@
 //! What users ask.
 
 use crate::Bound;
+use crate::format::TrieKind;
 
 /// The order of rows, by value. Keys of one value come in no promised order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,11 +18,25 @@ pub enum Order {
 pub struct Query {
     pub(crate) included: Vec<Vec<u8>>,
     pub(crate) excluded: Vec<Vec<u8>>,
+    pub(crate) ignores_case: bool,
+    pub(crate) words: Vec<Vec<u8>>,
     pub(crate) min: Option<Bound>,
     pub(crate) max: Option<Bound>,
     pub(crate) order: Option<Order>,
     pub(crate) limit: Option<u64>,
     pub(crate) max_bytes: Option<u64>,
+    pub(crate) forced: Option<ForcedPlan>,
+}
+
+/// A plan to take whatever it costs, in each level that has its tries. For tests.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ForcedPlan {
+    /// This trie, without the gram index.
+    Plain(TrieKind),
+    /// This trie, pruned by the gram index.
+    Sieved(TrieKind),
+    /// The name-first trie for the matches with a word in their name, and the path-first for the rest.
+    Shared,
 }
 
 impl Query {
@@ -39,6 +54,29 @@ impl Query {
     /// Leaves out the paths that match `pattern`.
     pub fn exclude(mut self, pattern: impl AsRef<[u8]>) -> Self {
         self.excluded.push(pattern.as_ref().to_vec());
+        self
+    }
+
+    /// Makes the patterns and excludes match in any case, by Unicode's simple case folding.
+    pub fn ignore_case(mut self, ignores_case: bool) -> Self {
+        self.ignores_case = ignores_case;
+        self
+    }
+
+    /// Keeps the paths in which every word of `text` occurs, in any case and order. Words are split
+    /// at white space, and no character in them is special.
+    pub fn words(mut self, text: impl AsRef<[u8]>) -> Self {
+        let mut word = Vec::new();
+        for chunk in text.as_ref().utf8_chunks() {
+            for (at, piece) in chunk.valid().split(char::is_whitespace).enumerate() {
+                if at > 0 && !word.is_empty() {
+                    self.words.push(std::mem::take(&mut word));
+                }
+                word.extend_from_slice(piece.as_bytes());
+            }
+            word.extend_from_slice(chunk.invalid());
+        }
+        self.words.extend((!word.is_empty()).then_some(word));
         self
     }
 
@@ -69,6 +107,12 @@ impl Query {
     /// Fails, before fetching, rather than fetch more than this.
     pub fn max_bytes(mut self, bytes: u64) -> Self {
         self.max_bytes = Some(bytes);
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn force(mut self, plan: Option<ForcedPlan>) -> Self {
+        self.forced = plan;
         self
     }
 }

@@ -4,7 +4,6 @@
 //! back. With a limit, the window starts small and grows.
 
 use super::cost::Demand;
-use super::query::Order;
 use super::walk::Target;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -83,8 +82,7 @@ impl Queue {
                 // A listing may stop only on the word of summaries, so all else comes before them.
                 _ if target.is_summary() => Rank { number: 1, path: target.low().to_vec() },
                 _ if self.demand.is_listing => Rank::default(),
-                Some(Order::Ascending) => Rank { number: target.node().min, path: Vec::new() },
-                Some(Order::Descending) => Rank { number: !target.node().max, path: Vec::new() },
+                Some(order) => Rank { number: target.rank(order), path: Vec::new() },
                 None => parent.cloned().unwrap_or(Rank { number: self.serial, path: Vec::new() }),
             };
             self.heap.push(Reverse(Queued { rank, serial: self.serial, target }));

@@ -1,7 +1,7 @@
 //! Searches a trie that is in memory, with the filter that searches the stored ones.
 
 use super::answer::{Batch, RowSpans};
-use super::filter::Filter;
+use super::filter::{Filter, View};
 use crate::format::TrieKind;
 use crate::pattern::Verdict;
 
@@ -34,7 +34,7 @@ pub(super) fn search(
     take: &mut dyn FnMut(Batch),
 ) -> u64 {
     let (min, max) = (filter.min.to_be_bytes(), filter.max.to_be_bytes());
-    let mut test = filter.path_test(TrieKind::INTERLEAVED);
+    let mut test = filter.path_test(&View::of(TrieKind::INTERLEAVED));
     let (mut path, mut value, mut children) = (Vec::new(), Vec::new(), Vec::new());
     let (mut batch, mut visited, mut shared) = (Batch::default(), 0, 0);
     let mut stack: Vec<_> = trie.root().map(|root| (root, 0, 0)).into_iter().collect();

@@ -3,13 +3,15 @@
 //! Blocks come in an order that depends on the index alone, never on which response came first.
 
 use super::answer::{Plan, Work};
-use super::cost::{Demand, MANY_PAGES};
+use super::arrivals::Arrivals;
+use super::cost::{Demand, MANY_PAGES, WAVE};
 use super::filter::{Filter, Hit};
 use super::plan::Contest;
 use super::queue::{Queue, Queued, Rank, WINDOW_BYTES, weight};
 use super::walk::{Selection, Target, Walk};
-use crate::fetch::{Fetch, Slot, Unit, Want};
+use crate::fetch::{Fetch, Price, Slot, Unit, Want};
 use crate::format::{Block, Entry};
+use crate::sorted::sorted;
 use crate::{Error, ErrorCode, Result};
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -48,20 +50,19 @@ pub(super) struct Scan {
     pub work: Work,
     demand: Demand,
     contests: Vec<Contest>,
-    /// The pages that the contests wait for, in the order of their targets.
-    contest_pages: Vec<Slot>,
+    /// What the contests wait for.
+    arrivals: Arrivals,
+    /// What choosing has cost.
+    planning: Price,
+    /// Keeps alive the requests that were made on the chance of being needed.
+    hedge: Vec<Slot>,
+    uses_grams: bool,
     tries: Vec<&'static str>,
     queue: Queue,
     window: VecDeque<Coming>,
     window_bytes: u64,
     spent: u64,
     max_bytes: Option<u64>,
-}
-
-fn arrived<'a>(slot: &'a Slot, target: &Target) -> Result<Option<&'a Unit>> {
-    let Some(outcome) = slot.get() else { return Ok(None) };
-    let unit = outcome.as_ref().map_err(Clone::clone)?;
-    unit.confirm(target.want.location, target.node().keys).map(|()| Some(unit))
 }
 
 impl Scan {
@@ -84,7 +85,10 @@ impl Scan {
             work,
             demand,
             contests,
-            contest_pages: Vec::new(),
+            arrivals: Arrivals::default(),
+            planning: Price::default(),
+            hedge: Vec::new(),
+            uses_grams: false,
             tries: Vec::new(),
             queue: Queue::new(demand),
             window: VecDeque::new(),
@@ -94,62 +98,66 @@ impl Scan {
         }
     }
 
-    /// Works on the choice of tries, and returns false while that waits for pages. To be `thorough`
+    /// Works on the choice of plans, and returns false while that waits for bytes. To be `thorough`
     /// is to read the winners' pages too, within reason.
     pub fn plan(&mut self, fetch: &mut dyn Fetch, thorough: bool) -> Result<bool> {
         while !self.contests.is_empty() {
-            if self.contest_pages.iter().any(|slot| slot.get().is_none()) {
+            if !self.arrivals.are_complete() {
                 return Ok(false);
             }
-            self.open_contest_pages()?;
-            self.contests.iter_mut().for_each(|contest| contest.narrow(self.demand));
-            let pages = |contest: &Contest| -> Vec<Want> {
-                contest
-                    .candidates
-                    .iter()
-                    .flat_map(|c| c.selection.pages())
-                    .map(|page| page.want)
-                    .collect()
+            let mut walk = Walk {
+                filter: &mut self.filter,
+                buckets: &self.buckets,
+                nodes: &mut self.work.nodes,
             };
-            let wants: Vec<Want> = self.contests.iter().flat_map(pages).collect();
-            let is_undecided = self.contests.iter().any(|contest| contest.candidates.len() > 1);
-            let most_pages = if self.demand.is_estimate { ESTIMATE_PAGES } else { MANY_PAGES };
-            if wants.len() <= MANY_PAGES * self.contests.len() && is_undecided
-                || thorough && (1..=most_pages).contains(&wants.len())
-            {
-                self.contest_pages = self.request(fetch, &wants, 0)?;
-                continue;
+            self.contests.iter_mut().try_for_each(|one| one.advance(&self.arrivals, &mut walk))?;
+            let wants = self.next_round(thorough);
+            if wants.is_empty() {
+                break;
             }
-            for mut contest in std::mem::take(&mut self.contests) {
-                self.keys_at_most = self.keys_at_most.saturating_add(contest.keys_at_most);
-                let winner = contest.candidates.swap_remove(0);
-                self.tries.push(winner.kind.name);
-                self.enqueue(winner.selection, None);
+            self.planning = self.planning.and(fetch.price(&wants));
+            self.arrivals = Arrivals { slots: self.request(fetch, &wants, 0)?, wants };
+            if !thorough && self.max_bytes.is_none() && self.hedge.is_empty() {
+                self.hedge = fetch.request(&self.hedge_wants());
             }
+        }
+        self.arrivals = Arrivals::default();
+        for contest in std::mem::take(&mut self.contests) {
+            self.keys_at_most = self.keys_at_most.saturating_add(contest.keys_at_most);
+            let winner = contest.winner();
+            self.tries.push(winner.name);
+            self.uses_grams |= winner.is_sieved;
+            self.enqueue(winner.selection, None);
         }
         Ok(true)
     }
 
-    /// Replaces each page among the candidates' targets by its own picks.
-    fn open_contest_pages(&mut self) -> Result<()> {
-        if self.contest_pages.is_empty() {
-            return Ok(());
+    /// What the contests read next, in one round trip. With nothing, all are decided.
+    fn next_round(&self, thorough: bool) -> Vec<Want> {
+        let of = |is_decided| {
+            let contests = self.contests.iter().filter(|one| one.is_decided() == is_decided);
+            contests.flat_map(Contest::wants).collect::<Vec<_>>()
+        };
+        let (mut wants, of_winners) = (of(false), of(true));
+        let most_pages = if self.demand.is_estimate { ESTIMATE_PAGES } else { MANY_PAGES };
+        if (thorough || !wants.is_empty()) && of_winners.len() <= most_pages {
+            wants.extend(of_winners);
         }
-        let mut slots = std::mem::take(&mut self.contest_pages).into_iter();
-        let mut walk =
-            Walk { filter: &mut self.filter, buckets: &self.buckets, nodes: &mut self.work.nodes };
-        for candidate in self.contests.iter_mut().flat_map(|contest| &mut contest.candidates) {
-            for target in std::mem::take(&mut candidate.selection.targets) {
-                let slot = if target.want.is_page { slots.next() } else { None };
-                match slot.as_ref().map(|slot| arrived(slot, &target)).transpose()?.flatten() {
-                    Some(Unit::Page(page)) => {
-                        _ = walk.page(page, target.kind, &mut candidate.selection, u64::MAX)
-                    }
-                    _ => candidate.selection.targets.push(target),
-                }
-            }
+        let mut wants = sorted(wants.into_iter());
+        wants.dedup();
+        wants
+    }
+
+    /// A search with a limit asks the gram index in case its matches are rare. If they are common,
+    /// its first few blocks hold the answer, so it fetches those meanwhile and loses no round trip.
+    fn hedge_wants(&self) -> Vec<Want> {
+        let mut queue = Queue::new(self.demand);
+        if self.demand.limit.is_some() && self.contests.iter().any(Contest::is_asking) {
+            self.contests.iter().for_each(|one| queue.extend(one.favourite().to_vec(), None));
         }
-        Ok(())
+        let batch = queue.take_batch(0);
+        let is_small = batch.iter().map(|queued| weight(&queued.target)).sum::<u64>() <= WAVE;
+        batch.iter().filter(|_| is_small).map(|queued| queued.target.want).collect()
     }
 
     fn enqueue(&mut self, mut selection: Selection, parent: Option<&Rank>) {
@@ -171,7 +179,7 @@ impl Scan {
     pub fn next(&mut self, fetch: &mut dyn Fetch) -> Result<Next> {
         self.refill(fetch)?;
         let Some(Coming { queued, slot, .. }) = self.window.front() else { return Ok(Next::End) };
-        let Some(unit) = arrived(slot, &queued.target)?.cloned() else {
+        let Some(unit) = queued.target.arrived(slot)?.cloned() else {
             return Ok(self.work_ahead());
         };
         let Some(Coming { queued: Queued { rank, target, .. }, hits, .. }) =
@@ -183,7 +191,7 @@ impl Scan {
         match unit {
             Unit::Block(block) => {
                 self.work.blocks += 1;
-                let search = || self.filter.hits(&block, target.kind, target.all_paths);
+                let search = || self.filter.hits(&block, &target.origin.view, target.all_paths);
                 let hits = hits.unwrap_or_else(search)?;
                 Ok(Next::Block(block, target, hits))
             }
@@ -194,7 +202,7 @@ impl Scan {
                     buckets: &self.buckets,
                     nodes: &mut self.work.nodes,
                 };
-                walk.page(&page, target.kind, &mut selection, u64::MAX);
+                walk.page(&page, &target.origin, &mut selection, u64::MAX);
                 self.enqueue(selection, Some(&rank));
                 Ok(Next::Again)
             }
@@ -207,7 +215,8 @@ impl Scan {
             self.window.iter_mut().take(DECODE_AHEAD)
         {
             if let (None, Some(Ok(Unit::Block(block)))) = (&hits, slot.get()) {
-                let found = hits.insert(self.filter.hits(block, target.kind, target.all_paths));
+                let found =
+                    hits.insert(self.filter.hits(block, &target.origin.view, target.all_paths));
                 if self.buckets.is_empty() && found.as_ref().is_ok_and(|found| !found.is_empty()) {
                     // The block keeps what it decodes, errors included.
                     _ = (block.paths(), block.references());
@@ -238,6 +247,7 @@ impl Scan {
             later = missing.map(|target| u64::from(target.want.location.length)).sum();
         }
         let slots = self.request(fetch, &wants, later)?;
+        self.hedge.clear();
         self.window_bytes += batch.iter().map(|queued| weight(&queued.target)).sum::<u64>();
         self.window.extend(batch.into_iter().zip(slots).map(|(queued, slot)| Coming {
             queued,
@@ -282,6 +292,8 @@ impl Scan {
         let unread = pages().fold(0, u64::saturating_add);
         Plan {
             tries: self.tries.clone(),
+            uses_grams: self.uses_grams,
+            planning: self.planning,
             requests: price.requests + unread.div_ceil(1 << 20),
             bytes: price.bytes.saturating_add(unread),
             blocks: targets.iter().map(|target| target.node().blocks).fold(0, u64::saturating_add),

@@ -1,16 +1,44 @@
 //! Walks a directory page, and picks the blocks and further pages that may hold a match.
 
-use super::filter::Filter;
-use crate::fetch::Want;
+use super::filter::{Filter, PathTest, View};
+use super::query::Order;
+use super::sieve::Sieve;
+use crate::Result;
+use crate::fetch::{Slot, Unit, Want};
+use crate::format::grams::SLICES;
 use crate::format::{Body, Content, Node, Page, Split, TrieKind};
 use crate::pattern::Verdict;
 use std::sync::Arc;
+
+/// Where a page or block stands in its trie.
+#[derive(Clone)]
+pub(super) struct Origin {
+    pub view: View,
+    /// The blocks of the trie that may match, if the gram index was asked.
+    pub sieve: Option<Arc<Sieve>>,
+    /// The number of its first block.
+    first_block: u64,
+}
+
+impl Origin {
+    /// That of a top page.
+    pub fn of(view: View, sieve: Option<Sieve>) -> Self {
+        Self { view, sieve: sieve.map(Arc::new), first_block: 0 }
+    }
+
+    /// Whether the sieve leaves any block in some adjacent siblings.
+    fn admits(&self, first: &Node, last: &Node) -> bool {
+        let slice = |within: u64| self.first_block.saturating_add(within).saturating_mul(SLICES);
+        let slices = slice(first.blocks_before)..slice(last.blocks_before + last.blocks);
+        self.sieve.as_ref().is_none_or(|sieve| sieve.has_any(slices))
+    }
+}
 
 /// A block or page that may hold a match.
 #[derive(Clone)]
 pub(super) struct Target {
     pub want: Want,
-    pub kind: TrieKind,
+    pub origin: Origin,
     /// Every path in it matches.
     pub all_paths: bool,
     /// Every key in it matches.
@@ -28,13 +56,34 @@ impl Target {
         self.page.low(self.node())
     }
 
-    /// Whether its keys are the entries of folders.
-    pub fn is_summary(&self) -> bool {
-        self.kind.content == Content::FolderEntries
-    }
-
     pub fn high(&self) -> &[u8] {
         self.page.high(self.node())
+    }
+
+    /// No key in it comes earlier in this order.
+    pub fn rank(&self, order: Order) -> u64 {
+        if order == Order::Ascending { self.node().min } else { !self.node().max }
+    }
+
+    /// No key in it comes later in this order.
+    pub fn last_rank(&self, order: Order) -> u64 {
+        self.rank(order) + (self.node().max - self.node().min)
+    }
+
+    pub fn kind(&self) -> TrieKind {
+        self.origin.view.kind
+    }
+
+    /// Whether its keys are the entries of folders.
+    pub fn is_summary(&self) -> bool {
+        self.kind().content == Content::FolderEntries
+    }
+
+    /// What its slot holds by now, checked against the directory.
+    pub fn arrived<'a>(&self, slot: &'a Slot) -> Result<Option<&'a Unit>> {
+        let Some(outcome) = slot.get() else { return Ok(None) };
+        let unit = outcome.as_ref().map_err(Clone::clone)?;
+        unit.confirm(self.want.location, self.node().keys).map(|()| Some(unit))
     }
 }
 
@@ -55,8 +104,17 @@ impl Selection {
 
     /// No more keys match.
     pub fn keys_at_most(&self) -> u64 {
+        self.keys_with(|_| true)
+    }
+
+    /// No fewer keys match.
+    pub fn keys_at_least(&self) -> u64 {
+        self.keys_with(|target| target.all_keys)
+    }
+
+    fn keys_with(&self, counts: fn(&&Target) -> bool) -> u64 {
         let counted = self.counted.iter().map(|&(_, keys)| keys);
-        let unread = self.targets.iter().map(|target| target.node().keys);
+        let unread = self.targets.iter().filter(counts).map(|target| target.node().keys);
         unread.chain(counted).fold(0, u64::saturating_add)
     }
 }
@@ -80,12 +138,41 @@ impl Walk<'_> {
     pub fn page(
         &mut self,
         page: &Arc<Page>,
-        kind: TrieKind,
+        origin: &Origin,
         selection: &mut Selection,
         budget: u64,
     ) -> bool {
-        let (min, max) = (self.filter.min, self.filter.max);
-        let mut test = self.filter.path_test(kind);
+        let values = (self.filter.min, self.filter.max);
+        let test = self.filter.path_test(&origin.view);
+        Picker { test, values, buckets: self.buckets, nodes: self.nodes }
+            .page(page, origin, selection, budget)
+    }
+
+    /// The picks of a page of the gram index, for the grams from `low` up to `high`.
+    pub fn grams(&mut self, page: &Arc<Page>, low: &[u8], high: &[u8]) -> Vec<Target> {
+        let (test, mut selection) = (PathTest::Between(low, high), Selection::default());
+        let mut picker = Picker { test, values: (0, u64::MAX), buckets: &[], nodes: self.nodes };
+        picker.page(page, &Origin::of(View::of(TrieKind::GRAMS), None), &mut selection, u64::MAX);
+        selection.targets
+    }
+}
+
+struct Picker<'a> {
+    test: PathTest<'a>,
+    values: (u64, u64),
+    buckets: &'a [u64],
+    nodes: &'a mut u64,
+}
+
+impl Picker<'_> {
+    fn page(
+        &mut self,
+        page: &Arc<Page>,
+        origin: &Origin,
+        selection: &mut Selection,
+        budget: u64,
+    ) -> bool {
+        let ((min, max), test) = (self.values, &mut self.test);
         // Each is a run of siblings, whether it is sorted by path, and whether all its paths match.
         let mut stack = vec![(0..usize::from(min <= max), false, false)];
         while let Some((mut run, is_sorted, mut all_paths)) = stack.pop() {
@@ -93,6 +180,9 @@ impl Walk<'_> {
                 *self.nodes += 1;
                 let (first, last) = (&page.nodes()[run.start], &page.nodes()[run.end - 1]);
                 let middle = run.start + run.len() / 2;
+                if !origin.admits(first, last) {
+                    continue;
+                }
                 match test.between(page.low(first), page.high(last)) {
                     Verdict::No => {}
                     Verdict::All => stack.push((run, true, true)),
@@ -112,6 +202,9 @@ impl Walk<'_> {
             stack.push((run, is_sorted, all_paths));
 
             let node = &page.nodes()[at];
+            if !origin.admits(node, node) {
+                continue;
+            }
             if !all_paths {
                 match test.between(page.low(node), page.high(node)) {
                     Verdict::No => continue,
@@ -135,9 +228,10 @@ impl Walk<'_> {
             if selection.block_bytes > budget {
                 return false;
             }
+            let first_block = origin.first_block.saturating_add(node.blocks_before);
             selection.targets.push(Target {
                 want,
-                kind,
+                origin: Origin { first_block, ..origin.clone() },
                 all_paths,
                 all_keys,
                 page: page.clone(),

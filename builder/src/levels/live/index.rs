@@ -4,7 +4,7 @@ use super::shared::SharedTrie;
 use crate::levels::Writer;
 use crate::sort::conform;
 use crate::{Error, ErrorCode, Index, Query, Result, Value, ValueType, WriteOptions};
-use rscas_core::key::{Key, pack_reference, rooted_path};
+use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::search::ResidentTrie;
 use rscas_core::sync::lock;
 use std::path::Path;
@@ -35,6 +35,7 @@ pub struct LiveIndex {
     index: Index,
     writer: Arc<Mutex<Writer>>,
     value_type: ValueType,
+    abbrev: Option<u8>,
     /// The trie that takes keys.
     active: SharedTrie,
     /// The one before it, until its level is known to be published.
@@ -73,6 +74,7 @@ impl LiveIndex {
         index.change(|snapshot| snapshot.residents.push(active.resident()));
         Self {
             value_type: index.snapshot().entry.value_type,
+            abbrev: index.info().abbrev,
             index,
             writer: Arc::new(Mutex::new(writer)),
             active,
@@ -105,7 +107,7 @@ impl LiveIndex {
         }
         let [rooted, packed] = &mut self.scratch;
         packed.clear();
-        pack_reference(reference.as_ref(), packed)?;
+        pack_abbreviated(reference.as_ref(), self.abbrev, packed)?;
         let value = conform(value.into(), self.value_type)?.ordinal();
         let key = Key { path: rooted_path(path.as_ref(), rooted)?, value, reference: packed };
         let snapshot = self.index.snapshot();
@@ -138,6 +140,13 @@ impl LiveIndex {
     pub fn merge(&mut self) -> Result<()> {
         self.commit()?;
         lock(&self.writer).merge()
+    }
+
+    /// Commits, and then rewrites the index in the newest format, as one level. Returns false if it
+    /// was in that format. Readers of an older release can no longer open it.
+    pub fn upgrade(&mut self) -> Result<bool> {
+        self.commit()?;
+        lock(&self.writer).upgrade()
     }
 
     fn is_full(&self) -> bool {

@@ -21,6 +21,7 @@ pub mod http;
 mod index;
 mod local;
 mod options;
+mod part_file;
 mod place;
 mod rows;
 mod shared;

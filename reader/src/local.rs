@@ -1,14 +1,13 @@
-//! Reads blocks and pages from a folder, through memory maps.
+//! Reads blocks and pages from a folder, through memory maps where the system allows.
 
+use crate::part_file::PartFile;
 use crate::place::read_entry;
-use memmap2::Mmap;
 use rscas_core::Result;
 use rscas_core::fetch::{Cache, Fetch, Slot, Traffic, Unit, Want};
 use rscas_core::format::{Body, Entry, Part};
 use rscas_core::message::io_error;
 use rscas_core::sync::lock;
 use std::collections::BTreeMap;
-use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
@@ -26,18 +25,16 @@ pub(crate) struct Local {
 
 /// The parts of one version that are mapped.
 #[derive(Default)]
-pub(crate) struct Maps(Mutex<BTreeMap<Part, Arc<Mmap>>>);
+pub(crate) struct Maps(Mutex<BTreeMap<Part, Arc<PartFile>>>);
 
 impl Maps {
-    /// Leaves the pages that have been read to the operating system's cache.
     fn release_pages(&self) {
-        #[cfg(unix)]
-        for map in lock(&self.0).values() {
-            // SAFETY: the map is shared and read-only, so its pages come back from the file unchanged.
-            #[allow(unsafe_code)]
-            let _ = unsafe { map.unchecked_advise(memmap2::UncheckedAdvice::DontNeed) };
-        }
+        lock(&self.0).values().for_each(|file| file.release_pages());
     }
+}
+
+fn unread(part: Part, error: std::io::Error) -> rscas_core::Error {
+    io_error(Path::new(&part.to_string()), "cannot read this part of the index", error)
 }
 
 impl Local {
@@ -78,19 +75,14 @@ impl Local {
         maps
     }
 
-    fn map(&self, maps: &Maps, part: Part) -> Result<Arc<Mmap>> {
+    fn map(&self, maps: &Maps, part: Part) -> Result<Arc<PartFile>> {
         let mut maps = lock(&maps.0);
         if let Some(map) = maps.get(&part) {
             return Ok(map.clone());
         }
-        let name = part.to_string();
-        // SAFETY: parts are immutable. A writer makes new ones and unlinks old ones, which leaves a map as it is.
-        #[allow(unsafe_code)]
-        let map = File::open(self.folder.join(&name)).and_then(|file| unsafe { Mmap::map(&file) });
-        let map = Arc::new(map.map_err(|error| {
-            io_error(Path::new(&name), "cannot read this part of the index", error)
-        })?);
-        part.check_length(map.len() as u64)?;
+        let map = PartFile::open(&self.folder.join(part.to_string()));
+        let map = Arc::new(map.map_err(|error| unread(part, error))?);
+        part.check_length(map.length())?;
         if maps.len() >= MAX_MAPS {
             maps.pop_first();
         }
@@ -100,9 +92,8 @@ impl Local {
 
     fn read(&self, maps: &Maps, want: &Want) -> Result<Unit> {
         let (map, location) = (self.map(maps, want.location.part)?, want.location);
-        want.decode(location.check(
-            map.get(location.offset as usize..location.end() as usize).unwrap_or_default(),
-        )?)
+        let bytes = map.read(&location).map_err(|error| unread(location.part, error))?;
+        want.decode(location.check(&bytes)?)
     }
 
     fn slot(&self, maps: &Maps, want: &Want) -> Slot {

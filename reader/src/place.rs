@@ -7,17 +7,30 @@ use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
-pub(crate) fn is_url(text: &str) -> bool {
-    let scheme = text.split_once("://").map(|(scheme, _)| scheme.to_ascii_lowercase());
-    matches!(scheme.as_deref(), Some("http" | "https"))
+/// The scheme of any URL, in lower case. A single letter is a drive on Windows.
+fn scheme_of(text: &str) -> Option<String> {
+    let (scheme, _) = text.split_once("://")?;
+    let is_scheme = scheme.len() > 1
+        && scheme.starts_with(|first: char| first.is_ascii_alphabetic())
+        && scheme.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(&byte));
+    is_scheme.then(|| scheme.to_ascii_lowercase())
 }
 
-/// Refuses a URL where only a folder will do.
+pub(crate) fn is_url(text: &str) -> bool {
+    matches!(scheme_of(text).as_deref(), Some("http" | "https"))
+}
+
+/// Refuses a URL where only a folder will do. The system would take `s3://a` for the folder `s3:/a`.
 pub fn ensure_local(folder: &Path) -> Result<()> {
-    match folder.to_str().is_some_and(is_url) {
-        true => Err(Error::new(ErrorCode::BadArgument, "this needs a local folder, and not a URL")),
-        false => Ok(()),
-    }
+    let cause = match scheme_of(&folder.to_string_lossy()).as_deref() {
+        None => return Ok(()),
+        Some("http" | "https") => "this needs a local folder, and not a URL".to_owned(),
+        Some("file") => "this needs a folder's path, and not a URL; leave out file://".to_owned(),
+        Some(scheme) => format!(
+            "{scheme}:// is not a URL that rscas can use; write to a local folder, upload that, and read it by its https:// URL"
+        ),
+    };
+    Err(Error::new(ErrorCode::BadArgument, cause))
 }
 
 /// Reads the entry file of the index in `folder`.

@@ -96,6 +96,7 @@ fn node_tests(shell: &Shell) -> Result<()> {
             ("chromium", "chromium"),
             ("firefox-esr", "firefox-esr"),
             ("nginx", "nginx-light"),
+            ("openssl", "openssl"),
             ("python3", "python3"),
         ],
     )?;

@@ -3,6 +3,7 @@
 //! Whoever waits for bytes also watches the clock, and fails a request that has stalled.
 
 use super::address::Address;
+use super::agent::Agent;
 use crate::options::OpenOptions;
 use rscas_core::fetch::{Flow, Remote, RemoteOptions, Request, Response, retry_after_ms};
 use rscas_core::sync::lock;
@@ -11,7 +12,7 @@ use std::collections::HashMap;
 use std::io::{self, Read};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant, SystemTime};
-use ureq::http::{HeaderName, HeaderValue};
+use ureq::http::{HeaderMap, HeaderName, HeaderValue};
 
 const CHUNK_BYTES: usize = 64 << 10;
 /// A longer one could overflow the clock.
@@ -32,8 +33,8 @@ struct State {
 
 pub(crate) struct Client {
     pub address: Address,
-    agent: ureq::Agent,
-    headers: Vec<(HeaderName, HeaderValue)>,
+    agent: Agent,
+    headers: HeaderMap,
     timeout: Duration,
     state: Mutex<State>,
     delivered: Condvar,
@@ -44,7 +45,7 @@ impl Client {
         let (cache_bytes, whole_part_bytes) = (options.cache_bytes, options.whole_part_bytes);
         let remote = Remote::new(RemoteOptions { cache_bytes, whole_part_bytes });
         Ok(Self {
-            agent: address.agent(),
+            agent: Agent::new(&address)?,
             address,
             headers: options
                 .headers
@@ -129,22 +130,14 @@ impl Client {
         // This only frees the thread of a request that was given up.
         let patience =
             self.timeout * (request.file_bytes / CHUNK_BYTES as u64).clamp(16, 4096) as u32;
-        let call = self
-            .agent
-            .get(self.address.file(&request.file))
-            .config()
-            .timeout_global(Some(patience))
-            .build();
-        let mut call =
-            self.headers.iter().fold(call, |call, (name, value)| call.header(name, value));
+        let mut headers = self.headers.clone();
         if let Some(range) = &request.range {
-            call = call.header("Range", format!("bytes={}-{}", range.start, range.end - 1));
+            let bytes = format!("bytes={}-{}", range.start, range.end - 1);
+            headers.append("range", bytes.parse().map_err(io::Error::other)?);
         }
-        let (head, body) = call
-            .header("Accept-Encoding", "identity")
-            .call()
-            .map_err(ureq::Error::into_io)?
-            .into_parts();
+        headers.append("accept-encoding", HeaderValue::from_static("identity"));
+        let (response, _) = self.agent.get(&self.address.file(&request.file), headers, patience)?;
+        let (head, body) = response.into_parts();
         let header = |name: &str| head.headers.get(name).and_then(|value| value.to_str().ok());
         let status = head.status.as_u16();
         let now_ms = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as u64;

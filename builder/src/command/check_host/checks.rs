@@ -125,7 +125,9 @@ impl Sample {
 
 fn index(site: &Site) -> Finding {
     let (keys, size) = (counted(site.entry.keys(), "key"), DecimalBytes(site.entry.bytes()));
-    let fact = format!("{keys}, {size}");
+    let mut fact = format!("{keys}, {size}");
+    // What follows then tells of the proxy too.
+    fact.extend(site.probe.agent.proxy_variable.map(|name| format!(", by the proxy in {name}")));
     match site.probe.address.is_secure() {
         true => ok(fact),
         false => {
@@ -184,13 +186,11 @@ fn cors(site: &Site) -> io::Result<Finding> {
                 "Unless the page is on this host, send Access-Control-Allow-Origin: * once.",
             ));
         }
-        for url in &reply.detours {
-            if !is_shared(&probe.detour(url)?) {
-                return Ok(warn(
-                    format!("a redirect on the way to {what} lacks Access-Control-Allow-Origin"),
-                    "Send the header with the redirect too, or use the URL that it leads to.",
-                ));
-            }
+        if !reply.detours.iter().all(is_shared) {
+            return Ok(warn(
+                format!("a redirect on the way to {what} lacks Access-Control-Allow-Origin"),
+                "Send the header with the redirect too, or use the URL that it leads to.",
+            ));
         }
     }
     Ok(ok(format!("a page on {origin} may read the index")))

@@ -1,26 +1,25 @@
 //! Single requests, with no retry and no fallback, so that the host's own behaviour shows.
 
 use crate::Result;
-use rscas_reader::http::{Address, MAX_TIMEOUT, checked_header};
+use rscas_reader::http::{Address, Agent, MAX_TIMEOUT, checked_header};
 use std::io::{self, Read};
 use std::ops::Range;
 use std::time::Duration;
-use ureq::ResponseExt;
+use ureq::http::HeaderMap;
 use ureq::http::response::Parts;
-use ureq::http::{HeaderMap, Uri};
 
 pub(super) struct Probe {
     pub address: Address,
     pub origin: String,
-    agent: ureq::Agent,
+    pub agent: Agent,
     headers: HeaderMap,
     timeout: Duration,
 }
 
 pub(super) struct Reply {
     head: Parts,
-    /// The URLs that redirected on the way.
-    pub detours: Vec<Uri>,
+    /// The redirects on the way.
+    pub detours: Vec<Reply>,
     pub body: Vec<u8>,
 }
 
@@ -51,28 +50,22 @@ impl Probe {
         let header = |(name, value)| checked_header(name, value);
         let given = headers.iter().map(|(name, value)| (name.as_str(), value.as_str()));
         let headers = given.chain([("Origin", origin)]).map(header).collect::<Result<_>>()?;
-        let (agent, timeout) = (address.agent(), timeout.min(MAX_TIMEOUT));
+        let (agent, timeout) = (Agent::new(&address)?, timeout.min(MAX_TIMEOUT));
         Ok(Self { address, origin: origin.to_owned(), agent, headers, timeout })
     }
 
-    fn request(
-        &self,
-        url: &str,
-        redirects: u32,
-    ) -> ureq::RequestBuilder<ureq::typestate::WithoutBody> {
-        let request = self.agent.get(url).config().timeout_global(Some(self.timeout));
-        request.max_redirects(redirects).save_redirect_history(true).build()
-    }
-
     fn send(&self, file: &str, extra: &[(&str, &str)]) -> io::Result<(Reply, impl Read + use<>)> {
-        let request = self.request(&self.address.file(file), 10);
-        let request = self.headers.iter().fold(request, |r, (name, value)| r.header(name, value));
-        let request = extra.iter().fold(request, |r, (name, value)| r.header(*name, *value));
-        let response = request.call().map_err(ureq::Error::into_io)?;
-        let history = response.get_redirect_history().and_then(<[Uri]>::split_last);
-        let detours = history.map(|(_, before)| before.to_vec()).unwrap_or_default();
+        let mut headers = self.headers.clone();
+        for (name, value) in extra {
+            let (name, value) = checked_header(name, value).map_err(io::Error::other)?;
+            headers.append(name, value);
+        }
+        let (response, redirects) =
+            self.agent.get(&self.address.file(file), headers, self.timeout)?;
+        let reply = |head, detours| Reply { head, detours, body: Vec::new() };
+        let detours = redirects.into_iter().map(|head| reply(head, Vec::new())).collect();
         let (head, body) = response.into_parts();
-        Ok((Reply { head, detours, body: Vec::new() }, body.into_reader()))
+        Ok((reply(head, detours), body.into_reader()))
     }
 
     /// Asks for a whole file, and keeps only these of its bytes.
@@ -94,18 +87,5 @@ impl Probe {
             self.send(file, &[("Range", &bytes), ("Accept-Encoding", codings)])?;
         body.take(range.end - range.start + 1).read_to_end(&mut reply.body)?;
         Ok(reply)
-    }
-
-    /// The redirect itself. The user's headers go only to the host that the user named.
-    pub fn detour(&self, url: &Uri) -> io::Result<Reply> {
-        let mut request = self.request(&url.to_string(), 0);
-        let named = self.address.file("").parse::<Uri>();
-        let is_named =
-            named.is_ok_and(|n| (n.scheme(), n.authority()) == (url.scheme(), url.authority()));
-        for (name, value) in self.headers.iter().filter(|(name, _)| is_named || *name == "origin") {
-            request = request.header(name, value);
-        }
-        let (head, _) = request.call().map_err(ureq::Error::into_io)?.into_parts();
-        Ok(Reply { head, detours: Vec::new(), body: Vec::new() })
     }
 }

@@ -121,8 +121,7 @@ impl<'a> Pool<'a> {
     /// Opens a table for all to read. Anything else is read here, to its end.
     fn open(&self, source: &'a Source, worker: &mut Worker) -> Result<Option<Table<'a>>> {
         let Self { options, context, .. } = *self;
-        let mut input =
-            Input::open(&source.path, options.encoding, context.eager, &context.progress)?;
+        let mut input = Input::open(&source.path, options.encoding, context)?;
         input.look_ahead(HEAD_BYTES)?;
         if input.ended && input.buffer.trim_ascii().is_empty() {
             worker.ledger.note(source, "it is empty");

@@ -38,6 +38,7 @@ pub(super) fn read(
     context.progress.start(&message, Measure::Things("files"), None);
     let mut others = 0;
     for entry in WalkDir::new(&root).into_iter().filter_entry(is_wanted) {
+        context.stop.check()?;
         let file = entry.and_then(|entry| {
             let kind = entry.file_type();
             others += u64::from(!kind.is_file() && !kind.is_dir());

@@ -10,6 +10,8 @@ use rscas_core::progress::Progress;
 
 use crate::encoding::{TextEncoding, Transcoder};
 use crate::refusal::{bad_input, read_error};
+use crate::report::SourceContext;
+use crate::stop::Stoppable;
 use rscas_core::Result;
 
 /// How far readers look ahead to learn a file's kind, layout and spelling.
@@ -50,19 +52,25 @@ impl Read for Counted {
 }
 
 impl Input {
-    /// Opens `path`, or standard input for `-`. `progress` advances by the bytes as stored.
+    /// Opens `path`, or standard input for `-`. Progress advances by the bytes as stored.
     pub(super) fn open(
         path: &Path,
         encoding: Option<TextEncoding>,
-        eager: bool,
-        progress: &Progress,
+        context: &SourceContext,
     ) -> Result<Self> {
-        let stored: Box<dyn Read + Send> = if path == Path::new("-") {
-            Box::new(io::stdin())
-        } else {
-            Box::new(File::open(path).map_err(read_error)?)
+        let (path, SourceContext { eager, progress, stop, .. }) = (path.to_owned(), context);
+        let open = move || -> io::Result<Box<dyn Read + Send>> {
+            Ok(if path == Path::new("-") {
+                Box::new(io::stdin())
+            } else {
+                Box::new(File::open(path)?)
+            })
         };
-        Self::new(Counted(stored, progress.clone()), eager).decompressed()?.decoded(encoding)
+        let stored = match eager {
+            true => Box::new(Stoppable::new(open, stop)),
+            false => open().map_err(read_error)?,
+        };
+        Self::new(Counted(stored, progress.clone()), *eager).decompressed()?.decoded(encoding)
     }
 
     pub(super) fn new(stream: impl Read + Send + 'static, eager: bool) -> Self {

@@ -7,6 +7,8 @@ use rscas_core::ValueType;
 use rscas_core::message::counted;
 use rscas_core::progress::Progress;
 
+use crate::stop::Stop;
+
 /// What the command knows that the flags do not say.
 #[derive(Clone, Default)]
 pub struct SourceContext {
@@ -18,6 +20,8 @@ pub struct SourceContext {
     pub skip_folder: Option<PathBuf>,
     /// Push each row as soon as its line has arrived, on one sink: the input may never end.
     pub eager: bool,
+    /// Ends an eager reading early.
+    pub stop: Stop,
 }
 
 /// What was read.

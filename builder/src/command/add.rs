@@ -1,19 +1,19 @@
 //! `rscas add`.
 
+mod follow;
+mod signals;
+
 use super::arguments::{Budget, Grace, parse_seconds};
 use super::build::{describe, what_was_read};
 use super::source_flags::SourceFlags;
 use super::terminal::{contents, say};
 use crate::inspect::read_notes;
 use crate::levels::Writer;
-use crate::{Error, ErrorCode, LiveIndex, Result, Value, ValueType};
+use crate::{Error, ErrorCode, Result, ValueType};
 use rscas_core::message::{counted, shown};
-use rscas_core::sync::lock;
-use rscas_sources::{Destination, KeySink};
-use rscas_sources::{SourceContext, SourceOptions, SourceReport, read_sources};
+use rscas_sources::{Destination, SourceContext, SourceOptions, read_sources};
+use signals::Signals;
 use std::path::PathBuf;
-use std::sync::Mutex;
-use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 const EXAMPLES: &str = "\
@@ -32,7 +32,7 @@ pub(super) struct Arguments {
     #[arg(value_name = "SOURCE", required = true)]
     sources: Vec<PathBuf>,
 
-    /// Commit what has come this often, for input that never ends
+    /// Commit what has come this often, for input that never ends, and on Ctrl-C or SIGTERM
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
     commit_every: Option<Duration>,
 
@@ -68,14 +68,28 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
         known: read_notes(&index.snapshot())?,
         skip_folder: Some(arguments.index.clone()),
         eager: arguments.commit_every.is_some(),
+        ..SourceContext::default()
     };
     let read = |destination: &dyn Destination| {
         read_sources(&arguments.sources, &source, &context, destination)
     };
     let (report, staged) = match arguments.commit_every {
         Some(period) => {
-            writer.publish_draft()?;
-            (follow(LiveIndex::over(writer, &options), period, read)?, None)
+            let signals = Signals::divert_to(&context.stop)?;
+            let report = follow::follow(writer, source.value_type, &options, period, read)?;
+            if let Some(signal) = signals.caught() {
+                options.progress.finish();
+                let added = counted(index.info().keys - before, "new key");
+                // Any other error is the signal's doing, as when it ended git too.
+                if let Some(error) =
+                    report.err().filter(|error| error.code() == ErrorCode::BadInput)
+                {
+                    say(&format!("error: {error}"));
+                }
+                say(&format!("Interrupted. Added {added} to {}.", shown(&arguments.index)));
+                signals::end_by(signal);
+            }
+            (report?, None)
         }
         None => {
             let staged = writer.stage(source.value_type);
@@ -106,52 +120,4 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
         contents(&info)
     ));
     Ok(())
-}
-
-/// Inserts what `read` finds, and commits on a timer. What came before a bad row is committed too.
-fn follow(
-    live: LiveIndex,
-    period: Duration,
-    read: impl FnOnce(&dyn Destination) -> Result<SourceReport>,
-) -> Result<SourceReport> {
-    let (live, (running, ended)) = (&Following(Mutex::new(live)), mpsc::channel::<()>());
-    let report = std::thread::scope(|scope| {
-        scope.spawn(move || {
-            while ended.recv_timeout(period.max(Duration::from_millis(10)))
-                == Err(RecvTimeoutError::Timeout)
-            {
-                if let Err(error) = lock(&live.0).commit() {
-                    // The reader may be waiting for input that never comes, so it cannot be told.
-                    say(&format!("error: {error}"));
-                    std::process::exit(1);
-                }
-            }
-        });
-        let _running = running;
-        read(live)
-    });
-    let committed = lock(&live.0).commit();
-    committed.and(report)
-}
-
-struct Following(Mutex<LiveIndex>);
-
-impl Destination for Following {
-    fn threads(&self) -> usize {
-        1
-    }
-
-    fn sink(&self) -> Box<dyn KeySink + Send + '_> {
-        Box::new(self)
-    }
-}
-
-impl KeySink for &Following {
-    fn push(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()> {
-        lock(&self.0).insert(path, value, reference).map(drop)
-    }
-
-    fn finish(self: Box<Self>) -> Result<()> {
-        Ok(())
-    }
 }

@@ -1,5 +1,8 @@
 //! `rscas site`: one version of an index and the explorer, in a folder for any static host.
 
+mod mark;
+mod units;
+
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -20,7 +23,7 @@ const ATTEMPTS: usize = 10;
 /// Write an index and the explorer to a folder, ready to upload
 ///
 /// The folder works on any static host that serves byte ranges, under any path, and loads nothing
-/// from elsewhere. Run it again to update the folder: only new parts are copied.
+/// from elsewhere. Run it again to update the folder: only new or damaged parts are copied.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  rscas site commits -o public && rscas serve public")]
 pub(super) struct Arguments {
@@ -30,16 +33,22 @@ pub(super) struct Arguments {
     /// The folder to write: a new or empty one, an earlier site, or the index's own
     #[arg(long, short, value_name = "FOLDER")]
     output: PathBuf,
+
+    /// Replace the index beside the explorer in that folder, even if `rscas site` did not copy it there
+    #[arg(long)]
+    replace: bool,
 }
 
-pub(super) fn run(Arguments { index, output }: Arguments) -> Result<()> {
+pub(super) fn run(Arguments { index, output, replace }: Arguments) -> Result<()> {
     read_entry(&index)?;
     let is_in_place =
         output.canonicalize().ok().is_some_and(|output| index.canonicalize().ok() == Some(output));
-    check_is_ours(&output, is_in_place)?;
     let folder = Folder::create(&output, None)?;
+    check_is_ours(&output, is_in_place, replace)?;
     if is_in_place {
-        write_page(&folder)?;
+        let parts = units::by_part(&Index::open(&index)?.snapshot())?;
+        parts.iter().try_for_each(|(part, units)| units::check(&index, part, units))?;
+        write_page(&folder, &mark::of_original())?;
         folder.keep_all();
     } else {
         copy(&index, &folder)?;
@@ -53,9 +62,13 @@ pub(super) fn run(Arguments { index, output }: Arguments) -> Result<()> {
 }
 
 /// `Folder` refuses what is no index. This refuses another index, and another's page.
-fn check_is_ours(output: &Path, is_in_place: bool) -> Result<()> {
-    if fs::read(output.join(page::HOME)).is_ok_and(|html| page::is_home(&html)) {
-        return Ok(());
+fn check_is_ours(output: &Path, is_in_place: bool, replace: bool) -> Result<()> {
+    if let Some(html) = fs::read(output.join(page::HOME)).ok().filter(|html| page::is_home(html)) {
+        if is_in_place || replace || !mark::holds_original(output, &html) {
+            return Ok(());
+        }
+        let cause = "it holds an index that is not a copy by `rscas site`, so it is left alone; choose a new or empty folder, or pass --replace to lose that index";
+        return Err(Error::new(ErrorCode::NotAnIndex, cause).within(shown(output)));
     }
     let names =
         page::FILES.iter().map(|(name, _)| *name).chain((!is_in_place).then_some(ENTRY_FILE));
@@ -70,12 +83,13 @@ fn check_is_ours(output: &Path, is_in_place: bool) -> Result<()> {
     }
 }
 
-fn write_page(folder: &Folder) -> Result<()> {
+fn write_page(folder: &Folder, mark: &str) -> Result<()> {
     for (name, bytes) in page::FILES {
+        let bytes = [bytes, if name == page::HOME { mark.as_bytes() } else { b"" }].concat();
         // An unchanged file keeps its time, by which tools decide what to upload.
         if !fs::read(folder.path().join(name)).is_ok_and(|old| old == bytes) {
             let mut file = folder.create_file()?;
-            file.write_at(0, bytes)?;
+            file.write_at(0, &bytes)?;
             file.keep_as(name)?;
         }
     }
@@ -97,7 +111,10 @@ fn copy(index: &Path, folder: &Folder) -> Result<()> {
             Err(error) => return Err(error),
         }
     };
-    write_page(folder)?;
+    // A crash may leave either entry file, and the next run must know it for a copy.
+    let old_entry = fs::read(folder.path().join(ENTRY_FILE)).ok().filter(|old| *old != entry);
+    let entries: Vec<&[u8]> = old_entry.as_deref().into_iter().chain([&entry[..]]).collect();
+    write_page(folder, &mark::of_copy(&entries))?;
     let extension = parts.first().map_or(Extension::BIN, |part| part.extension);
     // With a grace period, the site would go on publishing keys that `rscas remove` took down.
     Publication {
@@ -107,18 +124,20 @@ fn copy(index: &Path, folder: &Folder) -> Result<()> {
         extension,
         grace: Duration::ZERO,
     }
-    .publish(folder, || ())
+    .publish(folder, || ())?;
+    write_page(folder, &mark::of_copy(&[&entry]))
 }
 
-/// Gives the parts that the entry file needs, having copied those that the folder lacks.
+/// Gives the parts that the entry file needs, having copied those of which the folder has no sound copy.
 fn copy_parts(index: &Path, entry: &[u8], folder: &Folder) -> Result<BTreeSet<Part>> {
     let entry = Entry::decode(entry).map_err(|error| error.within(shown(index)))?;
     entry.check_writable().map_err(|error| error.within(shown(index)))?;
-    let parts =
-        directory::parts(&Index::for_writer(index, entry.clone(), 1 << 20).snapshot(), &entry)?;
-    let is_there = |part: &Part| {
-        folder.path().join(part.to_string()).metadata().is_ok_and(|file| file.len() == part.length)
-    };
-    parts.iter().filter(|part| !is_there(part)).try_for_each(|part| folder.adopt(index, part))?;
-    Ok(parts)
+    let parts = units::by_part(&Index::for_writer(index, entry, 1 << 20).snapshot())?;
+    for (part, units) in &parts {
+        if units::check(folder.path(), part, units).is_err() {
+            units::check(index, part, units)?;
+            folder.adopt(index, part)?;
+        }
+    }
+    Ok(parts.into_keys().collect())
 }

@@ -1,11 +1,14 @@
 //! The locked folder of an index. Every change to it goes through here, where tests can fail it.
 
+use super::lock::{LOCK_FILE, Lock};
+use super::recognise::is_genuine;
 use crate::{Error, ErrorCode, Result};
 use rscas_core::format::{ENTRY_FILE, Entry, Part};
 use rscas_core::message::{io_error, shown};
 use rscas_core::sync::lock;
-use std::fs::{self, File, TryLockError};
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
@@ -13,8 +16,6 @@ use std::sync::{Arc, Mutex};
 pub(super) const TEMPORARY_PREFIX: &str = ".rscas-tmp-";
 /// Marks a folder as an index's before it has an entry file, so that a crash leaves it usable.
 const CLAIM_FILE: &str = ".rscas-tmp-claim";
-/// Where a folder cannot be locked itself.
-const LOCK_FILE: &str = ".rscas-lock";
 
 /// A change to the folder.
 #[derive(Clone, Copy, Debug)]
@@ -33,13 +34,15 @@ pub(crate) type Watcher = Arc<dyn Fn(Operation) -> io::Result<()> + Send + Sync>
 
 pub(crate) struct Folder {
     path: PathBuf,
-    /// The operating system lets go of it when the process ends, however it ends.
-    _lock: File,
+    /// Held until the folder is dropped.
+    lock: Option<Lock>,
     watcher: Option<Watcher>,
     /// How many folders were made, this one and those above it, while it holds no version yet.
     made: Mutex<usize>,
     /// The files made since the last version, to remove if no version follows.
     unpublished: Mutex<Vec<String>>,
+    /// The files that are named like these parts and are not, so that each is read only once.
+    strangers: Mutex<BTreeSet<Part>>,
     serial: AtomicU64,
 }
 
@@ -75,9 +78,7 @@ impl Folder {
             return Ok(folder);
         }
         let names = folder.names()?;
-        if !names.iter().any(|name| name == CLAIM_FILE)
-            && names.iter().any(|name| name != LOCK_FILE)
-        {
+        if !names.is_empty() && !names.iter().any(|name| name == CLAIM_FILE) {
             return Err(refusal("the folder is not empty and is not an rscas index"));
         }
         drop(folder.create_named(CLAIM_FILE.to_owned())?);
@@ -89,23 +90,13 @@ impl Folder {
     }
 
     fn lock(path: &Path, watcher: Option<Watcher>, made: usize) -> Result<Self> {
-        let failure = |error: io::Error| io_error(path, "cannot lock the index", error);
-        let handle = if cfg!(unix) { File::open(path) } else { File::create(path.join(LOCK_FILE)) };
-        let handle = handle.map_err(failure)?;
-        handle.try_lock().map_err(|error| match error {
-            TryLockError::Error(error) => failure(error),
-            TryLockError::WouldBlock => {
-                let cause =
-                    "another process is writing to this index; try again when it has finished";
-                Error::new(ErrorCode::Locked, cause).within(shown(path))
-            }
-        })?;
         Ok(Self {
             path: path.to_owned(),
-            _lock: handle,
+            lock: Some(Lock::take(path)?),
             watcher,
             made: Mutex::new(made),
             unpublished: Mutex::default(),
+            strangers: Mutex::default(),
             serial: AtomicU64::new(0),
         })
     }
@@ -114,11 +105,26 @@ impl Folder {
         &self.path
     }
 
+    /// The names of its files, but for the lock.
     pub fn names(&self) -> Result<Vec<String>> {
         let name =
             |entry: io::Result<fs::DirEntry>| Ok(entry?.file_name().to_string_lossy().into_owned());
-        let names = fs::read_dir(&self.path).and_then(|entries| entries.map(name).collect());
-        names.map_err(|error| io_error(&self.path, "cannot list the folder", error))
+        let mut names: Vec<String> = fs::read_dir(&self.path)
+            .and_then(|entries| entries.map(name).collect())
+            .map_err(|error| io_error(&self.path, "cannot list the folder", error))?;
+        names.retain(|name| name != LOCK_FILE);
+        Ok(names)
+    }
+
+    /// Whether the file of this part's name is one that rscas wrote. One that cannot be read is not.
+    pub fn holds_genuine(&self, part: &Part) -> bool {
+        let mut strangers = lock(&self.strangers);
+        if strangers.contains(part) {
+            return false;
+        }
+        let verdict = is_genuine(&self.path, part).ok();
+        strangers.extend((verdict == Some(false)).then_some(*part));
+        verdict == Some(true)
     }
 
     fn perform<T>(&self, operation: Operation, act: impl FnOnce() -> io::Result<T>) -> Result<T> {
@@ -161,7 +167,7 @@ impl Folder {
             && self.perform(Operation::Create(name), || fs::hard_link(source, &target)).is_ok()
         {
             lock(&self.unpublished).push(name.to_owned());
-            return self.perform(Operation::Sync(name), || File::open(&target)?.sync_all());
+            return self.perform(Operation::Sync(name), || sync_file(&target));
         }
         let mut copy = self.create_file()?;
         let mut original =
@@ -201,12 +207,30 @@ impl Folder {
 impl Drop for Folder {
     fn drop(&mut self) {
         self.discard();
+        drop(self.lock.take());
         _ = self.path.ancestors().take(*lock(&self.made)).try_for_each(fs::remove_dir);
     }
 }
 
+/// Windows syncs only a handle that can write, and elsewhere the file may not allow one.
+fn sync_file(path: &Path) -> io::Result<()> {
+    File::open(path)?.sync_all().or_else(|error| match error.kind() {
+        ErrorKind::PermissionDenied => File::options().write(true).open(path)?.sync_all(),
+        _ => Err(error),
+    })
+}
+
+/// Windows, and some network and FUSE file systems, have no way to. A failed write is still an error.
 fn sync_folder(path: &Path) -> io::Result<()> {
-    if cfg!(unix) { File::open(path)?.sync_all() } else { Ok(()) }
+    const EBADF: i32 = 9;
+    let cannot = |error: &io::Error| {
+        matches!(error.kind(), ErrorKind::InvalidInput | ErrorKind::Unsupported)
+            || error.raw_os_error() == Some(EBADF)
+    };
+    if !cfg!(unix) {
+        return Ok(());
+    }
+    File::open(path)?.sync_all().or_else(|error| if cannot(&error) { Ok(()) } else { Err(error) })
 }
 
 /// A file that is being written.

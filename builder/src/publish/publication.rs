@@ -2,6 +2,7 @@
 
 use super::Folder;
 use super::folder::TEMPORARY_PREFIX;
+use super::recognise::part_named;
 use crate::Result;
 use rscas_core::format::{ENTRY_FILE, Extension, Part};
 use std::collections::{BTreeMap, BTreeSet};
@@ -10,7 +11,7 @@ use std::time::{Duration, SystemTime};
 /// How long the parts that a version drops stay, for readers that still hold the one before.
 pub(crate) const DEFAULT_GRACE: Duration = Duration::from_secs(3600);
 /// Lists those parts, each with the Unix time at which it may go. Readers never need it.
-const RETIRED_FILE: &str = ".rscas-retired";
+pub(crate) const RETIRED_FILE: &str = ".rscas-retired";
 
 /// A version whose parts are written and synced.
 pub(crate) struct Publication<'a> {
@@ -75,19 +76,18 @@ impl Publication<'_> {
         retired: &BTreeSet<String>,
     ) -> Result<()> {
         let current: BTreeSet<String> = self.parts.iter().map(Part::to_string).collect();
-        // A site's folder may hold other files that are named by a hash.
-        let mut extensions: BTreeSet<&str> =
-            self.parts.iter().map(|part| part.extension.as_str()).collect();
-        extensions.insert(self.extension.as_str());
+        let mut extensions: BTreeSet<_> = self.parts.iter().map(|part| part.extension).collect();
+        extensions.insert(self.extension);
+        // A name proves nothing: the folder may hold a user's files that are named by a hash.
+        let is_ours = |name: &String| {
+            part_named(name).is_some_and(|part| {
+                expired.contains(name)
+                    || extensions.contains(&part.extension) && folder.holds_genuine(&part)
+            })
+        };
         let is_debris = |name: &String| {
-            let part = name
-                .split_once('.')
-                .filter(|(id, _)| id.len() == 32 && id.bytes().all(|b| b.is_ascii_hexdigit()));
-            let is_ours = part.is_some_and(|(_, extension)| {
-                extensions.contains(extension) || expired.contains(name)
-            });
             name.starts_with(TEMPORARY_PREFIX)
-                || is_ours && !current.contains(name) && !retired.contains(name)
+                || !current.contains(name) && !retired.contains(name) && is_ours(name)
         };
         let debris: Vec<String> = folder.names()?.into_iter().filter(is_debris).collect();
         debris.iter().try_for_each(|name| folder.remove(name))?;

@@ -180,6 +180,7 @@ fn dropped_parts_stay_for_the_grace_period_but_not_after_a_removal() {
     assert!(first.keys().all(|name| folder.path().join(name).exists()) && holds(b"secret"));
     assert_eq!(live.remove(&Query::new("/secret")).unwrap(), 1);
     assert!(holds(b"public") && !holds(b"secret"));
+    drop(live);
     assert_eq!(
         files(folder.path()).len(),
         crate::directory::parts_of(folder.path()).unwrap().len() + 1

@@ -239,6 +239,18 @@ fn configuration_changes_nothing_and_starts_no_program() {
 }
 
 #[test]
+fn a_home_path_in_the_configuration_stops_nothing() {
+    let sandbox = Sandbox::new();
+    odd_repository(&sandbox, "project", "sha1");
+    let expected = log(&sandbox, "project", "");
+    let own = std::fs::read_to_string(sandbox.path("project/.git/config")).unwrap();
+    let settings = "[core]\nexcludesFile = ~/a\nhooksPath = ~/b\nattributesFile = ~/c\n\
+                    [include]\npath = ~/d\n[includeIf \"gitdir:~/e/\"]\npath = ~/f\n";
+    sandbox.write("project/.git/config", own + settings);
+    assert_eq!(build(&sandbox, &["project"]).0, expected);
+}
+
+#[test]
 fn many_repositories_share_an_index() {
     let sandbox = Sandbox::new();
     odd_repository(&sandbox, "one", "sha1");

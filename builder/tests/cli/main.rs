@@ -3,7 +3,9 @@
 
 mod check_host;
 mod documents;
+mod file_systems;
 mod folders;
+mod following;
 mod git;
 mod output;
 mod paper;

@@ -77,6 +77,65 @@ fn no_other_folder_is_overwritten() {
     assert_says(&sandbox.fail(&["site", "index", "-o", "rows"], 1), &["left alone"]);
 }
 
+/// Takes the mark off a site's page, and makes `newest` the later of the page and the entry file.
+fn as_of_release_1(sandbox: &Sandbox, folder: &str, newest: &str) {
+    let page = include_bytes!("../../generated/explorer/index.html");
+    sandbox.write(&format!("{folder}/index.html"), page);
+    let file = fs::File::options().write(true).open(sandbox.path(folder).join(newest)).unwrap();
+    file.set_modified(std::time::SystemTime::now() + std::time::Duration::from_secs(60)).unwrap();
+}
+
+#[test]
+fn an_index_with_the_explorer_in_it_is_replaced_only_if_it_is_a_copy() {
+    let sandbox = with_index();
+    sandbox.write("more", b"/more\t3\tr\n");
+    for folder in ["own", "old-own", "old-grown"] {
+        sandbox.run(&["build", "more", "-o", folder]);
+        sandbox.run(&["site", folder, "-o", folder]);
+    }
+    sandbox.run(&["site", "own", "-o", "grown"]);
+    sandbox.run(&["site", "own", "-o", "old-copy"]);
+    sandbox.run(&["add", "grown", "rows", "--grace", "0"]);
+    sandbox.run(&["add", "old-grown", "rows"]);
+    as_of_release_1(&sandbox, "old-own", "index.html");
+    as_of_release_1(&sandbox, "old-grown", "index.rscas");
+    as_of_release_1(&sandbox, "old-copy", "index.rscas");
+
+    for folder in ["own", "grown", "old-own", "old-grown"] {
+        let before = files(&sandbox, folder);
+        assert_says(&sandbox.fail(&["site", "index", "-o", folder], 1), &[folder, "--replace"]);
+        assert!(files(&sandbox, folder) == before, "{folder}");
+        sandbox.run(&["site", "index", "-o", folder, "--replace"]);
+        assert_is_site_of(&sandbox, folder, &files(&sandbox, "index"));
+    }
+    sandbox.run(&["site", "index", "-o", "old-copy"]);
+    assert_is_site_of(&sandbox, "old-copy", &files(&sandbox, "index"));
+}
+
+#[test]
+fn a_damaged_copy_is_mended_and_a_damaged_index_is_refused() {
+    let sandbox = with_index();
+    let sound = files(&sandbox, "index");
+    // As a new file, since the site's may be a hard link to the index's.
+    let damage = |folder: &str, name: &str| {
+        let (path, mut bytes) = (sandbox.path(folder).join(name), sound[name].clone());
+        *bytes.last_mut().unwrap() ^= 1;
+        fs::remove_file(&path).unwrap();
+        fs::write(path, bytes).unwrap();
+    };
+    sandbox.run(&["site", "index", "-o", "site"]);
+    for name in sound.keys() {
+        damage("site", name);
+        sandbox.run(&["site", "index", "-o", "site"]);
+        assert_is_site_of(&sandbox, "site", &sound);
+    }
+    let part = sound.keys().find(|name| name.ends_with(".bin")).unwrap();
+    damage("index", part);
+    for site in ["new", "index"] {
+        assert_says(&sandbox.fail(&["site", "index", "-o", site], 1), &[part, "damaged"]);
+    }
+}
+
 #[test]
 fn a_failed_copy_leaves_the_site_as_it_was() {
     let sandbox = with_index();

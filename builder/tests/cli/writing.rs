@@ -64,6 +64,43 @@ fn a_folder_that_is_no_index_is_left_alone() {
 }
 
 #[test]
+fn no_url_is_taken_for_a_folder() {
+    let sandbox = with_index(0..10);
+    let before = names(&sandbox, "");
+    for (url, cure) in [("s3://b/x", "upload"), ("GS://b", "upload"), ("file:///x", "leave out")] {
+        for command in [
+            &["build", "first.tsv", "-o", url][..],
+            &["link", "index", "-o", url],
+            &["site", "index", "-o", url],
+            &["add", url, "first.tsv"],
+            &["query", url, "/**"],
+        ] {
+            assert!(sandbox.fail(command, 2).contains(cure), "{command:?}");
+        }
+    }
+    assert_eq!(names(&sandbox, ""), before);
+}
+
+#[test]
+fn a_write_clears_parts_that_nothing_lists_and_no_file_that_only_looks_like_one() {
+    let sandbox = with_index(0..10);
+    let mut kept = names(&sandbox, "index");
+    sandbox.write("more.tsv", table(10..20_000));
+    sandbox.run(&["build", "more.tsv", "-o", "crashed"]);
+    for name in names(&sandbox, "crashed").iter().filter(|name| *name != "index.rscas") {
+        let part = std::fs::read(sandbox.path("crashed").join(name)).unwrap();
+        std::fs::write(sandbox.path("index").join(name), &part).unwrap();
+        sandbox.write(&format!("index/{:032x}.bin", 1), part);
+    }
+    sandbox.write(&format!("index/{:032x}.bin", 2), "mine");
+    sandbox.write(&format!("index/{:032x}.bin", 3), "");
+    sandbox.write(&format!("index/{:032x}.bin/below", 4), "mine");
+    kept.extend((1..=4).map(|id| format!("{id:032x}.bin").into()));
+    sandbox.run(&["merge", "index"]);
+    assert_eq!(names(&sandbox, "index"), kept);
+}
+
+#[test]
 fn no_keys_make_an_index_that_takes_the_type_of_its_first() {
     let sandbox = with_index(0..0);
     assert_eq!(sandbox.text(&["query", "index", "/**", "--count"]), "0\n");

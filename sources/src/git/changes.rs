@@ -12,6 +12,7 @@ use super::command::{Git, failure};
 use super::commits::{Commit, Commits};
 use crate::list::Source;
 use crate::refusal::bad_input;
+use crate::stop::Stop;
 use crate::worker::Worker;
 use rscas_core::sync::lock;
 use rscas_core::{Result, Value};
@@ -40,6 +41,7 @@ pub(super) struct Changes<'a> {
     /// Emptied by a worker that fails, which stops the others.
     pub(super) commits: Mutex<Option<Commits>>,
     pub(super) progress: &'a Progress,
+    pub(super) stop: &'a Stop,
 }
 
 impl Changes<'_> {
@@ -105,6 +107,7 @@ impl Changes<'_> {
         let mut has_field = read_field(&mut output, &mut field)?;
         for batch in batches {
             for commit in &batch {
+                self.stop.check()?;
                 if !has_field {
                     return Ok(false);
                 }

@@ -45,8 +45,9 @@ impl Git {
                 command.env_remove(name);
             }
         }
-        // Git before 2.32 knows no GIT_CONFIG_GLOBAL.
-        command.env_remove("HOME").env_remove("XDG_CONFIG_HOME").envs(ENVIRONMENT);
+        // Git before 2.32 knows no GIT_CONFIG_GLOBAL, so it gets a home with nothing in it. With
+        // none at all, git stops at any `~/` in the repository's configuration.
+        command.env("HOME", NO_FILE).env_remove("XDG_CONFIG_HOME").envs(ENVIRONMENT);
         command.args(SETTINGS.iter().flat_map(|setting| ["-c", setting]));
         command.arg("--no-pager").arg("--git-dir").arg(&self.0).args(arguments);
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());

@@ -124,7 +124,8 @@ fn push_commits(
     let progress = &context.progress;
     let message = format!("reading {}", source.shown);
     progress.start(&message, Measure::Things("commits"), None);
-    let changes = Changes { git, source, commits: Mutex::new(Some(commits)), progress };
+    let changes =
+        Changes { git, source, commits: Mutex::new(Some(commits)), progress, stop: &context.stop };
     std::thread::scope(|scope| {
         // Counting walks the history a second time, which only a visible bar is worth.
         if progress.is_watched() {

@@ -9,6 +9,7 @@ import { after, test } from "node:test";
 import { history, lines, matching } from "../api/keys.mjs";
 import { buildIndex, startServing } from "../support/command.mjs";
 import { findProgram, repository, temporaryFolder } from "../support/folders.mjs";
+import { hostingBlocks } from "../support/manual.mjs";
 import { startNginx } from "../support/nginx.mjs";
 import { assertLines, browser, clients, testEachClient } from "./clients.mjs";
 
@@ -32,7 +33,7 @@ async function startPython(...args) {
 }
 
 // The very lines that the manual gives.
-const [, directives] = /```nginx\n(.*?)```/s.exec(readFileSync(join(repository, "docs/hosting.md"), "utf8"));
+const [directives] = hostingBlocks("nginx", "nginx");
 const log = join(temporaryFolder(), "access.log");
 const nginx = await startNginx(root, `${directives} gzip on; access_log ${log};`);
 const own = await startServing(["serve", folder]);

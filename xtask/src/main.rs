@@ -8,6 +8,7 @@ mod format;
 mod fuzz;
 mod install;
 mod python;
+mod s3;
 mod setup;
 mod spark;
 mod test;
@@ -32,6 +33,7 @@ const JOBS: &[Job] = &[
     Job { name: "fuzz", about: "fuzz the parsers for some minutes", run: fuzz::run },
     Job { name: "bench", about: "rerun the benchmarks on some data", run: bench::run },
     Job { name: "spark", about: "test the Spark job", run: spark::run },
+    Job { name: "s3", about: "run the manual's S3 steps on a real server", run: s3::run },
 ];
 
 fn main() -> ExitCode {

@@ -130,13 +130,16 @@ function ensureOptions(options) {
 }
 function ofQuery(goal, query, valueType) {
   ensureOptions(query);
-  const { path, min, max, order } = query;
+  const { path, words, ignoreCase, min, max, order } = query;
+  ensure(ignoreCase === void 0 || typeof ignoreCase === "boolean", "ignoreCase", "true or false");
   ensure(order === void 0 || order === "asc" || order === "desc", "order", '"asc" or "desc"');
   ensure(!Array.isArray(path) || path.length, "path", "at least one pattern, or left out for every path");
   return {
     goal,
     include: patterns(path, "path"),
     exclude: patterns(query.exclude, "exclude"),
+    words: words === void 0 ? words : bytes(words, "words"),
+    ignoreCase,
     min: min === void 0 ? min : bound(min, "min", valueType),
     max: max === void 0 ? max : bound(max, "max", valueType),
     descending: order && order === "desc",
@@ -498,6 +501,10 @@ function newBindings() {
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
+        __wbg_ignore_case_f72d767424abb2f7: function(arg0) {
+          const ret = arg0.ignoreCase;
+          return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
+        },
         __wbg_include_16de45641da560db: function(arg0) {
           const ret = arg0.include;
           return ret;
@@ -544,6 +551,13 @@ function newBindings() {
         },
         __wbg_set_277ff272d2714529: function(arg0, arg1, arg2, arg3) {
           arg0[getStringFromWasm0(arg1, arg2)] = arg3;
+        },
+        __wbg_words_ba71b096e6203703: function(arg0, arg1) {
+          const ret = arg1.words;
+          var ptr1 = isLikeNone(ret) ? 0 : passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
+          var len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
         __wbindgen_generic_0000000000000001: function(arg0) {
           const ret = arg0;

@@ -32,6 +32,10 @@ export interface Query extends CallOptions {
     path?: string | readonly string[] | undefined;
     /** Paths that match one of these are left out. */
     exclude?: string | readonly string[] | undefined;
+    /** Patterns and excludes match in any case, by Unicode's simple case folding. */
+    ignoreCase?: boolean | undefined;
+    /** Every word occurs somewhere in the path, in any case and order. No character is special. */
+    words?: string | undefined;
     /** Inclusive. A partial date stands for the start of its period. */
     min?: Bound | undefined;
     /** Inclusive. A partial date stands for the end of its period. */
@@ -92,8 +96,10 @@ export interface Listing {
 }
 /** How a query would run. What is in the cache is left out of `requests` and `bytes`. */
 export interface Plan {
-    /** The trie chosen in each level of the index. */
-    tries: ("interleaved" | "name-first")[];
+    /** The trie chosen in each level of the index. With `"name-and-path"`, two share the matches. */
+    tries: ("interleaved" | "name-first" | "path-first" | "name-and-path")[];
+    /** Whether the gram index has pruned any of them. */
+    usesGrams: boolean;
     requests: number;
     bytes: number;
     blocks: number;
@@ -117,6 +123,10 @@ export interface Info {
     levels: number;
     /** True when it holds the interleaved trie alone, so that `list` has to scan. */
     compact: boolean;
+    /** The version of its format. */
+    formatVersion: number;
+    /** How many digits of each hexadecimal id it keeps. Absent when it keeps all. */
+    abbrev?: number;
     title?: string;
     /** A URL in which `{ref}` and `{path}` stand for a row's. It is the publisher's text: check it. */
     linkTemplate?: string;
@@ -155,7 +165,7 @@ export interface Index {
     histogram(query?: HistogramQuery): Promise<Histogram>;
     /** A page of a folder's entries. Default: the root. */
     list(folder?: string, options?: ListOptions): Promise<Listing>;
-    /** What `query`, or another call, would fetch. Reads the directory, and no block. */
+    /** What `query`, or another call, would fetch. Reads directories and grams, and no keys. */
     explain(query?: Query & HistogramQuery, call?: "query" | "count" | "histogram"): Promise<Plan>;
     /** Cancels what is running, and frees the memory. */
     close(): void;

@@ -1,6 +1,7 @@
 //! Bounds on values: numbers, sizes and ISO 8601 dates, resolved exactly to ordinals.
 
 use crate::key::quoted;
+use crate::period::{period, with_separators};
 use crate::{Error, ErrorCode, Result, Value, ValueType};
 
 /// One end of a value range: a number, or text such as `4kB`, `2021-06` or `1622505600`.
@@ -89,9 +90,15 @@ impl Bound {
             }
             Given::Text(text, _) => {
                 let is_time = value_type == ValueType::Time;
-                let date = is_time.then(|| period(text.trim().as_bytes())).flatten();
+                let compact = with_separators(text.trim()).filter(|_| is_time);
+                let date = is_time
+                    .then(|| period(compact.as_deref().unwrap_or(text.trim()).as_bytes()))
+                    .flatten();
                 let date = date.map(|(first, last)| if end == End::Min { first } else { last });
-                let number = || Decimal::parse(text.trim()).filter(|n| !(is_time && n.has_unit));
+                let number = || {
+                    Decimal::parse(text.trim())
+                        .filter(|n| compact.is_none() && !(is_time && n.has_unit))
+                };
                 date.map(i128::from)
                     .or_else(|| number()?.whole(end))
                     .ok_or_else(|| refusal(text, value_type))
@@ -114,6 +121,9 @@ fn not_nan(number: f64) -> Result<f64> {
 
 fn refusal(text: &str, value_type: ValueType) -> Error {
     let cause = match value_type {
+        ValueType::Time if with_separators(text.trim()).is_some() => {
+            "looks like a date and is none; for Unix seconds, put a + before it"
+        }
         ValueType::Time => {
             "is neither Unix seconds nor a date such as 2021-06 or 2021-06-30T12:00Z"
         }
@@ -174,72 +184,6 @@ impl Decimal {
     }
 }
 
-/// The first and last whole second of an ISO 8601 year, month, day, hour, minute or instant.
-fn period(mut text: &[u8]) -> Option<(i64, i64)> {
-    let rest = &mut text;
-    let year = field(rest, b"", 4)?;
-    if rest.is_empty() {
-        return Some((midnight(year, 1), midnight(year, 13) - 1));
-    }
-    let month = field(rest, b"-", 2).filter(|month| (1..=12).contains(month))?;
-    let (month_start, month_end) = (midnight(year, month), midnight(year, month + 1));
-    if rest.is_empty() {
-        return Some((month_start, month_end - 1));
-    }
-    let mut start = month_start + (field(rest, b"-", 2)? - 1) * 86_400;
-    if !(month_start..month_end).contains(&start) {
-        return None;
-    }
-    let mut length = 86_400;
-    for (separators, unit) in [(&b"Tt "[..], 3600), (b":", 60), (b":", 1)] {
-        let Some(count) = field(rest, separators, 2) else { break };
-        if count * unit >= length {
-            return None;
-        }
-        (start, length) = (start + count * unit, unit);
-    }
-    let mut is_after_start = false;
-    if let (1, [b'.' | b',', fraction @ ..]) = (length, *rest) {
-        let digits = fraction.iter().take_while(|byte| byte.is_ascii_digit()).count();
-        is_after_start = fraction[..digits].iter().any(|&digit| digit != b'0');
-        *rest = &fraction[digits..];
-    }
-    start -= match *rest {
-        [] | [b'Z' | b'z'] => 0,
-        [sign, ..] if length < 86_400 => {
-            let hours = field(rest, b"+-", 2).filter(|&hours| hours < 24)?;
-            let minutes = field(rest, b":", 2).or_else(|| field(rest, b"", 2)).unwrap_or(0);
-            let offset =
-                (rest.is_empty() && minutes < 60).then_some(hours * 3600 + minutes * 60)?;
-            if *sign == b'-' { -offset } else { offset }
-        }
-        _ => return None,
-    };
-    Some((start + i64::from(is_after_start), start + length - 1))
-}
-
-/// Takes one of `separators`, if there are any, and then `width` digits.
-fn field(text: &mut &[u8], separators: &[u8], width: usize) -> Option<i64> {
-    let after = match separators {
-        [] => text,
-        _ => &text.split_first().filter(|(first, _)| separators.contains(first))?.1,
-    };
-    let (digits, rest) = after.split_at_checked(width)?;
-    let number = digits.iter().try_fold(0, |number, &digit| {
-        digit.is_ascii_digit().then(|| number * 10 + i64::from(digit - b'0'))
-    })?;
-    *text = rest;
-    Some(number)
-}
-
-/// The first second of a month. Month 13 is January of the next year.
-fn midnight(year: i64, month: i64) -> i64 {
-    const DAYS_BEFORE: [i64; 13] = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
-    let leap_days = |year: i64| year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
-    let leap_days_since_1970 = leap_days(year - i64::from(month <= 2)) - leap_days(1969);
-    ((year - 1970) * 365 + leap_days_since_1970 + DAYS_BEFORE[month as usize - 1]) * 86_400
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -264,6 +208,15 @@ mod tests {
             ("2021-05-31T19:30-0430", 1_622_505_600, 1_622_505_659),
             ("2021-06-01T00:00:00.500Z", 1_622_505_601, 1_622_505_600),
             ("1622505600", 1_622_505_600, 1_622_505_600),
+            ("20210601", 1_622_505_600, 1_622_591_999),
+            ("202106", 1_622_505_600, 1_625_097_599),
+            ("20210601T0200+0200", 1_622_505_600, 1_622_505_659),
+            ("20210601T02:00+02:00", 1_622_505_600, 1_622_505_659),
+            ("20210601000001", 1_622_505_601, 1_622_505_601),
+            ("202106010001Z", 1_622_505_660, 1_622_505_719),
+            ("+20210601", 20_210_601, 20_210_601),
+            ("31536000", 31_536_000, 31_536_000),
+            ("200000", 200_000, 200_000),
             ("+2020", 2020, 2020),
         ] {
             let expected = [Some(Value::Time(first)), Some(Value::Time(last))];
@@ -293,8 +246,18 @@ mod tests {
 
     #[test]
     fn nonsense_is_refused() {
-        for text in ["", "June", "2021-13", "2021-02-29", "2021-06-01T24:00", "4kB", "1.2.3", "é"]
-        {
+        for text in [
+            "",
+            "June",
+            "2021-13",
+            "2021-02-29",
+            "20210631",
+            "20210601T1",
+            "2021-06-01T24:00",
+            "4kB",
+            "1.2.3",
+            "é",
+        ] {
             let error = Bound::from(text).resolve(ValueType::Time, End::Min).unwrap_err();
             assert_eq!(error.code(), ErrorCode::BadBound, "{text}");
         }

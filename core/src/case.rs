@@ -75,7 +75,9 @@ fn least(character: char) -> char {
 /// Every character that equals this one but for its case, itself included.
 pub(crate) fn class_of(character: char) -> impl Iterator<Item = char> {
     let least = u32::from(least(character));
-    let others = ROWS.iter().filter_map(move |row| {
+    // A long pattern asks for every character, and few need the whole table.
+    let is_plain = character.is_ascii() && !matches!(least as u8, b'K' | b'S');
+    let others = ROWS[..if is_plain { 1 } else { ROWS.len() }].iter().filter_map(move |row| {
         let code = least + u32::from(row.3);
         by_row(code, row).map(|_| code)
     });

@@ -16,6 +16,7 @@ pub mod key;
 #[doc(hidden)]
 pub mod message;
 mod pattern;
+mod period;
 #[doc(hidden)]
 pub mod progress;
 #[doc(hidden)]

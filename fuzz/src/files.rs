@@ -1,12 +1,13 @@
 //! The targets that read file bytes: an entry file, a page, a block, and all three under a search.
 
-use rscas_core::format::{Block, Body, Page};
+use rscas_core::format::grams::Posting;
+use rscas_core::format::{Block, Body, Entry, Page};
 use rscas_core::key::unpack_reference;
 use rscas_core::search::{Goal, Outcome, Search};
 use rscas_core::{Buckets, ListQuery, Order, Query, Result, Value, ValueType};
 
 use crate::image::{Image, decode_unsealed, unsealed};
-use crate::sample::{self, Shape};
+use crate::sample::{self, PLANS, Shape};
 
 fn images() -> Vec<Image> {
     let times = |count| sample::rows((0..count).map(|at| Value::Time(at * 37 % 100).ordinal()));
@@ -26,7 +27,9 @@ fn images() -> Vec<Image> {
 }
 
 pub fn entry_seeds() -> Vec<Vec<u8>> {
-    images().iter().map(|image| unsealed(&image.entry)).collect()
+    let in_both =
+        |image: Image| [1, 2].map(|version| unsealed(&Entry { version, ..image.entry.clone() }));
+    images().into_iter().flat_map(in_both).collect()
 }
 
 /// What is accepted can be summed up, and is written again as it was understood.
@@ -86,6 +89,10 @@ pub fn block(input: &[u8]) -> Result<()> {
     for &key in keys.iter().take(64) {
         unpack_reference(key.reference, &mut Vec::new());
         block.contains(key).unwrap();
+        if let Ok(posting) = Posting::of_key(key) {
+            let (gram, length) = posting.gram();
+            assert_eq!((&gram[..length], posting.value()), (key.path, key.value));
+        }
     }
     Ok(())
 }
@@ -113,6 +120,14 @@ pub fn search(input: &[u8]) -> Result<()> {
         (all(), Goal::Estimate(Buckets::Edges(vec![0.into(), 50.into()])), 0),
     ] {
         searches.push((Search::new(entry, &query, &goal)?, most));
+    }
+    for plan in PLANS.map(Some) {
+        let (words, patterns) =
+            (all().words("INODE c"), Query::new("/**/ext*/*.{c,h}").or("*file"));
+        for query in [words, patterns] {
+            // The tries of a level need not agree, so its key count bounds nothing here.
+            searches.push((Search::new(entry, &query.force(plan), &Goal::Rows)?, u64::MAX));
+        }
     }
     let mut explained = Search::new(entry, &some(), &Goal::Rows)?;
     explained.explain();

@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 
 use rscas_core::ValueType;
+use rscas_core::format::grams::postings_of;
 use rscas_core::format::summary::{Totals, depth_prefix};
 use rscas_core::format::{
     Compress, Entry, Extension, Level, Location, Outline, OutlineBody, Part, Split, Trie, TrieKind,
     encode_block, encode_page,
 };
 use rscas_core::key::{Key, pack_reference, push_reversed};
+use rscas_core::search::ForcedPlan;
 
 use crate::image::{Image, Row, UNIT_BYTES};
 
@@ -73,17 +75,33 @@ struct Writer {
     deflater: Deflater,
     outlines: Vec<Outline>,
     units: Vec<Vec<u8>>,
+    /// How many blocks the trie in hand has so far.
+    blocks: u64,
+    /// The keys of the level's gram index so far.
+    postings: Vec<Row>,
 }
 
 pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
     let deflater = Deflater(shape.is_compressed.then(Vec::new));
-    let mut writer =
-        Writer { leaf_size: shape.leaf_size, deflater, outlines: Vec::new(), units: Vec::new() };
+    let mut writer = Writer {
+        leaf_size: shape.leaf_size,
+        deflater,
+        outlines: Vec::new(),
+        units: Vec::new(),
+        blocks: 0,
+        postings: Vec::new(),
+    };
     let level = |rows: &[Row]| {
         let mut tries = vec![writer.trie(TrieKind::INTERLEAVED, packed(rows, <[u8]>::to_vec))];
         if !shape.is_compact {
             tries.push(writer.trie(TrieKind::NAME_FIRST, packed(rows, reversed)));
             tries.push(writer.trie(TrieKind::SUMMARY, summary(rows)));
+            tries.push(writer.trie(TrieKind::PATH_FIRST, packed(rows, <[u8]>::to_vec)));
+            // Few blocks of grams leave the mutations to the others too.
+            let (postings, leaf_size) = (std::mem::take(&mut writer.postings), writer.leaf_size);
+            writer.leaf_size = leaf_size.max(postings.len() / 5);
+            tries.push(writer.trie(TrieKind::GRAMS, postings));
+            writer.leaf_size = leaf_size;
         }
         Level { bytes: PART.length, tries }
     };
@@ -94,22 +112,15 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
     Image { entry, units: writer.units }
 }
 
-/// An index on which the planner must take the name-first trie: the other claims a huge block.
-pub fn name_first_index(rows: &[Row], value_type: ValueType) -> Image {
-    let mut image = index(rows, value_type, Shape { is_compact: false, ..Shape::DEEP });
-    let mut writer = Writer {
-        leaf_size: usize::MAX,
-        deflater: Deflater(None),
-        outlines: Vec::new(),
-        units: image.units,
-    };
-    let root = writer.subtree(&mut packed(rows, <[u8]>::to_vec), TrieKind::INTERLEAVED, 0);
-    if let OutlineBody::Block(location) = &mut writer.outlines[root].body {
-        location.length = 16_000_000;
-    }
-    image.entry.levels[0].tries[0] = Trie::new(TrieKind::INTERLEAVED, &writer.page(root)).unwrap();
-    Image { units: writer.units, ..image }
-}
+/// Each plan that a search can be made to take.
+pub const PLANS: [ForcedPlan; 6] = [
+    ForcedPlan::Plain(TrieKind::INTERLEAVED),
+    ForcedPlan::Plain(TrieKind::NAME_FIRST),
+    ForcedPlan::Plain(TrieKind::PATH_FIRST),
+    ForcedPlan::Sieved(TrieKind::NAME_FIRST),
+    ForcedPlan::Sieved(TrieKind::PATH_FIRST),
+    ForcedPlan::Shared,
+];
 
 fn reversed(path: &[u8]) -> Vec<u8> {
     let mut reversed = Vec::new();
@@ -145,6 +156,7 @@ fn summary(rows: &[Row]) -> Vec<Row> {
 
 impl Writer {
     fn trie(&mut self, kind: TrieKind, mut rows: Vec<Row>) -> Trie {
+        self.blocks = 0;
         let root = self.subtree(&mut rows, kind, 0);
         Trie::new(kind, &self.page(root)).unwrap()
     }
@@ -163,12 +175,22 @@ impl Writer {
         rows.sort();
         let (low, high) = (rows[0].0.clone(), [&rows[rows.len() - 1].0[..], &[0]].concat());
         let values = || rows.iter().map(|row| row.1);
-        let (min, max, first_unit) =
-            (values().min().unwrap(), values().max().unwrap(), self.units.len());
+        let (min, max, first_block) =
+            (values().min().unwrap(), values().max().unwrap(), self.blocks);
         let body = if rows.len() <= self.leaf_size {
             let keys =
                 rows.iter().map(|(path, value, reference)| Key { path, value: *value, reference });
             let block = encode_block(&keys.collect::<Vec<_>>(), &mut self.deflater);
+            let paths = rows.chunk_by(|a, b| a.0 == b.0).map(|of_path| &of_path[0].0[..]);
+            for posting in postings_of(kind, paths, rows.len()) {
+                let (gram, length) = posting.gram();
+                self.postings.push((
+                    gram[..length].to_vec(),
+                    posting.shifted(self.blocks).value(),
+                    vec![0],
+                ));
+            }
+            self.blocks += 1;
             OutlineBody::Block(self.store(block))
         } else {
             let is_by_value = kind == TrieKind::INTERLEAVED && depth.is_multiple_of(2);
@@ -181,7 +203,7 @@ impl Writer {
             OutlineBody::Inner { split, is_group: false, children }
         };
         let is_paged = depth == 1 && matches!(body, OutlineBody::Inner { .. });
-        let (keys, blocks) = (rows.len() as u64, (self.units.len() - first_unit) as u64);
+        let (keys, blocks) = (rows.len() as u64, self.blocks - first_block);
         let bytes = blocks * u64::from(UNIT_BYTES);
         self.outlines.push(Outline { keys, blocks, bytes, min, max, low, high, body });
         let node = self.outlines.len() - 1;

@@ -6,7 +6,7 @@ use rscas_core::search::{Goal, Search};
 use rscas_core::{ErrorCode, Query, Result, Value, ValueType, parse_size};
 
 use crate::image::{Image, Row};
-use crate::sample::{self, Shape};
+use crate::sample::{self, PLANS, Shape};
 
 fn sorted_rows(image: &Image, query: &Query) -> Result<Vec<Row>> {
     let (mut rows, _) = image.run(Search::new(&image.entry, query, &Goal::Rows)?).unwrap();
@@ -21,19 +21,24 @@ fn seeds(texts: &str) -> Vec<Vec<u8>> {
 pub fn pattern_seeds() -> Vec<Vec<u8>> {
     seeds(
         r"/** *.c fs/ /fs/ext?/*.{c,h} /**/ext*/**/Makefile {/a/**,/crypto/{ecc,rsa}.*}
-          /a/[id]{x}\*.tsx /docs/?/?.md /**/公/é* /*/** {,**/}a{,/,/b}",
+          /a/[id]{x}\*.tsx /docs/?/?.md /**/公/é* /*/** {,**/}a{,/,/b} INODE t4/make É",
     )
 }
 
-/// One block, a deep trie and a name-first trie give one answer, and excluding gives the rest.
+/// One block and every plan on a deep index give one answer, and excluding gives the rest. As words,
+/// or in any case, the input finds the same by every plan too.
 pub fn pattern(input: &[u8]) -> Result<()> {
-    static IMAGES: LazyLock<[Image; 3]> = LazyLock::new(|| {
-        let (rows, int) = (sample::rows(0..24), ValueType::Int);
-        let [flat, deep] =
-            [Shape::ONE_BLOCK, Shape::DEEP].map(|one| sample::index(&rows, int, one));
-        [flat, deep, sample::name_first_index(&rows, int)]
+    static IMAGES: LazyLock<[Image; 2]> = LazyLock::new(|| {
+        let shapes = [Shape::ONE_BLOCK, Shape { is_compact: false, ..Shape::DEEP }];
+        shapes.map(|shape| sample::index(&sample::rows(0..24), ValueType::Int, shape))
     });
-    let [flat, deep, name_first] = &*IMAGES;
+    let [flat, deep] = &*IMAGES;
+    // One plan an input keeps the runs quick.
+    let plan =
+        Some(PLANS[input.iter().map(|&byte| usize::from(byte)).sum::<usize>() % PLANS.len()]);
+    for query in [Query::default().words(input), Query::new(input).ignore_case(true)] {
+        assert_eq!(sorted_rows(deep, &query.clone().force(plan)), sorted_rows(flat, &query));
+    }
     let query = Query::new(input);
     let matching = sorted_rows(flat, &query).inspect_err(|error| {
         assert_eq!(error.code(), ErrorCode::BadPattern);
@@ -42,10 +47,8 @@ pub fn pattern(input: &[u8]) -> Result<()> {
     })?;
     let mut rest = sorted_rows(flat, &Query::default()).unwrap();
     rest.retain(|row| !matching.contains(row));
-    for image in [deep, name_first] {
-        assert_eq!(sorted_rows(image, &query).unwrap(), matching);
-        assert_eq!(sorted_rows(image, &Query::default().exclude(input)).unwrap(), rest);
-    }
+    assert_eq!(sorted_rows(deep, &query.force(plan)).unwrap(), matching);
+    assert_eq!(sorted_rows(deep, &Query::default().exclude(input).force(plan)).unwrap(), rest);
     Ok(())
 }
 

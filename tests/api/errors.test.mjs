@@ -104,3 +104,67 @@ testInBoth("close ends running calls, their requests and later calls, and no oth
   });
   await Promise.all(site.log.map(({ closed }) => closed));
 });
+
+testInBoth("whatever an argument holds, an error is an RscasError", async (run) => {
+  const strays = await run(async ({ open, RscasError }, url) => {
+    const index = await open(url);
+    const junk = [null, true, -1, 1.5, Number.NaN, 7n, "", "x", Symbol("s"), () => {}, {}, Object.create(null)];
+    junk.push([], new Array(2), [null], [[]], [Symbol("s")], new Date(Number.NaN), { length: -1 }, { aborted: true });
+    const fields = "path exclude words ignoreCase min max order limit signal maxBytes buckets edges estimate";
+    const options = "headers signal cacheBytes persistBytes wholePartBytes timeoutMs";
+    const objects = (names, value) => [value, ...names.split(" ").map((name) => ({ [name]: value }))];
+    const calls = junk.flatMap((value) => [
+      ...objects(fields, value).flatMap((query) => [
+        () => index.query(query).toArray(),
+        ...["count", "histogram", "explain"].map((method) => () => index[method](query)),
+      ]),
+      ...objects("prefix after limit signal", value).map((given) => () => index.list("/", given)),
+      ...objects(options, value).map((given) => () => open(url, given).then((other) => other.close())),
+      () => open(value),
+      () => open(url, { fetch: async () => value, timeoutMs: 1, signal: AbortSignal.timeout(20) }),
+      () => index.list(value),
+      () => index.explain({}, value),
+    ]);
+    const { warn } = console;
+    console.warn = () => {};
+    const strays = [];
+    for (const call of calls) {
+      await Promise.resolve()
+        .then(call)
+        .catch((error) => (error instanceof RscasError && error.code !== "wasm") || strays.push(`${call}: ${error}`));
+    }
+    console.warn = warn;
+    return [...new Set(strays)];
+  }, url);
+  assert.deepEqual(strays, []);
+});
+
+testInBoth("an unknown field is named once on the console, and changes no answer", async (run) => {
+  const { warnings, counts } = await run(async ({ open }, url) => {
+    const [{ warn }, warnings] = [console, []];
+    console.warn = (_, message) => warnings.push(message);
+    const index = await open(url, { timeOut: 5 });
+    const counts = [await index.count({ pattern: "*.h" }), await index.count({ pattern: "*.c", buckets: 3 })];
+    await index.list("/", { perfix: "a" });
+    console.warn = warn;
+    return { warnings, counts };
+  }, url);
+  assert.deepEqual(counts, [keys.length, keys.length]);
+  assert.deepEqual(
+    warnings.map((message) => /unknown field "(\w+)"/.exec(message)[1]),
+    ["timeOut", "pattern", "perfix"],
+  );
+});
+
+testInBoth("a costly pattern lets other tasks run in the middle of a path, and heeds an abort", async (run) => {
+  const noise = Array.from({ length: 500 }, (_, n) => ((n * 40_503) % 65_536).toString(2).padStart(16, "0")).join("");
+  const oneBlock = buildIndex(Array.from({ length: 100 }, (_, n) => [`/${n}${noise}`, n, ""]));
+  const error = await run(async ({ open, caught }, url) => {
+    const index = await open(url);
+    // With its blocks at hand the search waits for nothing, so the timer fires only if it yields.
+    await index.refs();
+    const signal = AbortSignal.timeout(1);
+    return caught(index.count({ path: `*1${"?".repeat(1000)}x`, signal }));
+  }, host.publish(oneBlock).url);
+  assert.equal(error.code, "aborted");
+});

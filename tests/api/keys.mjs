@@ -32,16 +32,22 @@ export function history(count, seed = 1) {
   return [...keys.values()];
 }
 
-function expression(pattern) {
+function expression(pattern, ignoreCase) {
   const rooted = pattern.includes("/") ? pattern.replace(/^\/?/, "/").replace(/\/$/, "/**") : `/**/${pattern}`;
   const meanings = { "/**": "(/[^/]*)*", "*": "[^/]*", "?": "[^/]", "{": "(", ",": "|", "}": ")", ".": "\\." };
-  return new RegExp(`^${rooted.replace(/\/\*\*|[*?{,}.]/g, (token) => meanings[token])}$`, "u");
+  return new RegExp(`^${rooted.replace(/\/\*\*|[*?{,}.]/g, (token) => meanings[token])}$`, ignoreCase ? "iu" : "u");
 }
 
 /** The rows that match a query with numeric bounds, whatever its order and limit. */
-export function matching(keys, { path = "/**", exclude = [], min = -Infinity, max = Infinity } = {}) {
-  const [included, excluded] = [path, exclude].map((patterns) => [patterns].flat().map(expression));
-  const fits = (text) => included.some((one) => one.test(text)) && !excluded.some((one) => one.test(text));
+export function matching(keys, query = {}) {
+  const { path = "/**", exclude = [], words = "", ignoreCase, min = -Infinity, max = Infinity } = query;
+  const [included, excluded] = [path, exclude].map((all) => [all].flat().map((one) => expression(one, ignoreCase)));
+  // With these flags, a regular expression follows Unicode's simple case folding.
+  const needed = words.split(/\s+/).map((word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"), "iu"));
+  const fits = (text) =>
+    included.some((one) => one.test(text)) &&
+    !excluded.some((one) => one.test(text)) &&
+    needed.every((one) => one.test(text));
   const found = keys.filter(([text, value]) => min <= value && value <= max && fits(text));
   return found.map(([text, value, ref]) => ({ path: text, value, ref }));
 }

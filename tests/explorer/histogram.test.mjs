@@ -94,3 +94,17 @@ pageTest("floats, the largest integers and a single value all have bars", async 
     await assertAgreesWithCommand(page, site);
   }
 });
+
+pageTest("a bar selects its own count where floats lie on its edges, or a bound cuts it short", async (page) => {
+  const onEdges = publish(
+    "on-edges",
+    Array.from({ length: 81 }, (_, n) => [`/k${n}`, (n / 2 - 20).toFixed(1), ""]),
+  );
+  for (const bar of [3, 19, 20]) {
+    await visit(page, `${onEdges.url}?${bar}`);
+    await drag(page, onEdges, bar, bar);
+  }
+  await visit(page, `${times.url}#min=2018-02-15&max=2020-11-10`);
+  await drag(page, times, 0, 1);
+  assert.equal(viewOf(page).min, "2018-02-15T00:00:00Z");
+});

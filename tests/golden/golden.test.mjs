@@ -8,28 +8,38 @@ import { host, testInBoth } from "../api/suite.mjs";
 import { rscas } from "../support/command.mjs";
 import { repository, temporaryFolder } from "../support/folders.mjs";
 import { readIndex } from "./reader.mjs";
-import { samples } from "./samples.mjs";
+import { samples, samplesOf } from "./samples.mjs";
 
 const root = join(repository, "tests/golden");
 const formats = readdirSync(root).filter((name) => name.startsWith("format-"));
-const queries = [{ path: "/**" }, { path: "/**/f7.h" }, { path: "/**/*.c", min: 0, max: 1_600_009_000 }];
+const queries = [
+  { path: "/**" },
+  { path: "/**/f7.h" },
+  { path: "/**/*.c", min: 0, max: 1_600_009_000 },
+  { path: "/D1/**/*.H", ignoreCase: true },
+  { path: "/**", words: "F1 e2" },
+  { path: "/**", words: "É" },
+];
 const rowsOf = (keys) => keys.map(([path, value, ref]) => ({ path, value, ref }));
 
-test("format 1 has its samples", () => {
-  assert.deepEqual(readdirSync(join(root, "format-1")).sort(), Object.keys(samples).sort());
+test("each format has its samples", () => {
+  for (const version of [1, 2]) {
+    assert.deepEqual(readdirSync(join(root, `format-${version}`)).sort(), samplesOf(version).sort());
+  }
 });
 
 for (const [format, name] of formats.flatMap((format) =>
   readdirSync(join(root, format)).map((name) => [format, name]),
 )) {
   const [folder, { type, groups }] = [join(root, format, name), samples[name]];
-  const keys = groups.flat();
+  const [keys, version] = [groups.flat(), Number(format.slice("format-".length))];
   const expected = queries.map((query) => lines(matching(keys, query)));
 
-  test(`${format}/${name} answers natively, and takes a write`, () => {
-    const ask = (index, { path, min, max }) => {
+  test(`${format}/${name} answers natively, takes a write, and upgrades`, () => {
+    const ask = (index, { path, min, max, words, ignoreCase }) => {
       const bounds = min === undefined ? [] : ["--min", `+${min}`, "--max", `+${max}`];
-      const cells = rscas(["query", index, path, ...bounds])
+      const flags = [...bounds, ...(words ? ["--words", words] : []), ...(ignoreCase ? ["-i"] : [])];
+      const cells = rscas(["query", index, path, ...flags])
         .split("\n")
         .slice(0, -1)
         .map((line) => line.split("\t"));
@@ -47,6 +57,14 @@ for (const [format, name] of formats.flatMap((format) =>
     rscas(["add", copy, "-"], { input: "/new\t1\tr\n" });
     rscas(["merge", copy]);
     assert.deepEqual(ask(copy, queries[0]), lines(rowsOf([...keys, ["/new", 1, "r"]])));
+    const formatOf = (index) => JSON.parse(rscas(["info", index, "--json"])).format;
+    assert.equal(formatOf(copy), version);
+
+    const upgraded = temporaryFolder();
+    cpSync(folder, upgraded, { recursive: true });
+    rscas(["upgrade", upgraded]);
+    rscas(["verify", upgraded]);
+    assert.deepEqual([formatOf(upgraded), queries.map((query) => ask(upgraded, query))], [2, expected]);
   });
 
   testInBoth(`${format}/${name} answers in WebAssembly`, async (run) => {
@@ -61,20 +79,20 @@ for (const [format, name] of formats.flatMap((format) =>
     assert.deepEqual([answers.map(lines), listed], [expected, keys.length]);
   });
 
-  if (format === "format-1") {
-    test(`${format}/${name} is as the spec says`, () => {
-      const [interleaved, nameFirst, summary] = readIndex(folder);
-      assert.deepEqual(lines(interleaved), expected[0]);
-      if (name === "paged") return assert(JSON.parse(rscas(["info", folder, "--json"])).levels[0].tries[0].pages > 1);
-      const restored = nameFirst.map((row) => ({
-        ...row,
-        path: `/${row.path.split("/").slice(1).reverse().join("/")}`,
-      }));
-      assert.deepEqual(lines(restored), expected[0]);
-      assert.equal(
-        summary.reduce((sum, { path, ref }) => sum + (path.endsWith("/") ? 0 : ref), 0),
-        keys.length,
-      );
-    });
-  }
+  test(`${format}/${name} is as the spec says`, () => {
+    const [interleaved, nameFirst, summary, pathFirst] = readIndex(folder, version);
+    assert.deepEqual(lines(interleaved), expected[0]);
+    if (name === "paged") return assert(JSON.parse(rscas(["info", folder, "--json"])).levels[0].tries[0].pages > 1);
+    const restored = nameFirst.map((row) => ({
+      ...row,
+      path: `/${row.path.split("/").slice(1).reverse().join("/")}`,
+    }));
+    assert.deepEqual(lines(restored), expected[0]);
+    assert.deepEqual(lines(pathFirst), version > 1 ? expected[0] : []);
+    const summarised = keys.filter(([path]) => version === 1 || path.split("/").length - 1 <= 32);
+    assert.equal(
+      summary.reduce((sum, { path, ref }) => sum + (path.endsWith("/") ? 0 : ref), 0),
+      summarised.length,
+    );
+  });
 }

@@ -3,14 +3,16 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { rscas } from "../support/command.mjs";
 import { repository, temporaryFolder } from "../support/folders.mjs";
-import { samples, table } from "./samples.mjs";
+import { samples, samplesOf, table } from "./samples.mjs";
 
 const root = join(repository, "tests/golden", process.argv[2]);
 mkdirSync(root);
-for (const [name, { groups, flags, isLinked }] of Object.entries(samples)) {
+const version = process.argv[2].slice("format-".length);
+for (const name of samplesOf(version)) {
+  const { groups, flags, isLinked } = samples[name];
   const index = join(root, name);
   const build = (keys, output) => {
-    rscas(["build", "-", "-o", output, ...flags], { input: table(keys) });
+    rscas(["build", "-", "-o", output, "--format-version", version, ...flags], { input: table(keys) });
     return output;
   };
   if (isLinked) {

@@ -67,7 +67,7 @@ function readBlock(payload) {
   }).flat();
 }
 
-/** The blocks and pages that a page leads to, with their bounds. */
+/** The blocks and pages that a page leads to, depth first, with their bounds. */
 function readPage(payload) {
   const header = new Cursor(payload);
   const parts = repeat(header.count(), () => header.part());
@@ -112,13 +112,15 @@ function readPage(payload) {
         if (parent.kind === 2) base = last;
       }
       before = body(node, tag);
+      parent.below = [...(parent.below ?? []), node];
     }
   }
-  return nodes.filter((node) => !node.children);
+  const leavesOf = (node) => node.below?.flatMap(leavesOf) ?? [node];
+  return leavesOf(nodes[0]);
 }
 
 /** `files` holds each part as read, and a copy in which the checksums that were met are zeroed. */
-function keysBelow(page, folder, files) {
+function blocksBelow(page, folder, files) {
   return readPage(page).flatMap(({ kind, part, offset, length, keys: count, min, max, low, high }) => {
     const name = `${part.id.toString("hex")}.${part.extension}`;
     if (!files.has(name))
@@ -131,14 +133,15 @@ function keysBelow(page, folder, files) {
     place.writeBigUInt64LE(BigInt(offset), 16);
     assert.equal(file.readBigUInt64LE(end), h64Raw(place, h64Raw(payload, 0n)));
     zeroed.fill(0, end, end + 8);
-    const keys = kind === 0 ? readBlock(payload) : keysBelow(payload, folder, files);
+    const blocks = kind === 0 ? [readBlock(payload)] : blocksBelow(payload, folder, files);
+    const keys = blocks.flat();
     assert.equal(keys.length, count);
     assert(
       keys.every(
         ({ path, ordinal }) => min <= ordinal && ordinal <= max && low.compare(path) <= 0 && high.compare(path) > 0,
       ),
     );
-    return keys;
+    return blocks;
   });
 }
 
@@ -147,21 +150,54 @@ function decodeValue(ordinal, type) {
   return new Float64Array(new BigUint64Array([ordinal & TOP_BIT ? ordinal ^ TOP_BIT : ~ordinal]).buffer)[0];
 }
 
+/** The least of the characters that fold as this one does, by JavaScript's own simple case folding. */
+function folded(character) {
+  const alike = new RegExp(`^\\u{${character.codePointAt(0).toString(16)}}$`, "iu");
+  return [character.toUpperCase(), character].find((one) => alike.test(one));
+}
+
+/** What the gram index must hold for a trie's blocks. `laneOf` gives a label's lane, if it has one. */
+function postingsOf(blocks, laneOf) {
+  return blocks.flatMap((keys, block) =>
+    [...new Set(keys.map(({ path }) => path.toString()))].flatMap((path, number) => {
+      const slice = 8 * block + Math.floor((8 * number) / keys.length);
+      const labels = path.split("/").slice(1);
+      return labels.flatMap((label, at) => {
+        const [lane, text] = [laneOf(at, labels.length), Buffer.from(`/${Array.from(label, folded).join("")}/`)];
+        const grams = repeat(text.length - 1, (_, start) => text.toString("hex", start, start + 4));
+        return lane === undefined ? [] : grams.map((gram) => `${gram} ${lane * 2 ** 28 + slice}`);
+      });
+    }),
+  );
+}
+
+function checkGrams([, nameFirst, , pathFirst, grams]) {
+  const expected = [
+    ...postingsOf(pathFirst, (at, labels) => (at === labels - 1 ? 1 : 0)),
+    ...postingsOf(nameFirst, (at) => (at === 0 ? 2 : undefined)),
+  ];
+  const found = grams.flat().map(({ path, ordinal }) => `${path.toString("hex")} ${ordinal}`);
+  assert.deepEqual(found.sort(), [...new Set(expected)].sort());
+}
+
 /** The rows of all levels, by the kind of their trie. A summary's `ref` is its key count. */
-export function readIndex(folder) {
+export function readIndex(folder, version) {
   const bytes = readFileSync(join(folder, "index.rscas"));
   assert.equal(bytes.readBigUInt64LE(bytes.length - 8), h64Raw(bytes.subarray(0, -8), 0n));
   const entry = new Cursor(bytes);
-  assert.equal(entry.take(12).toString("hex"), "8952534341530d0a01000000");
+  assert.equal(entry.take(12).toString("hex"), `8952534341530d0a0${version}000000`);
   const type = entry.byte();
   repeat(2 * entry.count(), () => entry.string());
   if (entry.byte()) entry.part();
-  const [tries, files] = [[[], [], []], new Map()];
+  const structure = () => ({ kind: entry.byte(), isRequired: version > 1 && entry.byte(), payload: entry.string() });
+  if (version > 1) assert.deepEqual(repeat(entry.count(), structure), []);
+  const [tries, files] = [[[], [], [], []], new Map()];
   for (let levels = entry.count(); levels > 0; levels--) {
     entry.varint();
-    for (let left = entry.count(); left > 0; left--) {
-      const kind = entry.byte();
-      for (const { path, ordinal, text, hex } of keysBelow(entry.string(), folder, files)) {
+    const blocksByKind = [];
+    for (const { kind, payload } of repeat(entry.count(), structure)) {
+      blocksByKind[kind] = blocksBelow(payload, folder, files);
+      for (const { path, ordinal, text, hex } of kind === 4 ? [] : blocksByKind[kind].flat()) {
         const ref = kind === 2 ? new Cursor(text).count() : text + hex;
         tries[kind].push({
           path: path.subarray(kind === 2 ? 2 : 0).toString(),
@@ -170,6 +206,7 @@ export function readIndex(folder) {
         });
       }
     }
+    if (blocksByKind[3]) checkGrams(blocksByKind);
   }
   for (const [name, [, zeroed]] of files)
     assert(createHash("sha256").update(zeroed).digest("hex").startsWith(name.slice(0, 32)));

@@ -34,6 +34,14 @@ export const samples = {
     groups: [changes(0, 900)],
     flags: [...time, "--compact", "--leaf-size", "1", "--partitioning", "unpacked", "--part-size", "128KiB"],
   },
+  abbreviated: {
+    since: 2,
+    type: "time",
+    groups: [changes(0, 300).map(([path, value, ref]) => [path.replace("e1", "Οδος"), value, ref.slice(-12)])],
+    flags: [...time, "--abbrev", "12", "--leaf-size", "40"],
+  },
 };
+
+export const samplesOf = (version) => Object.keys(samples).filter((name) => (samples[name].since ?? 1) <= version);
 
 export const table = (keys) => keys.map((key) => `${key.join("\t")}\n`).join("");

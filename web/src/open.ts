@@ -1,8 +1,9 @@
 // `open`, and the methods of an open index. The entries differ only in their hosts and their module.
 import { type Columns, leaseEngine, type Question, type Text } from "./engine.js";
 import { RscasError } from "./error.js";
+import { warnOfUnknownFields } from "./fields.js";
 import type { Host } from "./hosts/host.js";
-import { amount, ensure, ofHistogram, ofListing, ofQuery } from "./question.js";
+import { amount, ensure, ensureSignal, ofHistogram, ofListing, ofQuery } from "./question.js";
 import { addRefs, addRows } from "./rows.js";
 import { abortError, type Limits, Session } from "./session.js";
 import { toText } from "./text.js";
@@ -17,6 +18,8 @@ export interface Runtime {
 function limitsOf(options: OpenOptions): Limits {
   ensure(typeof options === "object" && options, "the options", "an object");
   ensure(options.fetch === undefined || typeof options.fetch === "function", "fetch", "a function");
+  warnOfUnknownFields(options, "open");
+  ensureSignal(options.signal ?? undefined);
   return {
     cacheBytes: amount(options.cacheBytes, "cacheBytes") ?? 64 << 20,
     wholePartBytes: amount(options.wholePartBytes, "wholePartBytes") ?? 256 << 20,

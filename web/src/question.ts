@@ -1,6 +1,7 @@
 // Checks a call's arguments, and puts them as the module reads them.
 import type { Question } from "./engine.js";
 import { RscasError } from "./error.js";
+import { warnOfUnknownFields } from "./fields.js";
 import { toBytes } from "./text.js";
 import type { Bound, CallOptions, HistogramQuery, ListOptions, Query, ValueType } from "./types.js";
 
@@ -21,7 +22,7 @@ function bytes(given: string, name: string): Uint8Array {
 }
 
 function patterns(given: string | readonly string[] = [], name: string): Uint8Array[] {
-  return (Array.isArray(given) ? given : [given]).map((pattern) => bytes(pattern, name));
+  return Array.from(Array.isArray(given) ? given : [given], (pattern) => bytes(pattern, name));
 }
 
 function bound(given: Bound, name: string, valueType: ValueType): number | bigint | string {
@@ -38,15 +39,21 @@ function bound(given: Bound, name: string, valueType: ValueType): number | bigin
 
 const finite = (limit: number | undefined) => (limit === Infinity ? undefined : limit);
 
-function ensureOptions(options: CallOptions): void {
+export function ensureSignal(signal: AbortSignal | undefined): void {
+  const listens = [signal?.addEventListener, signal?.removeEventListener].every((one) => typeof one === "function");
+  ensure(signal === undefined || listens, "signal", "an AbortSignal");
+}
+
+function ensureOptions(options: CallOptions, call: "query" | "list"): void {
   const isObject = typeof options === "object" && options !== null && !Array.isArray(options);
   ensure(isObject, "the argument", 'an object, such as { path: "*.c" }');
-  ensure(options.signal === undefined || options.signal?.addEventListener, "signal", "an AbortSignal");
+  warnOfUnknownFields(options, call);
+  ensureSignal(options.signal);
   ensure(options.onRead === undefined || typeof options.onRead === "function", "onRead", "a function");
 }
 
 export function ofQuery(goal: Question["goal"], query: Query, valueType: ValueType): Question {
-  ensureOptions(query);
+  ensureOptions(query, "query");
   const { path, words, ignoreCase, min, max, order } = query;
   ensure(ignoreCase === undefined || typeof ignoreCase === "boolean", "ignoreCase", "true or false");
   ensure(order === undefined || order === "asc" || order === "desc", "order", '"asc" or "desc"');
@@ -69,12 +76,12 @@ export function ofHistogram(query: HistogramQuery, valueType: ValueType): Questi
   const question = ofQuery(query?.estimate ? "estimate" : "histogram", query, valueType);
   ensure(query.edges === undefined || Array.isArray(query.edges), "edges", "an array");
   ensure(query.edges === undefined || query.buckets === undefined, "one of buckets and edges", "left out");
-  const edges = query.edges?.map((edge) => bound(edge, "each edge", valueType));
+  const edges = query.edges && Array.from(query.edges, (edge) => bound(edge, "each edge", valueType));
   return { ...question, buckets: amount(query.buckets, "buckets", 1) ?? 60, edges };
 }
 
 export function ofListing(folder: string, options: ListOptions): Question {
-  ensureOptions(options);
+  ensureOptions(options, "list");
   return {
     goal: "list",
     folder: bytes(folder, "the folder"),

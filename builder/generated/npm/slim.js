@@ -75,6 +75,26 @@ function httpHost(source, options) {
   };
 }
 
+// web/src/fields.ts
+var CALL = ["signal", "maxBytes", "onRead"];
+var QUERY = [...CALL, "path", "exclude", "ignoreCase", "words", "min", "max", "order", "limit"];
+var KNOWN = {
+  query: [...QUERY, "buckets", "edges", "estimate"],
+  list: [...CALL, "prefix", "after", "limit"],
+  open: ["fetch", "headers", "signal", "cacheBytes", "persistBytes", "wholePartBytes", "timeoutMs", "wasm"]
+};
+var MAX_WARNINGS = 100;
+var warned = /* @__PURE__ */ new Set();
+function warnOfUnknownFields(given, call) {
+  for (const [field2, value] of Object.entries(given)) {
+    const known = KNOWN[call];
+    if (value === void 0 || known.includes(field2) || warned.size >= MAX_WARNINGS) continue;
+    const message = `rscas: ${call} passes over the unknown field ${JSON.stringify(field2)}; it knows ${known.join(", ")}`;
+    if (!warned.has(message)) console.warn("%s", message);
+    warned.add(message);
+  }
+}
+
 // web/src/text.ts
 var encoder = new TextEncoder();
 var decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -109,7 +129,7 @@ function bytes(given, name) {
   return toBytes(given);
 }
 function patterns(given = [], name) {
-  return (Array.isArray(given) ? given : [given]).map((pattern) => bytes(pattern, name));
+  return Array.from(Array.isArray(given) ? given : [given], (pattern) => bytes(pattern, name));
 }
 function bound(given, name, valueType) {
   if (typeof given === "number" || typeof given === "string") return given;
@@ -122,14 +142,19 @@ function bound(given, name, valueType) {
   throw new RscasError("bad_bound", `${name} must be ${expected}`);
 }
 var finite = (limit) => limit === Infinity ? void 0 : limit;
-function ensureOptions(options) {
+function ensureSignal(signal) {
+  const listens = [signal?.addEventListener, signal?.removeEventListener].every((one) => typeof one === "function");
+  ensure(signal === void 0 || listens, "signal", "an AbortSignal");
+}
+function ensureOptions(options, call) {
   const isObject = typeof options === "object" && options !== null && !Array.isArray(options);
   ensure(isObject, "the argument", 'an object, such as { path: "*.c" }');
-  ensure(options.signal === void 0 || options.signal?.addEventListener, "signal", "an AbortSignal");
+  warnOfUnknownFields(options, call);
+  ensureSignal(options.signal);
   ensure(options.onRead === void 0 || typeof options.onRead === "function", "onRead", "a function");
 }
 function ofQuery(goal, query, valueType) {
-  ensureOptions(query);
+  ensureOptions(query, "query");
   const { path, words, ignoreCase, min, max, order } = query;
   ensure(ignoreCase === void 0 || typeof ignoreCase === "boolean", "ignoreCase", "true or false");
   ensure(order === void 0 || order === "asc" || order === "desc", "order", '"asc" or "desc"');
@@ -151,11 +176,11 @@ function ofHistogram(query, valueType) {
   const question = ofQuery(query?.estimate ? "estimate" : "histogram", query, valueType);
   ensure(query.edges === void 0 || Array.isArray(query.edges), "edges", "an array");
   ensure(query.edges === void 0 || query.buckets === void 0, "one of buckets and edges", "left out");
-  const edges = query.edges?.map((edge) => bound(edge, "each edge", valueType));
+  const edges = query.edges && Array.from(query.edges, (edge) => bound(edge, "each edge", valueType));
   return { ...question, buckets: amount(query.buckets, "buckets", 1) ?? 60, edges };
 }
 function ofListing(folder, options) {
-  ensureOptions(options);
+  ensureOptions(options, "list");
   return {
     goal: "list",
     folder: bytes(folder, "the folder"),
@@ -168,7 +193,9 @@ function ofListing(folder, options) {
 
 // web/src/hosts/picked.ts
 function pickedHost(source) {
-  const files = Array.from(source ?? []);
+  const isIterable = typeof Object(source)[Symbol.iterator] === "function";
+  const hasItems = typeof source === "object" && source !== null && (isIterable || 0 in source);
+  const files = hasItems ? Array.from(source) : [];
   ensure(files.length && files.every((file) => file?.arrayBuffer), "the source", "a URL, or the files of an index");
   ensure(files.filter(({ name }) => name === ENTRY_FILE).length < 2, "the files", "those of one index, not several");
   const byName = new Map(files.map((file) => [file.name, file]));
@@ -1294,6 +1321,8 @@ var Session = class {
 function limitsOf(options) {
   ensure(typeof options === "object" && options, "the options", "an object");
   ensure(options.fetch === void 0 || typeof options.fetch === "function", "fetch", "a function");
+  warnOfUnknownFields(options, "open");
+  ensureSignal(options.signal ?? void 0);
   return {
     cacheBytes: amount(options.cacheBytes, "cacheBytes") ?? 64 << 20,
     wholePartBytes: amount(options.wholePartBytes, "wholePartBytes") ?? 256 << 20,

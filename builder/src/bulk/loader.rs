@@ -36,7 +36,7 @@ impl BulkLoader<'_> {
         self.progress.start("writing", Measure::Share, Some(work));
         let mut level = Level { bytes: 0, tries: Vec::new() };
         // The table lists a trie after those whose keys it is made from.
-        let mut summariser = Summariser::new(self.resources.share(4));
+        let mut summariser = Summariser::new(self.resources.share(4), self.layout.version);
         let mut postings = self.posting_sorter();
         for kind in self.layout.kinds() {
             let tree = match (kind.content, kind.order) {

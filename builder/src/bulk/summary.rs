@@ -8,7 +8,7 @@ use crate::sort::{Merge, Resources, Sink, Sorter};
 use crate::{Result, ValueType};
 use hashbrown::HashMap;
 use rscas_core::format::SortOrder;
-use rscas_core::format::summary::{Totals, depth_prefix};
+use rscas_core::format::summary::{Totals, deepest, depth_prefix, too_deep};
 use rscas_core::key::{Key, push_reversed};
 
 const BYTES_A_FOLDER: usize = 96;
@@ -22,13 +22,14 @@ pub(super) struct Summariser {
     folders: HashMap<Vec<u8>, Totals>,
     folder_bytes: usize,
     room: usize,
+    deepest: usize,
     /// Keeps equal totals of one folder from being taken for one key.
     serial: u64,
     scratch: [Vec<u8>; 3],
 }
 
 impl Summariser {
-    pub fn new(resources: Resources) -> Self {
+    pub fn new(resources: Resources, version: u32) -> Self {
         let room = resources.memory / 4;
         let sorter = Sorter::new(vec![SortOrder::Path], Some(ValueType::Time), resources);
         Self {
@@ -38,6 +39,7 @@ impl Summariser {
             folders: HashMap::new(),
             folder_bytes: 0,
             room,
+            deepest: deepest(version),
             serial: 0,
             scratch: Default::default(),
         }
@@ -61,8 +63,12 @@ impl Summariser {
         let mut path = std::mem::take(&mut self.scratch[0]);
         path.clear();
         push_reversed(&self.file.0, &mut path);
-        self.push(&path, slashes(&path), totals, 0)?;
-        let folder = parent(&path, 0);
+        let labels = slashes(&path);
+        let stand_in = if labels > self.deepest { too_deep(&path, self.deepest) } else { None };
+        if stand_in.is_none() {
+            self.push(&path, labels, totals, 0)?;
+        }
+        let folder = stand_in.unwrap_or_else(|| parent(&path, 0));
         match self.folders.get_mut(folder) {
             Some(sum) => sum.add(totals),
             None => {

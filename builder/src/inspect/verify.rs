@@ -5,7 +5,7 @@
 use crate::Result;
 use crate::directory::Directory;
 use rscas_core::format::grams::{MAX_NUMBERED_BLOCKS, Posting, postings_of};
-use rscas_core::format::summary::Totals;
+use rscas_core::format::summary::{Totals, deepest};
 use rscas_core::format::{Block, Content, ENTRY_FILE, Lanes, Level, Outline, TrieKind, corrupt};
 use rscas_core::progress::{Measure, Progress};
 use rscas_reader::Snapshot;
@@ -44,7 +44,14 @@ fn verify_level(snapshot: &Snapshot, level: &Level, progress: &Progress) -> Resu
                     .sum::<Wrapping<u64>>();
             }
             let node = &directory.tree.nodes[places[at]];
-            let outcome = add_block(block, node, trie.kind, &mut sums, &mut extent);
+            let outcome = add_block(
+                block,
+                node,
+                trie.kind,
+                deepest(snapshot.entry.version),
+                &mut sums,
+                &mut extent,
+            );
             outcome.map_err(|error| snapshot.named(error.within(blocks[at].0)))
         })?;
         let root = directory.tree.root();
@@ -76,6 +83,7 @@ fn add_block(
     block: &Block,
     node: &Outline,
     kind: TrieKind,
+    deepest: usize,
     sums: &mut Sums,
     extent: &mut (u64, u64),
 ) -> Result<()> {
@@ -103,7 +111,11 @@ fn add_block(
             let folders = (1..path.len()).filter(|&at| path[at] == b'/').map(|at| &path[..=at]);
             hashes = (
                 xxh3_64(&path),
-                folders.chain([&path[..]]).map(|entry| Wrapping(xxh3_64(entry))).sum(),
+                folders
+                    .chain([&path[..]])
+                    .take(deepest)
+                    .map(|entry| Wrapping(xxh3_64(entry)))
+                    .sum(),
             );
         }
         sums.keys += xxh3_64_with_seed(key.reference, hashes.0 ^ key.value);

@@ -3,12 +3,14 @@
 use super::model::{self, Keys, all_keys, check};
 use super::{build, files, tiny, verify};
 use crate::layout::Partitioning;
-use crate::{Builder, ErrorCode, Index, LiveIndex, Query, Value, ValueType, WriteOptions};
+use crate::{
+    Bucket, Buckets, Builder, ErrorCode, Index, LiveIndex, Query, Value, ValueType, WriteOptions,
+};
 use fastrand::Rng;
 use rscas_core::format::TrieKind;
 use std::sync::Arc;
 
-fn any_layout(rng: &mut Rng) -> WriteOptions {
+pub(super) fn any_layout(rng: &mut Rng) -> WriteOptions {
     let mut options = tiny(rng.usize(1..12), rng.usize(3..20));
     options.layout.partitioning = [
         Partitioning::Ranges,
@@ -16,7 +18,7 @@ fn any_layout(rng: &mut Rng) -> WriteOptions {
         Partitioning::Alternating,
         Partitioning::Unpacked,
     ][rng.usize(..4)];
-    options
+    options.format_version([1, 2, 2][rng.usize(..3)])
 }
 
 /// The same index, as if it had no trie of these kinds.
@@ -31,7 +33,7 @@ fn without(folder: &std::path::Path, kinds: &[TrieKind]) -> Index {
 }
 
 #[test]
-fn either_trie_and_the_planner_agree_with_brute_force() {
+fn each_trie_and_the_planner_agree_with_brute_force() {
     for seed in 0..120 {
         let (rng, folder) = (&mut Rng::with_seed(seed), tempfile::tempdir().unwrap());
         let keys = model::keys(rng, 300);
@@ -42,8 +44,11 @@ fn either_trie_and_the_planner_agree_with_brute_force() {
             index.info().bytes,
             files(folder.path()).values().map(|file| file.len() as u64).sum::<u64>()
         );
-        let interleaved = without(folder.path(), &[TrieKind::NAME_FIRST, TrieKind::SUMMARY]);
-        for index in [index, interleaved, without(folder.path(), &[TrieKind::INTERLEAVED])] {
+        let (by_value, by_name, by_path) =
+            (TrieKind::INTERLEAVED, TrieKind::NAME_FIRST, TrieKind::PATH_FIRST);
+        let interleaved = without(folder.path(), &[by_name, by_path, TrieKind::SUMMARY]);
+        let no_summary = without(folder.path(), &[by_name, TrieKind::SUMMARY]);
+        for index in [index, interleaved, no_summary, without(folder.path(), &[by_value])] {
             (0..8).for_each(|_| check(&index, &keys, rng));
         }
     }
@@ -55,7 +60,8 @@ fn a_part_that_two_tries_share_counts_once() {
     let index =
         build(folder.path(), &[(b"/a".to_vec(), 1, Vec::new())].into(), &WriteOptions::default());
     let sizes: Vec<u64> = files(folder.path()).values().map(|file| file.len() as u64).collect();
-    assert_eq!((sizes.len(), sizes.iter().sum()), (3, index.info().bytes));
+    // The entry file, the summary, the grams, and one part for all three tries of keys.
+    assert_eq!((sizes.len(), sizes.iter().sum()), (4, index.info().bytes));
 }
 
 #[test]
@@ -210,4 +216,41 @@ fn the_planner_ends_with_the_cheapest_of_three_or_four_tries() {
         assert_eq!(chosen(Query::default().min(100).max(120)), ["interleaved"]);
         (0..10).for_each(|_| check(&index, &keys, rng));
     }
+}
+
+#[test]
+fn the_bounds_of_a_bucket_of_floats_select_its_count() {
+    let (folder, values) = (tempfile::tempdir().unwrap(), [-2.0, -5e-324, 0.0, 0.5, 1.0, 2.0]);
+    let mut builder = Builder::create(folder.path(), ValueType::Float, &tiny(2, 4)).unwrap();
+    values.iter().for_each(|&value| builder.insert("a", value, "").unwrap());
+    builder.finish().unwrap();
+    let index = Index::open(folder.path()).unwrap();
+    let edges = Buckets::Edges([-3.0, -1.0, 0.0, 1.0].map(Into::into).into());
+    for (query, buckets, counts) in [
+        (Query::default(), Buckets::Even(4), &[1, 1, 2, 2][..]),
+        (Query::default(), edges.clone(), &[1, 1, 2, 2]),
+        (Query::default().min(0.25), edges, &[1, 2]),
+    ] {
+        let buckets = index.histogram(&query, &buckets).unwrap().buckets;
+        let selected =
+            |one: &Bucket| index.count(&Query::default().min(one.min).max(one.max)).unwrap();
+        assert_eq!(buckets.iter().map(|one| one.count).collect::<Vec<_>>(), counts);
+        assert_eq!(buckets.iter().map(selected).collect::<Vec<_>>(), counts);
+    }
+}
+
+#[test]
+fn deep_paths_take_room_in_proportion() {
+    let (folder, options) = (tempfile::tempdir().unwrap(), WriteOptions::default().memory(1 << 20));
+    let mut writer =
+        crate::levels::Writer::create(folder.path(), ValueType::Int, &options).unwrap();
+    let sorter = writer.sorter(Some(ValueType::Int));
+    let mut sink = sorter.new_sink();
+    for number in 0..10 {
+        let path = format!("/{number:03}{}", "/a".repeat(4090));
+        rscas_sources::KeySink::push(&mut sink, path.as_bytes(), number.into(), b"").unwrap();
+    }
+    sink.flush().and_then(|()| writer.replace(&sorter)).unwrap();
+    assert!(writer.resources.spill.traffic().bytes < 1 << 20 && writer.index.info().bytes < 20_000);
+    verify(&writer.index).unwrap();
 }

@@ -4,7 +4,7 @@ use super::model::{self, Keys, try_rows};
 use super::{build, files, tiny, try_build, verify};
 use crate::levels::Writer;
 use crate::{ErrorCode, Index, Query, ValueType};
-use rscas_core::format::{ENTRY_FILE, digest};
+use rscas_core::format::{ENTRY_FILE, FORMAT_VERSION, TrieKind, digest};
 use rscas_core::key::Key;
 
 fn sample() -> Keys {
@@ -41,7 +41,7 @@ fn a_newer_format_says_to_upgrade_and_is_not_overwritten() {
     build(folder.path(), &sample(), &tiny(8, 6));
     let mut bytes = files(folder.path()).remove(ENTRY_FILE).unwrap();
     bytes.truncate(bytes.len() - 8);
-    bytes[8] = 2;
+    bytes[8] = FORMAT_VERSION as u8 + 1;
     bytes.extend(digest(&bytes).to_le_bytes());
     std::fs::write(folder.path().join(ENTRY_FILE), bytes).unwrap();
     let before = files(folder.path());
@@ -84,4 +84,24 @@ fn an_error_keeps_its_cause() {
     let error = Index::open(folder.path().join("missing")).unwrap_err();
     let cause = std::error::Error::source(&error).and_then(|cause| cause.downcast_ref());
     assert_eq!(cause.map(std::io::Error::kind), Some(std::io::ErrorKind::NotFound));
+}
+
+#[test]
+fn verify_finds_a_gram_index_that_would_lose_rows() {
+    let folders = [(); 2].map(|()| tempfile::tempdir().unwrap());
+    let mut other = sample();
+    other.insert((b"/z".to_vec(), 0, Vec::new()));
+    let (index, stale) = (
+        build(folders[0].path(), &other, &tiny(8, 6)),
+        build(folders[1].path(), &sample(), &tiny(8, 6)),
+    );
+    for (name, bytes) in files(folders[1].path()).iter().filter(|(name, _)| *name != ENTRY_FILE) {
+        std::fs::write(folders[0].path().join(name), bytes).unwrap();
+    }
+    index.change(|snapshot| {
+        let tries = &mut std::sync::Arc::make_mut(&mut snapshot.entry).levels[0].tries;
+        tries.retain(|trie| trie.kind != TrieKind::GRAMS);
+        tries.extend(stale.snapshot().entry.levels[0].trie(TrieKind::GRAMS).cloned());
+    });
+    assert!(verify(&index).unwrap_err().to_string().contains("the grams trie does not agree"));
 }

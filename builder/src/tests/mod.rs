@@ -8,6 +8,7 @@ mod model;
 mod paper;
 mod round_trips;
 mod sources;
+mod text;
 
 use crate::layout::Layout;
 use crate::{Builder, Index, ValueType, WriteOptions};

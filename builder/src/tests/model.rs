@@ -2,6 +2,8 @@
 
 use crate::{Buckets, Index, ListQuery, Order, Query, Row, Value};
 use fastrand::Rng;
+use rscas_core::format::TrieKind;
+use rscas_core::search::ForcedPlan;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub type Key = (Vec<u8>, i64, Vec<u8>);
@@ -12,7 +14,18 @@ const LABELS: [&[u8]; 10] =
 const GLOBS: [&[u8]; 6] = [b"*", b"**", b"**", b"a*", b"*b", b"*.c"];
 const EXTREMES: [i64; 8] = [i64::MIN, i64::MIN + 1, -1, 0, 255, 256, i64::MAX - 1, i64::MAX];
 
-fn pick<T: Copy>(rng: &mut Rng, items: &[T]) -> T {
+/// The planner's own choice, and each plan that it could make.
+pub const PLANS: [Option<ForcedPlan>; 7] = [
+    None,
+    Some(ForcedPlan::Plain(TrieKind::INTERLEAVED)),
+    Some(ForcedPlan::Plain(TrieKind::NAME_FIRST)),
+    Some(ForcedPlan::Plain(TrieKind::PATH_FIRST)),
+    Some(ForcedPlan::Sieved(TrieKind::NAME_FIRST)),
+    Some(ForcedPlan::Sieved(TrieKind::PATH_FIRST)),
+    Some(ForcedPlan::Shared),
+];
+
+pub fn pick<T: Copy>(rng: &mut Rng, items: &[T]) -> T {
     items[rng.usize(..items.len())]
 }
 
@@ -148,21 +161,24 @@ pub fn all_keys(index: &Index) -> Keys {
 /// Asks one random question in every way, and lists one folder.
 pub fn check(index: &Index, keys: &Keys, rng: &mut Rng) {
     let question = Question::draw(rng);
-    let (query, expected) = (
-        question.query(),
-        keys.iter().filter(|key| question.takes(key)).cloned().collect::<Vec<_>>(),
-    );
-    let mut rows = try_rows(index, &query).unwrap();
-    rows.sort();
-    assert_eq!(rows, expected, "{question:?}");
-    assert_eq!(index.count(&query).unwrap(), expected.len() as u64, "{question:?}");
-    assert!(index.explain(&query).unwrap().keys_at_most >= expected.len() as u64, "{question:?}");
+    let expected: Vec<Key> = keys.iter().filter(|key| question.takes(key)).cloned().collect();
+    check_query(index, &question.query().force(pick(rng, &PLANS)), &expected, rng);
+    check_listing(index, keys, rng);
+}
 
-    let mut references: Vec<_> = index.references(&query).unwrap().map(Result::unwrap).collect();
+/// Asks for every kind of answer to a query whose matches are `expected`, in order.
+pub fn check_query(index: &Index, query: &Query, expected: &[Key], rng: &mut Rng) {
+    let mut rows = try_rows(index, query).unwrap();
+    rows.sort();
+    assert_eq!(rows, expected, "{query:?}");
+    assert_eq!(index.count(query).unwrap(), expected.len() as u64, "{query:?}");
+    assert!(index.explain(query).unwrap().keys_at_most >= expected.len() as u64, "{query:?}");
+
+    let mut references: Vec<_> = index.references(query).unwrap().map(Result::unwrap).collect();
     references.sort();
     assert!(
         references.iter().eq(expected.iter().map(|key| &key.2).collect::<BTreeSet<_>>()),
-        "{question:?}"
+        "{query:?}"
     );
 
     let (limit, order) = (
@@ -183,8 +199,7 @@ pub fn check(index: &Index, keys: &Keys, rng: &mut Rng) {
         values.sort_by(|a, b| if order == Order::Ascending { a.cmp(b) } else { b.cmp(a) });
         assert!(rows.iter().map(|row| row.1).eq(values.into_iter().take(limit)), "{limited:?}");
     }
-    check_histogram(index, &query, &expected, rng);
-    check_listing(index, keys, rng);
+    check_histogram(index, query, expected, rng);
 }
 
 fn check_histogram(index: &Index, query: &Query, expected: &[Key], rng: &mut Rng) {
@@ -200,6 +215,8 @@ fn check_histogram(index: &Index, query: &Query, expected: &[Key], rng: &mut Rng
             .iter()
             .filter(|key| (number(bucket.min)..=number(bucket.max)).contains(&key.1));
         assert_eq!(bucket.count, inside.count() as u64, "{query:?} {bucket:?}");
+        let own = query.clone().min(bucket.min).max(bucket.max);
+        assert_eq!(index.count(&own).unwrap(), bucket.count, "{query:?} {bucket:?}");
     }
     assert!(histogram.is_exact);
     assert_eq!(
@@ -215,10 +232,13 @@ fn check_histogram(index: &Index, query: &Query, expected: &[Key], rng: &mut Rng
 }
 
 fn check_listing(index: &Index, keys: &Keys, rng: &mut Rng) {
-    let folder: Vec<u8> = (0..rng.usize(..3))
-        .flat_map(|_| [&b"/"[..], pick(rng, &LABELS)].concat())
-        .chain(*b"/")
-        .collect();
+    let mut folder: Vec<u8> =
+        (0..rng.usize(..3)).flat_map(|_| [&b"/"[..], pick(rng, &LABELS)].concat()).collect();
+    if rng.u8(..4) == 0 {
+        // Around the depth at which the summary ends, and where the deep keys part.
+        folder = b"/a/".repeat(100)[..pick(rng, &[44, 45, 47, 48, 50, 299])].to_vec();
+    }
+    folder.push(b'/');
     let prefix = pick(rng, &[&b""[..], b"", b"a", b"\xff"]);
     let mut expected: BTreeMap<Vec<u8>, (u64, i64, i64)> = BTreeMap::new();
     for (path, value, _) in keys {

@@ -2,7 +2,7 @@
 
 use super::model::Keys;
 use super::{build, files};
-use crate::{ListQuery, Order, Query, WriteOptions};
+use crate::{Index, ListQuery, Order, Query, WriteOptions};
 use rscas_core::fetch::{Remote, RemoteOptions, Response};
 use rscas_core::format::Entry;
 use rscas_core::search::{Goal, Search, Step};
@@ -151,4 +151,71 @@ fn limits_counts_and_listings_read_little_of_a_large_answer() {
         costs.iter().all(|&(trips, bytes)| trips == 2 && bytes < whole / 6),
         "{costs:?} of {whole}"
     );
+}
+
+/// A history too large to scan, in which a few folders, names and extensions are rare.
+fn wide_history() -> Keys {
+    let rng = &mut fastrand::Rng::with_seed(4);
+    let key = |time: i64| {
+        let path = match time % 9000 {
+            0 => format!("/d{}/luajit/Bluetooth{}.avif", rng.u8(..3), rng.u8(..3)),
+            _ => format!("/d{}/e{}/f{}.c", rng.u8(..8), rng.u8(..60), rng.u8(..200)),
+        };
+        (path.into_bytes(), time, format!("{:040x}", rng.u128(..)).into_bytes())
+    };
+    (0..90_000).map(key).collect()
+}
+
+#[test]
+fn a_wide_query_with_a_small_answer_reads_little_and_as_explained() {
+    let (folder, keys) = (tempfile::tempdir().unwrap(), wide_history());
+    let rare = [
+        Query::new("*.avif"),
+        Query::new("/**/luajit/**"),
+        Query::new("*TOOTH*").ignore_case(true),
+        Query::default().words("blue LUA"),
+        Query::new("*.{avif,webp}").or("/**/lua*/*"),
+    ];
+    let paged = super::tiny(200, 100).threads(2);
+    for (options, of_folder, of_literal) in [(WriteOptions::default(), 2, 3), (paged, 3, 5)] {
+        build(folder.path(), &keys, &options);
+        let whole = Visit::to(folder.path()).ask(&Query::default(), &Goal::Rows).1;
+        let folders = [(Query::new("/d1/e7/**"), of_folder)];
+        for (query, most) in rare.iter().map(|query| (query.clone(), of_literal)).chain(folders) {
+            let newest = query.clone().order(Order::Descending).limit(50);
+            let histogram = Goal::Histogram(crate::Buckets::Even(9));
+            for (query, goal) in [
+                (&query, Goal::Rows),
+                (&query, Goal::Count),
+                (&query, histogram),
+                (&newest, Goal::Rows),
+            ] {
+                let (trips, bytes) = Visit::to(folder.path()).ask(query, &goal);
+                assert!(
+                    trips <= most && bytes < whole / 10,
+                    "{trips}, {bytes} of {whole}: {query:?} {goal:?}"
+                );
+            }
+
+            let plan = Index::open(folder.path()).unwrap().explain(&query).unwrap();
+            let (mut visit, planned) = (Visit::to(folder.path()), plan.planning.bytes + plan.bytes);
+            visit.ask(&Query::default(), &Goal::Count);
+            assert!(plan.is_exact);
+            assert_eq!(
+                visit.ask(&query.clone().max_bytes(planned), &Goal::Rows).1 as u64,
+                planned,
+                "{query:?}"
+            );
+            let refusal = Index::open(folder.path()).unwrap().count(&query.max_bytes(planned / 4));
+            assert_eq!(refusal.unwrap_err().code(), crate::ErrorCode::TooManyBytes);
+        }
+    }
+}
+
+#[test]
+fn the_newest_of_a_common_extension_lose_no_round_trip_to_the_grams() {
+    let folder = tempfile::tempdir().unwrap();
+    build(folder.path(), &wide_history(), &WriteOptions::default());
+    let newest = Query::new("*.c").order(Order::Descending).limit(50);
+    assert_eq!(Visit::to(folder.path()).ask(&newest, &Goal::Rows).0, 2);
 }

@@ -4,6 +4,7 @@
 mod check_host;
 mod documents;
 mod file_systems;
+mod finding;
 mod folders;
 mod following;
 mod git;

@@ -150,7 +150,13 @@ fn link_refuses_overlap_and_rewrites_no_key() {
     assert!(!sandbox.path("all").exists());
     sandbox.run(&["link", "late", "empty", "index", "-o", "all"]);
     assert_eq!(sandbox.rows("all"), sorted(&table(0..200)));
-    assert_eq!(names(&sandbox, "all"), &names(&sandbox, "index") | &names(&sandbox, "late"));
+    // Only the gram index is new, in place of the two shards' own.
+    let (linked, of_shards) =
+        (names(&sandbox, "all"), &names(&sandbox, "index") | &names(&sandbox, "late"));
+    assert_eq!(
+        (linked.difference(&of_shards).count(), of_shards.difference(&linked).count()),
+        (1, 2)
+    );
     sandbox.run(&["link", "index", "late", "-o", "index"]);
     assert_eq!(sandbox.rows("index"), sorted(&table(0..200)));
 }

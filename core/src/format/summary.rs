@@ -49,6 +49,19 @@ impl Totals {
     }
 }
 
+/// The most labels of an entry that has a key, in this format.
+///
+/// Each folder's key repeats its whole path, so a path of thousands of labels would take megabytes.
+/// A folder that lies deeper is listed from its keys, which the path-first trie has side by side.
+pub fn deepest(version: u32) -> usize {
+    if version == 1 { usize::MAX } else { 32 }
+}
+
+/// The folder at that depth, with its `/`, if `path` lies below one.
+pub fn too_deep(path: &[u8], deepest: usize) -> Option<&[u8]> {
+    (0..path.len()).filter(|&at| path[at] == b'/').nth(deepest).map(|slash| &path[..=slash])
+}
+
 /// What comes before the paths of entries that have `labels` labels. It holds no NUL.
 pub fn depth_prefix(labels: usize) -> [u8; 2] {
     [(labels / 255 + 1).min(255) as u8, (labels % 255 + 1) as u8]

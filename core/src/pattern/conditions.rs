@@ -1,12 +1,15 @@
 //! All that a query asks of a path: its patterns, and each of its words.
 
 use super::Verdict;
+use super::automaton::Automaton;
 use super::literals::Literals;
 use super::matcher::Matcher;
 use super::parse::Patterns;
 use crate::format::SortOrder;
 use crate::{Error, ErrorCode, Result};
 
+/// Each can keep a state alive, and a byte of a path can cost a step for each such state.
+const MAX_WILDCARDS: usize = 1024;
 /// Each word takes a pass over a path.
 const MAX_WORDS: usize = 32;
 /// No path is longer.
@@ -28,6 +31,14 @@ impl Conditions {
             return Err(Error::new(ErrorCode::BadArgument, cause));
         }
         let patterns = Patterns { ignores_case, ..Patterns::parse(included, excluded)? };
+        // Short patterns are the usual ones, and need no automaton to tell.
+        let may_pass = patterns.size > MAX_WILDCARDS;
+        if may_pass && Automaton::new(&patterns, false).wildcards > MAX_WILDCARDS {
+            let cause = format!(
+                "the patterns have over {MAX_WILDCARDS} wildcards and choices, beside those that they start or end with alike"
+            );
+            return Err(Error::new(ErrorCode::BadPattern, cause).at(0));
+        }
         Ok(Self(
             [patterns]
                 .into_iter()
@@ -51,30 +62,48 @@ impl Conditions {
     pub fn matcher(&self, name_first: bool, pivot: Option<&[u8]>) -> Conjunction {
         let share = pivot.map(|text| Patterns::naming(text, name_first));
         let all = self.0.iter().chain(&share);
-        Conjunction(all.map(|patterns| (Matcher::new(patterns, name_first), 0)).collect())
+        let matcher = |patterns| (Matcher::new(Automaton::new(patterns, name_first)), 0);
+        Conjunction { matchers: all.map(matcher).collect(), break_off: None }
     }
 }
 
-/// Matchers that must all agree, with the methods of one.
+/// Matchers that must all agree.
 ///
 /// A matcher is not asked once another has said no. So each keeps how many bytes the present path
 /// shares with the last one that it saw.
-pub(crate) struct Conjunction(Vec<(Matcher, usize)>);
+pub(crate) struct Conjunction {
+    matchers: Vec<(Matcher, usize)>,
+    /// Which matcher tired on the present path, and what those before it said.
+    break_off: Option<(usize, Verdict)>,
+}
 
 impl Conjunction {
+    /// Lets it work for another few milliseconds.
+    pub fn rest(&mut self) {
+        self.matchers.iter_mut().for_each(|(matcher, _)| matcher.rest());
+    }
+
+    /// Whether `path` matches, given that its first `shared` bytes are those of the last path.
+    /// With `None` it has tired, and after a rest must be asked about the same path.
     #[inline]
+    pub fn try_matching(&mut self, path: &[u8], shared: usize) -> Option<bool> {
+        self.follow(path, shared, true).map(|verdict| verdict == Verdict::All)
+    }
+
+    /// The same, however long it takes.
     pub fn matches(&mut self, path: &[u8], shared: usize) -> bool {
-        let verdict = |matches| if matches { Verdict::All } else { Verdict::No };
-        self.ask(shared, |matcher, shared| verdict(matcher.matches(path, shared))) == Verdict::All
+        self.follow_to_the_end(path, shared, true) == Verdict::All
     }
 
+    /// The verdict on the paths that start with `prefix`, however long it takes.
     pub fn below(&mut self, prefix: &[u8], shared: usize) -> Verdict {
-        self.ask(shared, |matcher, shared| matcher.below(prefix, shared))
+        self.follow_to_the_end(prefix, shared, false)
     }
 
+    /// The verdict on the paths from `low` up to, but not including, `high`.
     pub fn between(&mut self, low: &[u8], high: &[u8]) -> Verdict {
         let mut verdict = Verdict::All;
-        for (matcher, _) in &mut self.0 {
+        for (matcher, _) in &mut self.matchers {
             if verdict != Verdict::No {
                 verdict = verdict.min(matcher.between(low, high));
             }
@@ -82,15 +111,35 @@ impl Conjunction {
         verdict
     }
 
-    #[inline]
-    fn ask(&mut self, shared: usize, question: impl Fn(&mut Matcher, usize) -> Verdict) -> Verdict {
-        let mut verdict = Verdict::All;
-        for (matcher, unchanged) in &mut self.0 {
-            *unchanged = shared.min(*unchanged);
-            if verdict != Verdict::No {
-                verdict = verdict.min(question(matcher, std::mem::replace(unchanged, usize::MAX)));
+    fn follow_to_the_end(&mut self, bytes: &[u8], shared: usize, is_whole: bool) -> Verdict {
+        loop {
+            match self.follow(bytes, shared, is_whole) {
+                Some(verdict) => return verdict,
+                None => self.rest(),
             }
         }
-        verdict
+    }
+
+    #[inline]
+    fn follow(&mut self, bytes: &[u8], shared: usize, is_whole: bool) -> Option<Verdict> {
+        let (first, mut verdict) = self.break_off.take().unwrap_or((0, Verdict::All));
+        for (at, (matcher, unchanged)) in self.matchers.iter_mut().enumerate().skip(first) {
+            *unchanged = shared.min(*unchanged);
+            if verdict == Verdict::No {
+                continue;
+            }
+            verdict = verdict.min(
+                match matcher.follow(bytes, std::mem::replace(unchanged, usize::MAX)) {
+                    Some((Verdict::Perhaps, true)) if is_whole => Verdict::All,
+                    Some((Verdict::Perhaps, false)) if is_whole => Verdict::No,
+                    Some((own, _)) => own,
+                    None => {
+                        self.break_off = Some((at, verdict));
+                        return None;
+                    }
+                },
+            );
+        }
+        Some(verdict)
     }
 }

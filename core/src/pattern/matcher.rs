@@ -2,16 +2,22 @@
 //!
 //! Each byte costs one table look-up, or at worst one pass over the automaton. The table is
 //! bounded: when full it is emptied, so a [`Position`] is good only until the next [`Matcher::step`].
+//!
+//! A costly pattern must not hold up its caller. So the matcher *tires* after a few milliseconds'
+//! work, until it is told to [rest](Matcher::rest). A tired one says `Perhaps` of any range, and
+//! breaks off in the middle of a path.
 
 use super::Verdict;
 use super::automaton::{Automaton, State, StateId};
-use super::parse::Patterns;
 use crate::key::common_prefix;
 use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-const MAX_POSITIONS: usize = 4096;
+/// With every byte in a class of its own, the table then takes 8 MiB.
+const MAX_POSITIONS: usize = 16_384;
+/// In states visited and bytes followed, each of which takes a few nanoseconds.
+const STAMINA: usize = 500_000;
 const MAX_HELD_STATES: usize = 1 << 20;
 const START: Position = 0;
 const UNKNOWN: Position = Position::MAX;
@@ -39,11 +45,14 @@ pub(super) struct Matcher {
     /// The round in which each state was last reached.
     reached: Vec<u64>,
     round: u64,
+    /// The work since the last rest.
+    fatigue: usize,
+    /// Where it broke off in a path: the next byte, and the states before it.
+    break_off: Option<(usize, StateSet)>,
 }
 
 impl Matcher {
-    pub fn new(patterns: &Patterns, name_first: bool) -> Self {
-        let automaton = Automaton::new(patterns, name_first);
+    pub fn new(automaton: Automaton) -> Self {
         let counts_characters = automaton.states.iter().any(|s| matches!(s, State::Character(_)));
         let mut is_named = [false; 256];
         is_named[usize::from(b'/')] = true;
@@ -77,32 +86,35 @@ impl Matcher {
             held_states: 0,
             trail: Vec::new(),
             round: 0,
+            fatigue: 0,
+            break_off: None,
         };
         matcher.restart();
         matcher
     }
 
-    /// Whether `path` matches, given that its first `shared` bytes are those of the last path.
-    #[inline]
-    pub fn matches(&mut self, path: &[u8], shared: usize) -> bool {
-        match self.follow(path, shared) {
-            (Verdict::Perhaps, accepts) => accepts,
-            (verdict, _) => verdict == Verdict::All,
-        }
+    pub fn rest(&mut self) {
+        self.fatigue = 0;
     }
 
-    /// The verdict on the paths that start with `prefix`, with `shared` as for [`Self::matches`].
-    pub fn below(&mut self, prefix: &[u8], shared: usize) -> Verdict {
-        self.follow(prefix, shared).0
-    }
-
+    /// The verdict on the paths that start with `bytes`, and whether `bytes` match. Their first
+    /// `shared` are those of the last call.
+    ///
+    /// With `None` it has tired. After a rest, the next call must have the same bytes.
     #[inline]
-    fn follow(&mut self, bytes: &[u8], shared: usize) -> (Verdict, bool) {
+    pub fn follow(&mut self, bytes: &[u8], shared: usize) -> Option<(Verdict, bool)> {
         self.trail.truncate(shared.min(bytes.len()));
-        let mut position = self.trail.last().copied().unwrap_or(START);
-        for (at, &byte) in bytes.iter().enumerate().skip(self.trail.len()) {
+        let (start, mut position) = match self.break_off.take() {
+            Some((at, set)) => (at, self.position_of_set(&set)),
+            None => (self.trail.len(), self.trail.last().copied().unwrap_or(START)),
+        };
+        for (at, &byte) in bytes.iter().enumerate().skip(start) {
             if self.outcome(position).0 != Verdict::Perhaps {
                 break;
+            }
+            if self.fatigue > STAMINA {
+                self.break_off = Some((at, self.sets[usize::from(position)].clone()));
+                return None;
             }
             position = self.step(position, byte);
             // Emptying the table empties the trail, which then stays empty for this path.
@@ -110,7 +122,17 @@ impl Matcher {
                 self.trail.push(position);
             }
         }
-        self.outcome(position)
+        self.fatigue += bytes.len() - start;
+        Some(self.outcome(position))
+    }
+
+    /// The table may have been emptied since the set had a position.
+    #[cold]
+    fn position_of_set(&mut self, set: &[StateId]) -> Position {
+        let position = self.position_of(states_of(set).to_vec(), set.last().copied().unwrap_or(0));
+        // That must not use up the rest, or a wide pattern would never get further.
+        self.rest();
+        position
     }
 
     /// The verdict on the paths from `low` up to, but not including, `high`.
@@ -132,6 +154,9 @@ impl Matcher {
         for (bound, is_low) in [(low, true), (high, false)] {
             let mut position = START;
             for at in 0..=bound.len() {
+                if self.fatigue > STAMINA {
+                    return Verdict::Perhaps;
+                }
                 let (verdict, accepts) = self.outcome(position);
                 let is_end = at == bound.len();
                 // The whole range starts with this prefix.
@@ -172,13 +197,16 @@ impl Matcher {
     }
 
     /// The verdict on the paths that go on from `position` with one of `bytes`.
-    fn after_any_of(&self, position: Position, bytes: Range<u16>) -> Verdict {
+    fn after_any_of(&mut self, position: Position, bytes: Range<u16>) -> Verdict {
         let (mut possible, mut certain, mut threatened) = (false, false, false);
-        for &id in states_of(&self.sets[usize::from(position)]) {
+        let states = states_of(&self.sets[usize::from(position)]);
+        // Only wide positions count, so that no ordinary pattern tires on a large directory.
+        self.fatigue += states.len().saturating_sub(64);
+        for &id in states {
             let state = self.automaton.states[id as usize];
             let takes = match state {
                 State::Byte(byte, _) => bytes.contains(&byte.into()),
-                State::Accept | State::Fork(..) => false,
+                State::Accept | State::Fork(..) | State::Descent(_) => false,
                 _ => true,
             };
             if id >= self.automaton.first_excluded {
@@ -213,6 +241,7 @@ impl Matcher {
     #[cold]
     fn work_out(&mut self, position: Position, byte: u8, cell: usize) -> Position {
         let set = self.sets[usize::from(position)].clone();
+        self.fatigue += set.len();
         let lacking = set.last().copied().unwrap_or(0);
         let continues = lacking > 0 && byte.leading_ones() == 1;
         let lacking = match byte.leading_ones() {
@@ -254,6 +283,7 @@ impl Matcher {
         // Indexed by whether the state belongs to an excluded pattern.
         let (mut alive, mut accepts, mut takes_all) = ([false; 2], [false; 2], [false; 2]);
         while let Some(id) = pending.pop() {
+            self.fatigue += 1;
             if std::mem::replace(&mut self.reached[id as usize], self.round) == self.round {
                 continue;
             }
@@ -261,6 +291,10 @@ impl Matcher {
             match self.automaton.states[id as usize] {
                 State::Fork(a, b) => {
                     pending.extend([a, b]);
+                    continue;
+                }
+                State::Descent(next) => {
+                    pending.extend([id - 1, next]);
                     continue;
                 }
                 State::Star(next) | State::Continuation(next) => pending.push(next),

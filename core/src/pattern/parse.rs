@@ -35,6 +35,8 @@ pub(super) struct Patterns {
     pub(super) included: Vec<Vec<Label>>,
     pub(super) excluded: Vec<Vec<Label>>,
     pub(super) ignores_case: bool,
+    /// About their bytes, multiplied out.
+    pub(super) size: usize,
 }
 
 impl Patterns {
@@ -49,12 +51,10 @@ impl Patterns {
             }
             Ok(parsed)
         };
-        let mut patterns = Self {
-            included: parse_all(included)?,
-            excluded: parse_all(excluded)?,
-            ignores_case: false,
-        };
-        if included.is_empty() {
+        let (included, excluded) = (parse_all(included)?, parse_all(excluded)?);
+        let mut patterns =
+            Self { included, excluded, ignores_case: false, size: MAX_TOKENS - room };
+        if patterns.included.is_empty() {
             patterns.included.push(vec![Label::Descent]);
         }
         Ok(patterns)
@@ -69,7 +69,7 @@ impl Patterns {
         let globs = tokens.split(is_separator).skip(word.starts_with(b"/").into());
         let globs = globs.map(|tokens| Label::Glob(tokens.to_vec()));
         let labels = [Label::Descent].into_iter().chain(globs).chain([Label::Descent]).collect();
-        Self { included: vec![labels], excluded: Vec::new(), ignores_case: true }
+        Self { included: vec![labels], excluded: Vec::new(), ignores_case: true, size: word.len() }
     }
 
     /// Matches the paths whose last label has `text` in any case or, if not `has`, all others.

@@ -1,5 +1,5 @@
 use super::Verdict;
-use super::matcher::Matcher;
+use super::conditions::{Conditions, Conjunction};
 use super::parse::Patterns;
 use crate::ErrorCode;
 use crate::key::{common_prefix, push_reversed};
@@ -10,13 +10,17 @@ fn bytes(texts: &[&str]) -> Vec<Vec<u8>> {
     texts.iter().map(|text| text.as_bytes().to_vec()).collect()
 }
 
+fn matcher(included: &[Vec<u8>], excluded: &[Vec<u8>], name_first: bool) -> Conjunction {
+    Conditions::parse(included, excluded, false, &[]).unwrap().matcher(name_first, None)
+}
+
 /// Matches in both orders of labels, which must agree.
 fn matches(pattern: &str, path: impl AsRef<[u8]>) -> bool {
-    let patterns = Patterns::parse(&bytes(&[pattern]), &[]).unwrap();
+    let patterns = bytes(&[pattern]);
     let mut reversed = Vec::new();
     push_reversed(path.as_ref(), &mut reversed);
-    let forward = Matcher::new(&patterns, false).matches(path.as_ref(), 0);
-    assert_eq!(forward, Matcher::new(&patterns, true).matches(&reversed, 0), "{pattern}");
+    let forward = matcher(&patterns, &[], false).matches(path.as_ref(), 0);
+    assert_eq!(forward, matcher(&patterns, &[], true).matches(&reversed, 0), "{pattern}");
     forward
 }
 
@@ -70,9 +74,58 @@ fn patterns_that_defeat_backtracking_or_fill_the_table_are_answered() {
 }
 
 #[test]
+fn patterns_share_their_wildcards_and_too_many_are_refused() {
+    let each = |count, shape: &str| -> Vec<Vec<u8>> {
+        (0..count).map(|n: u32| shape.replace('N', &format!("{n:04x}")).into()).collect()
+    };
+    for shape in ["*N*", "/**/N/*.c", "/src/N/**/*.{c,h}"] {
+        let patterns = Patterns::parse(&[], &each(5000, shape)).unwrap();
+        assert!(super::automaton::Automaton::new(&patterns, false).wildcards <= 4, "{shape}");
+    }
+    let refusal =
+        |patterns: &[Vec<u8>]| Conditions::parse(patterns, &[], false, &[]).err().map(|e| e.code());
+    assert_eq!(refusal(&each(1000, "*N*N*")), None);
+    for patterns in [each(1100, "*N*N*"), bytes(&[&"{*,?}".repeat(6000)])] {
+        assert_eq!(refusal(&patterns), Some(ErrorCode::BadPattern));
+    }
+}
+
+#[test]
+fn a_costly_match_breaks_off_often_and_still_comes_out_right() {
+    let noise: String = (0..400).map(|n| format!("{:016b}", n * 40_503 % 65_536)).collect();
+    let mut matcher = matcher(&bytes(&[&format!("/*1{}", "?".repeat(900))]), &[], false);
+    for last in ["0", "1"] {
+        let (path, mut rests) = (format!("/{noise}{last}{}", "0".repeat(900)), 0);
+        let matches = loop {
+            match matcher.try_matching(path.as_bytes(), 0) {
+                Some(matches) => break matches,
+                None => rests += 1,
+            }
+            // Ranges are asked about in between, and may empty the table.
+            matcher.rest();
+            assert_eq!(matcher.between(b"/1", format!("/1{noise}").as_bytes()), Verdict::Perhaps);
+            matcher.rest();
+        };
+        assert!(matches == (last == "1") && rests > 5, "{matches} after {rests} rests");
+    }
+}
+
+#[test]
+fn case_is_ignored_by_simple_folding_and_words_have_no_syntax() {
+    let matches = |pattern: &str, words: &[&str], path: &str| {
+        let conditions = Conditions::parse(&bytes(&[pattern]), &[], true, &bytes(words)).unwrap();
+        conditions.matcher(false, None).matches(path.as_bytes(), 0)
+    };
+    assert!(matches("/ΟΔΟΣ/*.{ks,x}", &[], "/οδος/a.\u{212a}ſ"));
+    assert!(matches("straße", &[], "/STRAẞE") && !matches("straße", &[], "/STRASSE"));
+    assert!(!matches("i", &[], "/İ") && !matches("I", &[], "/ı"));
+    assert!(matches("/**", &["B/c", "/a", "*?"], "/Ab/C*?") && !matches("/**", &["*"], "/a"));
+    assert!(!matches("/**", &["c/"], "/a/c") && !matches("/**", &["/c"], "/ac"));
+}
+
+#[test]
 fn ranges_are_decided_where_they_can_be() {
-    let patterns = Patterns::parse(&bytes(&["/d/**"]), &bytes(&["/d/x/**"])).unwrap();
-    let mut matcher = Matcher::new(&patterns, false);
+    let mut matcher = matcher(&bytes(&["/d/**"]), &bytes(&["/d/x/**"]), false);
     for (low, high, verdict) in [
         ("/a", "/d", Verdict::No),
         ("/d0", "0", Verdict::No),
@@ -129,8 +182,7 @@ proptest! {
     ) {
         let join = |labels: &Vec<String>| format!("/{}", labels.join("/")).into_bytes();
         let texts = |patterns: &[Vec<String>]| patterns.iter().map(join).collect::<Vec<_>>();
-        let patterns = Patterns::parse(&texts(&included), &texts(&excluded)).unwrap();
-        let mut matcher = Matcher::new(&patterns, false);
+        let mut matcher = matcher(&texts(&included), &texts(&excluded), false);
         let any = |patterns: &[Vec<String>], path| patterns.iter().any(|p| backtrack(p, path));
         let mut truth: Vec<_> =
             paths.iter().map(|p| (join(p), any(&included, p) && !any(&excluded, p))).collect();

@@ -22,7 +22,8 @@ const PAGE_LEAD: usize = 4;
 /// About a megabyte of pages. More are not read merely to choose.
 pub(super) const MANY_PAGES: usize = 192;
 /// Sorting by value from a trie that is not in that order holds every match, so memory bounds it.
-const MAX_SORTED_ROWS: u64 = 1 << 20;
+/// The levels share this by their size.
+pub(super) const MAX_SORTED_ROWS: u64 = 1 << 20;
 /// Matches are not spread evenly, so a search that stops at its limit is expected to read this
 /// many times its share of the blocks.
 const UNEVENNESS: f64 = 4.0;
@@ -51,8 +52,12 @@ pub(super) fn lookup_allowance(effort: u64) -> u64 {
 pub(super) struct Demand {
     pub order: Option<Order>,
     pub limit: Option<u64>,
-    /// The summary answers, where there is one.
+    /// Its rows are needed in order of path.
     pub is_listing: bool,
+    /// The summary answers, where there is one.
+    pub takes_summary: bool,
+    /// This level's share of [`MAX_SORTED_ROWS`].
+    pub sorted_rows: u64,
     /// Blocks are not read, so only a trie in order of value says where the values lie.
     pub is_estimate: bool,
     pub forced: Option<ForcedPlan>,
@@ -125,7 +130,7 @@ impl Quote {
         let whole = Price { bytes: below.fold(known.bytes, u64::saturating_add), ..known };
         let most = match demand.limit {
             _ if demand.order.is_some() && kind.order != SortOrder::Value => {
-                let is_too_large = rows_held(targets, demand) > MAX_SORTED_ROWS;
+                let is_too_large = rows_held(targets, demand) > demand.sorted_rows;
                 if is_too_large { u64::MAX } else { whole.effort() }
             }
             Some(limit) => {

@@ -11,7 +11,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 /// How a plan sees the keys of a trie.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub(super) struct View {
     pub kind: TrieKind,
     /// If two tries share the matches, the text by which they do; see [`Conditions::matcher`].
@@ -22,6 +22,10 @@ impl View {
     /// All the keys of a trie.
     pub fn of(kind: TrieKind) -> Self {
         Self { kind, pivot: None }
+    }
+
+    fn is_matched_as(&self, other: &Self) -> bool {
+        self.kind.reverses_labels() == other.kind.reverses_labels() && self.pivot == other.pivot
     }
 }
 
@@ -87,8 +91,10 @@ impl Filter {
     pub fn path_test(&mut self, view: &View) -> PathTest<'_> {
         match &mut self.paths {
             Paths::Patterns(patterns, matchers) => {
-                let at =
-                    matchers.iter().position(|(known, _)| known == view).unwrap_or_else(|| {
+                let at = matchers
+                    .iter()
+                    .position(|(known, _)| known.is_matched_as(view))
+                    .unwrap_or_else(|| {
                         let matcher =
                             patterns.matcher(view.kind.reverses_labels(), view.pivot.as_deref());
                         matchers.push((view.clone(), matcher));
@@ -104,40 +110,74 @@ impl Filter {
         }
     }
 
-    /// The matching keys of a block, by path. `all_paths` says that the directory has settled those.
-    pub fn hits(&mut self, block: &Block, view: &View, all_paths: bool) -> Result<Vec<Hit>> {
-        let mut hits = Vec::new();
+    /// Lets the matchers work for another few milliseconds.
+    pub fn rest(&mut self) {
+        if let Paths::Patterns(_, matchers) = &mut self.paths {
+            matchers.iter_mut().for_each(|(_, matcher)| matcher.rest());
+        }
+    }
+
+    /// Starts to search a block. `all_paths` says that the directory has settled its paths.
+    pub fn sift(&mut self, block: &Block, view: &View, all_paths: bool) -> Result<Sifting> {
         // Values are the smallest column, and may spare the decoding of all the others.
         let values = block.values()?;
         let first = values.partition_point(|&value| value < self.min);
-        let wanted = first..values.partition_point(|&value| value <= self.max);
-        if wanted.is_empty() {
-            return Ok(hits);
+        let pairs = first..values.partition_point(|&value| value <= self.max);
+        let mut paths = 0..if pairs.is_empty() { 0 } else { block.path_count() };
+        if !all_paths && !paths.is_empty() {
+            let all = block.paths()?;
+            paths = self.path_test(view).narrow(paths, &|number| all.get(number));
         }
-        let paths = if all_paths { None } else { Some(block.paths()?) };
-        let mut test = self.path_test(view);
-        let mut candidates = 0..block.path_count();
-        if let Some(paths) = paths {
-            candidates = test.narrow(candidates, &|number| paths.get(number));
+        Ok(Sifting { hits: Vec::new(), paths, pairs, all_paths })
+    }
+
+    /// Goes on with a block, until it is done or a matcher tires. No other block may be gone on with
+    /// before this one is done.
+    pub fn go_on(&mut self, sifting: &mut Sifting, block: &Block, view: &View) -> Result<()> {
+        if sifting.is_done() {
+            return Ok(());
         }
-        if candidates.is_empty() {
-            return Ok(hits);
-        }
+        let paths = if sifting.all_paths { None } else { Some(block.paths()?) };
+        let (mut test, wanted) = (self.path_test(view), sifting.pairs.clone());
         let (links, mut shared) = (block.links()?, 0);
-        for path in candidates {
+        for path in sifting.paths.clone() {
             shared = paths.map_or(0, |paths| shared.min(paths.shared[path].into()));
             let own = links.of(path);
             let own = &own[own.partition_point(|&pair| usize::from(pair) < wanted.start)..];
             if own.first().is_none_or(|&pair| usize::from(pair) >= wanted.end) {
                 continue;
             }
-            if paths.is_none_or(|paths| test.matches(paths.get(path), shared)) {
+            let Some(matches) =
+                paths.map_or(Some(true), |paths| test.try_matching(paths.get(path), shared))
+            else {
+                sifting.paths.start = path;
+                return Ok(());
+            };
+            if matches {
                 let own = own.iter().take_while(|&&pair| usize::from(pair) < wanted.end);
-                hits.extend(own.map(|&pair| Hit { path: path as u16, pair }));
+                sifting.hits.extend(own.map(|&pair| Hit { path: path as u16, pair }));
             }
             shared = usize::MAX;
         }
-        Ok(hits)
+        sifting.paths = 0..0;
+        Ok(())
+    }
+}
+
+/// The search of one block, which a costly pattern spreads over several steps.
+pub(super) struct Sifting {
+    /// The matching keys so far, by path.
+    pub hits: Vec<Hit>,
+    /// Those that are yet to be tested.
+    paths: Range<usize>,
+    /// Those whose value is within the bounds.
+    pairs: Range<usize>,
+    all_paths: bool,
+}
+
+impl Sifting {
+    pub fn is_done(&self) -> bool {
+        self.paths.is_empty()
     }
 }
 
@@ -180,7 +220,15 @@ impl PathTest<'_> {
         }
     }
 
+    /// As [`Self::matches`], but `None` if the matcher has tired.
     #[inline]
+    fn try_matching(&mut self, path: &[u8], shared: usize) -> Option<bool> {
+        match self {
+            Self::Pattern(matcher) => matcher.try_matching(path, shared),
+            Self::Between(..) => Some(self.matches(path, shared)),
+        }
+    }
+
     pub fn matches(&mut self, path: &[u8], shared: usize) -> bool {
         match self {
             Self::Pattern(matcher) => matcher.matches(path, shared),
@@ -201,8 +249,7 @@ impl PathTest<'_> {
                 span.start += cut;
             }
             if cut < span.len()
-                && self.between(path(last - cut + 1), path(last)) == Verdict::No
-                && !self.matches(path(last), 0)
+                && self.between(path(last - cut + 1), &[path(last), &[0]].concat()) == Verdict::No
             {
                 span.end -= cut;
             }

@@ -26,6 +26,7 @@ pub use query::{Buckets, ForcedPlan, ListQuery, Order, Query};
 pub use resident::ResidentTrie;
 
 use crate::fetch::Fetch;
+use crate::format::summary::{deepest, too_deep};
 use crate::format::{Block, Entry, TrieKind};
 use crate::{Result, ValueType};
 use cost::Demand;
@@ -138,10 +139,11 @@ impl Search {
     /// Starts a listing.
     pub fn list(entry: &Entry, query: &ListQuery) -> Self {
         let (lister, filter) = Lister::new(query);
-        let has_summaries =
-            entry.levels.iter().all(|level| level.trie(TrieKind::SUMMARY).is_some());
+        let takes_summary = too_deep(&query.folder, deepest(entry.version)).is_none();
+        let has_summaries = takes_summary
+            && entry.levels.iter().all(|level| level.trie(TrieKind::SUMMARY).is_some());
         let limit = has_summaries.then_some(query.limit as u64 + 1);
-        let demand = Demand { is_listing: true, limit, ..Demand::default() };
+        let demand = Demand { is_listing: true, takes_summary, limit, ..Demand::default() };
         let scan = Scan::new(entry, filter, Vec::new(), demand, query.max_bytes);
         Self::of(entry, scan, Consumer::List(lister), demand)
     }
@@ -182,8 +184,9 @@ impl Search {
         self.scan.work
     }
 
-    /// Does a little work: at most one block's, once the plan is made.
+    /// Does a little work: at most one block's, or a few milliseconds', once the plan is made.
     pub fn step(&mut self, fetch: &mut dyn Fetch) -> Result<Step> {
+        self.scan.filter.rest();
         if !self.scan.plan(fetch, self.is_explained || self.is_estimate)? {
             return Ok(Step::Wait);
         }

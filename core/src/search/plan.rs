@@ -248,9 +248,13 @@ impl Contest {
 fn entrants(level: &Level, demand: Demand, walk: &Walk) -> Vec<Trie> {
     let of = |content| level.tries.iter().filter(move |trie| trie.kind.content == content).cloned();
     if demand.is_listing {
-        // A listing takes its rows in order of path.
-        let in_order = of(Content::Keys).filter(|trie| !trie.kind.reverses_labels());
-        return of(Content::FolderEntries).chain(in_order).take(1).collect();
+        let summary = of(Content::FolderEntries).filter(|_| demand.takes_summary);
+        let in_order = |order| of(Content::Keys).filter(move |trie| trie.kind.order == order);
+        return summary
+            .chain(in_order(SortOrder::Path))
+            .chain(in_order(SortOrder::Value))
+            .take(1)
+            .collect();
     }
     if let Some(ForcedPlan::Plain(kind) | ForcedPlan::Sieved(kind)) = demand.forced
         && let Some(trie) = level.trie(kind)

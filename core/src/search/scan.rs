@@ -4,13 +4,13 @@
 
 use super::answer::{Plan, Work};
 use super::arrivals::Arrivals;
-use super::cost::{Demand, MANY_PAGES, WAVE};
-use super::filter::{Filter, Hit};
+use super::cost::{Demand, MANY_PAGES, MAX_SORTED_ROWS, WAVE};
+use super::filter::{Filter, Hit, Sifting};
 use super::plan::Contest;
 use super::queue::{Queue, Queued, Rank, WINDOW_BYTES, weight};
 use super::walk::{Selection, Target, Walk};
 use crate::fetch::{Fetch, Price, Slot, Unit, Want};
-use crate::format::{Block, Entry};
+use crate::format::{Block, Entry, Level};
 use crate::sorted::sorted;
 use crate::{Error, ErrorCode, Result};
 use std::collections::VecDeque;
@@ -26,8 +26,8 @@ const ESTIMATE_PAGES: usize = 24;
 struct Coming {
     queued: Queued,
     slot: Slot,
-    /// Its matches, if it was searched before its turn.
-    hits: Option<Result<Vec<Hit>>>,
+    /// A block may be searched before its turn.
+    sifting: Option<Sifting>,
 }
 
 pub(super) enum Next {
@@ -61,6 +61,8 @@ pub(super) struct Scan {
     queue: Queue,
     window: VecDeque<Coming>,
     window_bytes: u64,
+    /// The place in the window of a block whose search was broken off.
+    unfinished: Option<usize>,
     spent: u64,
     max_bytes: Option<u64>,
 }
@@ -75,8 +77,12 @@ impl Scan {
     ) -> Self {
         let mut work = Work::default();
         let mut walk = Walk { filter: &mut filter, buckets: &buckets, nodes: &mut work.nodes };
-        let contests =
-            entry.levels.iter().map(|level| Contest::new(level, demand, &mut walk)).collect();
+        let contest = |level: &Level| {
+            let share = level.keys() as f64 / entry.keys() as f64;
+            let sorted_rows = (MAX_SORTED_ROWS as f64 * share) as u64;
+            Contest::new(level, Demand { sorted_rows, ..demand }, &mut walk)
+        };
+        let contests = entry.levels.iter().map(contest).collect();
         Self {
             filter,
             buckets,
@@ -93,6 +99,7 @@ impl Scan {
             queue: Queue::new(demand),
             window: VecDeque::new(),
             window_bytes: 0,
+            unfinished: None,
             spent: 0,
             max_bytes,
         }
@@ -178,11 +185,16 @@ impl Scan {
 
     pub fn next(&mut self, fetch: &mut dyn Fetch) -> Result<Next> {
         self.refill(fetch)?;
+        if let Some(at) = self.unfinished.take() {
+            self.sift(at)?;
+            return Ok(Next::Again);
+        }
         let Some(Coming { queued, slot, .. }) = self.window.front() else { return Ok(Next::End) };
-        let Some(unit) = queued.target.arrived(slot)?.cloned() else {
-            return Ok(self.work_ahead());
-        };
-        let Some(Coming { queued: Queued { rank, target, .. }, hits, .. }) =
+        let Some(unit) = queued.target.arrived(slot)?.cloned() else { return self.work_ahead() };
+        if !self.sift(0)? {
+            return Ok(Next::Again);
+        }
+        let Some(Coming { queued: Queued { rank, target, .. }, sifting, .. }) =
             self.window.pop_front()
         else {
             return Ok(Next::End);
@@ -191,9 +203,7 @@ impl Scan {
         match unit {
             Unit::Block(block) => {
                 self.work.blocks += 1;
-                let search = || self.filter.hits(&block, &target.origin.view, target.all_paths);
-                let hits = hits.unwrap_or_else(search)?;
-                Ok(Next::Block(block, target, hits))
+                Ok(Next::Block(block, target, sifting.map(|done| done.hits).unwrap_or_default()))
             }
             Unit::Page(page) => {
                 let mut selection = Selection::default();
@@ -209,22 +219,32 @@ impl Scan {
         }
     }
 
-    /// While the next block is on its way, searches a later one that has come sooner.
-    fn work_ahead(&mut self) -> Next {
-        for Coming { queued: Queued { target, .. }, slot, hits } in
-            self.window.iter_mut().take(DECODE_AHEAD)
-        {
-            if let (None, Some(Ok(Unit::Block(block)))) = (&hits, slot.get()) {
-                let found =
-                    hits.insert(self.filter.hits(block, &target.origin.view, target.all_paths));
-                if self.buckets.is_empty() && found.as_ref().is_ok_and(|found| !found.is_empty()) {
-                    // The block keeps what it decodes, errors included.
-                    _ = (block.paths(), block.references());
-                }
-                return Next::Again;
-            }
+    /// Searches what is at this place in the window, if it is a block. Returns false if there is
+    /// more to do.
+    fn sift(&mut self, at: usize) -> Result<bool> {
+        let Coming { queued: Queued { target, .. }, slot, sifting } = &mut self.window[at];
+        let Some(Ok(Unit::Block(block))) = slot.get() else { return Ok(true) };
+        let view = &target.origin.view;
+        let sifting = match sifting {
+            Some(sifting) => sifting,
+            None => sifting.insert(self.filter.sift(block, view, target.all_paths)?),
+        };
+        self.filter.go_on(sifting, block, view)?;
+        self.unfinished = (!sifting.is_done()).then_some(at);
+        if at > 0 && self.buckets.is_empty() && !sifting.hits.is_empty() {
+            // There is time to spare, and the block keeps what it decodes, errors included.
+            _ = (block.paths(), block.references());
         }
-        Next::Wait
+        Ok(sifting.is_done())
+    }
+
+    /// While the next block is on its way, searches a later one that has come sooner.
+    fn work_ahead(&mut self) -> Result<Next> {
+        let is_ready = |one: &Coming| {
+            one.sifting.is_none() && matches!(one.slot.get(), Some(Ok(Unit::Block(_))))
+        };
+        let ready = self.window.iter().take(DECODE_AHEAD).position(is_ready);
+        ready.map_or(Ok(Next::Wait), |at| self.sift(at).map(|_| Next::Again))
     }
 
     fn refill(&mut self, fetch: &mut dyn Fetch) -> Result<()> {
@@ -252,7 +272,7 @@ impl Scan {
         self.window.extend(batch.into_iter().zip(slots).map(|(queued, slot)| Coming {
             queued,
             slot,
-            hits: None,
+            sifting: None,
         }));
         Ok(())
     }

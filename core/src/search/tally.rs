@@ -42,6 +42,8 @@ pub(super) fn bucket_starts(
             return refuse("the edges of a histogram must ascend".into());
         }
         filter.min = filter.min.max(starts.first().copied().unwrap_or(u64::MAX));
+        // A bucket's bounds select its count, so none reaches below the query's.
+        starts.iter_mut().for_each(|start| *start = filter.min.max(*start));
     } else {
         if is_open(filter.min, 0) {
             filter.min = filter.min.max(least);
@@ -66,6 +68,12 @@ pub(super) fn bucket_starts(
         starts.clear();
     }
     Ok(starts)
+}
+
+/// The ordinal just below that of 0.0 would read as -0.0, which as a bound takes in 0.0 too.
+fn greatest_up_to(ordinal: u64, value_type: ValueType) -> Value {
+    let value = Value::from_ordinal(value_type, ordinal);
+    if value.ordinal() == ordinal { value } else { Value::from_ordinal(value_type, ordinal - 1) }
 }
 
 pub(super) struct Tally {
@@ -123,7 +131,7 @@ impl Tally {
             let rounded = (sum + 0.5) as u64;
             Bucket {
                 min: Value::from_ordinal(value_type, starts[at]),
-                max: Value::from_ordinal(value_type, end(at)),
+                max: greatest_up_to(end(at), value_type),
                 count: self.counts[at]
                     .saturating_add(rounded - std::mem::replace(&mut given, rounded)),
             }

@@ -32,7 +32,7 @@ const PERIODS: [CountableTimeInterval, number[], number, number][] = [
   [utcYear, [1, 2, 5, 10, 25, 50, 100, 200], 31_560_000, 4],
 ];
 
-function timeScale(min: number, max: number): Scale {
+function timeScale(min: number, max: number, info: Info): Scale {
   const choices = PERIODS.flatMap(([period, steps, seconds, digits]) =>
     steps.map((step) => ({ period, step, seconds: seconds * step, digits })),
   );
@@ -44,10 +44,15 @@ function timeScale(min: number, max: number): Scale {
   const iso = (seconds: Value) => isoTime(seconds) ?? "";
   // A year's start ranks above a month's, and that above a day's.
   const shortest = (edge: Value) => iso(edge).replace(/(?:(?:(?:-01)?-01)?T00:00)?:00Z$|Z$/, "");
+  // A bar that the search's own bound cuts short is not its whole period, and keeps that bound.
+  const bound = (end: Value, outwards: number, endOfIndex: Value | undefined) => {
+    const [own, beyond] = [end, Number(end) + outwards].map((time) => iso(time).slice(0, digits));
+    return own !== beyond || end === endOfIndex ? (own ?? "") : iso(end);
+  };
   return {
     kind: "time",
     edges: [min, ...starts.map((date) => date.getTime() / 1000)],
-    bounds: (range) => ({ min: iso(range.min).slice(0, digits), max: iso(range.max).slice(0, digits) }),
+    bounds: (range) => ({ min: bound(range.min, -1, info.min), max: bound(range.max, 1, info.max) }),
     label: (edge) => shortest(edge).replace(/.*T/, ""),
     rank: (edge) => (20 - shortest(edge).length) * 8 + calendarRoundness(shortest(edge)),
   };
@@ -94,7 +99,7 @@ export function allowsLog({ min, max }: Range, info: Info): boolean {
 
 export function scaleFor(range: Range, info: Info, wanted: string): Scale {
   const [min, max] = [Number(range.min), Number(range.max)];
-  if (info.valueType === "time" && isoTime(min) && isoTime(max)) return timeScale(min, max);
+  if (info.valueType === "time" && isoTime(min) && isoTime(max)) return timeScale(min, max, info);
 
   const isFloat = info.valueType === "float";
   const isLog = allowsLog(range, info) && (wanted === "log" || (wanted !== "linear" && max >= WIDE_RATIO * (min || 1)));
@@ -112,12 +117,14 @@ export function scaleFor(range: Range, info: Info, wanted: string): Scale {
     if (isFloat || significant(edge).length > 3) return exactValue(edge, info);
     return info.valueUnit === "bytes" ? formatBytes(Number(edge)) : formatRoughly(Number(edge));
   };
+  // Without a sign, some digits would be read as a date.
+  const asNumber = (value: Value) => (info.valueType === "time" && value >= 0 ? `+${value}` : String(value));
   const lastDigit = (edge: Value) => Math.floor(Math.log10(Math.abs(Number(edge)))) - significant(edge).length;
   return {
     kind: isLog ? "log" : "linear",
     edges,
-    // A float bar ends just below the next edge, at a number like 1.9999999999999998.
-    bounds: ({ min, max }) => ({ min: String(min), max: String((isFloat && edges.find((edge) => edge > max)) || max) }),
+    // Bounds are inclusive, so a float bar ends just below the next edge, at a number like 1.9999999999999998.
+    bounds: ({ min, max }) => ({ min: asNumber(min), max: asNumber(max) }),
     label,
     rank: (edge) => {
       if (Number(edge) === 0) return Number.MAX_VALUE;

@@ -69,6 +69,7 @@ pub fn read_sources(
         value_type: options.asked_type().or(findings.value_type),
         link_template,
         value_unit: options.value_unit.clone().or(has_sizes.then(|| "bytes".to_owned())),
+        has_folders: findings.folders > 0,
         title: match &sources[..] {
             [source] if !has_files && !source.name.is_empty() => Some(source.name.clone()),
             _ => None,

@@ -2,11 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use rscas_core::ValueType;
 use rscas_core::message::counted;
 use rscas_core::progress::Progress;
 
+use crate::destination::Destination;
 use crate::stop::Stop;
 
 /// What the command knows that the flags do not say.
@@ -16,6 +18,10 @@ pub struct SourceContext {
     pub progress: Progress,
     /// What earlier runs on this index reported as [`SourceReport::resume`].
     pub known: BTreeMap<String, String>,
+    /// Read the commits that `known` covers too.
+    pub rereads: bool,
+    /// Takes the keys that an earlier run gave for a commit whose parents have changed since.
+    pub retracted: Option<Arc<dyn Destination + Send>>,
     /// The index being written, which a folder source must not index.
     pub skip_folder: Option<PathBuf>,
     /// Push each row as soon as its line has arrived, on one sink: the input may never end.
@@ -41,10 +47,12 @@ pub struct SourceReport {
     pub link_template: Option<String>,
     /// "bytes" for the sizes of files.
     pub value_unit: Option<String>,
+    /// Whether a plain folder is among the sources.
+    pub has_folders: bool,
     /// The name of a lone repository or folder.
     pub title: Option<String>,
     /// What a later run needs in [`SourceContext::known`] to read only new commits. It holds
-    /// hashes alone, so it may be published.
+    /// hashes, ids and times alone, so it may be published. An empty text ends an entry.
     pub resume: BTreeMap<String, String>,
 }
 

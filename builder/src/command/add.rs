@@ -5,20 +5,23 @@ mod signals;
 
 use super::arguments::{Budget, Grace, parse_seconds};
 use super::build::{describe, what_was_read};
+use super::remarks;
 use super::source_flags::SourceFlags;
 use super::terminal::{contents, say};
-use crate::inspect::read_notes;
-use crate::levels::Writer;
+use crate::inspect::{Notes, UNLISTED_NOTE, read_notes};
+use crate::levels::{Tally, Update, Writer};
 use crate::{Error, ErrorCode, Result, ValueType};
 use rscas_core::message::{counted, shown};
-use rscas_sources::{Destination, SourceContext, SourceOptions, read_sources};
+use rscas_sources::{Destination, SourceContext, SourceOptions, SourceReport, read_sources};
 use signals::Signals;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 const EXAMPLES: &str = "\
 Examples:
   rscas add commits ~/linux                       only the commits that are new to the index
+  rscas add files /usr --sync                     drop the files that are gone or changed
   tail -F events.tsv | rscas add events - --commit-every 5";
 
 /// Add keys to an index, all of them or none; those that it has change nothing
@@ -36,6 +39,22 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
     commit_every: Option<Duration>,
 
+    /// Also drop every key that these sources do not have; name all of the index's sources
+    #[arg(long, conflicts_with = "commit_every")]
+    sync: bool,
+
+    /// Let --sync drop keys although some rows or files could not be read
+    #[arg(long, requires = "sync")]
+    force: bool,
+
+    /// Bring back the removed keys that these sources have, reading every commit again
+    #[arg(long)]
+    restore: bool,
+
+    /// Keep the paths that match out, here and in later adds; the index shows the pattern to anyone
+    #[arg(long, value_name = "PATTERN")]
+    exclude: Vec<String>,
+
     #[command(flatten)]
     budget: Budget,
 
@@ -51,6 +70,7 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
     let (start, mut options) =
         (Instant::now(), arguments.budget.options().grace(arguments.grace.grace));
     options.link_template.clone_from(&source.link_template);
+    options.exclude.clone_from(&arguments.exclude);
     let mut writer = Writer::open(&arguments.index, &options)?;
     if let Some((own, asked)) =
         writer.fixed_type().zip(source.value_type).filter(|(own, asked)| own != asked)
@@ -63,20 +83,35 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
     writer.set_value_type(source.value_type.unwrap_or(ValueType::Int));
     let index = writer.index.clone();
     let before = index.info().keys;
-    let mut context = SourceContext {
+    let known = read_notes(&index.snapshot())?;
+    if arguments.sync && !arguments.restore && known.contains_key(UNLISTED_NOTE) {
+        let cause = "more keys were removed than format 1 could remember, so --sync would bring some back; \
+                     pass --restore to allow that, with --exclude for those that must stay out";
+        return Err(Error::new(ErrorCode::BadInput, cause).within(shown(&arguments.index)));
+    }
+    let (retracted, exclusions) = (writer.retractions(), writer.exclusions.clone());
+    let context = SourceContext {
         progress: options.progress.clone(),
-        known: read_notes(&index.snapshot())?,
+        // After --sync the index has only what is read now, so nothing earlier may be resumed from.
+        known: if arguments.sync { Notes::new() } else { known },
+        rereads: arguments.restore,
+        retracted: Some(Arc::new(retracted.clone())),
         skip_folder: Some(arguments.index.clone()),
         eager: arguments.commit_every.is_some(),
         ..SourceContext::default()
     };
-    let read = |destination: &dyn Destination| {
-        read_sources(&arguments.sources, &source, &context, destination)
+    let mut excluded = 0;
+    let mut read = |destination: &dyn Destination| {
+        let sieve = exclusions.before(destination);
+        read_sources(&arguments.sources, &source, &context, &sieve)
+            .inspect(|_| excluded = sieve.excluded())
     };
-    let (report, staged) = match arguments.commit_every {
+    let update = Update { restores: arguments.restore, ..Update::default() };
+    let (report, tally, staged) = match arguments.commit_every {
         Some(period) => {
             let signals = Signals::divert_to(&context.stop)?;
-            let report = follow::follow(writer, source.value_type, &options, period, read)?;
+            let (report, mut tally, live) =
+                follow::follow(writer, source.value_type, &options, period, update, read)?;
             if let Some(signal) = signals.caught() {
                 options.progress.finish();
                 let added = counted(index.info().keys - before, "new key");
@@ -89,7 +124,17 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
                 say(&format!("Interrupted. Added {added} to {}.", shown(&arguments.index)));
                 signals::end_by(signal);
             }
-            (report?, None)
+            let report = report?;
+            if let Some(mut live) = live
+                && let Some(notes) = later_notes(&context.known, &report)
+            {
+                let mut writer = live.writer()?;
+                writer.set_notes(&notes)?;
+                let nothing = writer.stage(writer.fixed_type());
+                let update = Update { retracted: Some(&retracted), ..update };
+                tally.dropped = writer.update(&nothing, update)?.dropped;
+            }
+            (report, tally, None)
         }
         None => {
             let staged = writer.stage(source.value_type);
@@ -97,12 +142,24 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
             if before == 0 {
                 describe(&mut writer, &report, &staged)?;
             }
-            if report.resume.iter().any(|(name, text)| context.known.get(name) != Some(text)) {
-                context.known.extend(report.resume.clone());
-                writer.set_notes(&context.known)?;
+            if let Some(notes) =
+                later_notes(&context.known, &report).or(arguments.sync.then(Notes::new))
+            {
+                writer.set_notes(&notes)?;
             }
-            writer.add(&staged)?;
-            (report, Some(staged))
+            let update = Update {
+                syncs: arguments.sync,
+                is_partial: report.skipped > 0 && !arguments.force,
+                seeks_stale: report.has_folders,
+                retracted: Some(&retracted),
+                ..update
+            };
+            let tally = writer.update(&staged, update).inspect_err(|_| {
+                // They name what could not be read.
+                options.progress.finish();
+                report.notices.iter().for_each(|notice| say(&format!("note: {notice}")));
+            })?;
+            (report, tally, Some(staged))
         }
     };
     options.progress.finish();
@@ -113,11 +170,48 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
         ));
     }
     let (read, info) = (what_was_read(&report, staged.as_ref()), index.info());
-    let (added, seconds) = (counted(info.keys - before, "new key"), start.elapsed().as_secs_f64());
+    remarks::on_excluded_rows(excluded);
+    if !arguments.exclude.is_empty() {
+        remarks::on_excluded_keys_within(&index)?;
+    }
+    remark_on(tally, arguments.sync, arguments.restore);
+    let (added, seconds) = (counted(tally.added, "new key"), start.elapsed().as_secs_f64());
+    let dropped = match arguments.sync {
+        true => format!(" and dropped {}", counted(tally.dropped, "key")),
+        false => String::new(),
+    };
     say(&format!(
-        "Read {read}. Added {added} in {seconds:.1} s. {} has {}.",
+        "Read {read}. Added {added}{dropped} in {seconds:.1} s. {} has {}.",
         shown(&arguments.index),
         contents(&info)
     ));
     Ok(())
+}
+
+/// The notes after a reading, if it changed them.
+fn later_notes(known: &Notes, report: &SourceReport) -> Option<Notes> {
+    let mut notes = known.clone();
+    for (name, text) in &report.resume {
+        match text.is_empty() {
+            true => notes.remove(name),
+            false => notes.insert(name.clone(), text.clone()),
+        };
+    }
+    (notes != *known).then_some(notes)
+}
+
+fn remark_on(tally: Tally, syncs: bool, restores: bool) {
+    let note = |count: u64, noun: &str, before: &str, after: &str| {
+        if count > 0 {
+            say(&format!("note: {before} {}{after}", counted(count, noun)));
+        }
+    };
+    note(tally.held_back, "removed key", "held back", "; --restore brings such keys back");
+    let advice = if restores { "" } else { "; --exclude keeps a path out for good" };
+    note(tally.returned, "removed key", "brought back", advice);
+    if !syncs {
+        note(tally.dropped, "false key", "dropped", " of commits whose parents have changed");
+    }
+    let advice = " that these sources do not; for files that changed or went, --sync with all of the index's sources drops them";
+    note(tally.stale, "key", "the index has", advice);
 }

@@ -2,6 +2,7 @@
 
 use super::arguments::{Budget, Grace, parse_size};
 use super::choice::one_of;
+use super::remarks;
 use super::source_flags::SourceFlags;
 use super::terminal::{contents, say};
 use crate::layout::{Layout, Partitioning};
@@ -44,6 +45,10 @@ pub(super) struct Options {
     /// The name that the explorer shows [default: that of a lone repository or folder]
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
+
+    /// Keep the paths that match out, here and in later adds; the index shows the pattern to anyone
+    #[arg(long, value_name = "PATTERN")]
+    pub exclude: Vec<String>,
 
     /// Report how much spilled to disk
     #[arg(long)]
@@ -127,9 +132,11 @@ pub(super) fn build(sources: &[PathBuf], output: &Path, options: &Options) -> Re
     let write = WriteOptions {
         layout,
         title: options.title.clone(),
+        exclude: options.exclude.clone(),
         ..options.budget.options().grace(options.grace.grace)
     };
     let mut writer = Writer::create(output, ValueType::Int, &write)?;
+    let forgotten = remarks::on_replacing(output);
     let source = SourceOptions::from(options.source.clone());
     let sorter = writer.sorter(source.value_type);
     let context = SourceContext {
@@ -137,13 +144,16 @@ pub(super) fn build(sources: &[PathBuf], output: &Path, options: &Options) -> Re
         skip_folder: Some(output.to_owned()),
         ..SourceContext::default()
     };
-    let report = read_sources(sources, &source, &context, &sorter)?;
+    let sieve = writer.exclusions.before(&sorter);
+    let (report, excluded) = (read_sources(sources, &source, &context, &sieve)?, sieve.excluded());
     describe(&mut writer, &report, &sorter)?;
     writer.set_notes(&report.resume)?;
     writer.replace(&sorter)?;
     write.progress.finish();
 
     let (read, made) = (what_was_read(&report, Some(&sorter)), contents(&writer.index.info()));
+    remarks::on_excluded_rows(excluded);
+    forgotten.iter().for_each(|remark| say(remark));
     if options.stats {
         let spilled = writer.resources.spill.traffic();
         say(&format!("spilled and read back: {} bytes, {} keys", spilled.bytes, spilled.keys));

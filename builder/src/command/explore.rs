@@ -10,7 +10,7 @@ use super::build;
 use super::serve::Listening;
 use super::terminal::say;
 use crate::{Error, ErrorCode, Result};
-use rscas_core::message::io_error;
+use rscas_core::message::{io_error, shown};
 
 /// Build an index if need be, serve it, and open the explorer
 ///
@@ -53,6 +53,10 @@ pub(super) fn run(Arguments { sources, address, no_open, options }: Arguments) -
     let index = match &sources[..] {
         [index] if index.join(ENTRY_FILE).is_file() => {
             rscas_reader::read_entry(index)?;
+            if !options.exclude.is_empty() {
+                let cause = "this index is built already, so --exclude would hide nothing; `rscas remove` takes keys out";
+                return Err(Error::new(ErrorCode::BadArgument, cause).within(shown(index)));
+            }
             index.clone()
         }
         _ => {

@@ -4,7 +4,8 @@ use super::arguments::Place;
 use super::output::readable;
 use super::terminal::{print, written};
 use crate::directory::{self, Directory};
-use crate::inspect::{self, Figures};
+use crate::inspect::{self, Figures, Takedowns};
+use crate::levels::Exclusions;
 use crate::{Index, Info, Result, Value};
 use indicatif::{DecimalBytes, HumanCount};
 use rscas_core::format::Trie;
@@ -62,6 +63,13 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
         format!("{}, format {}", DecimalBytes(snapshot.entry.identity.0), info.format_version),
     )?;
     info.abbrev.iter().try_for_each(|digits| field("ids", format!("the first {digits} digits")))?;
+    for pattern in Exclusions::of(&snapshot.entry)?.patterns() {
+        field("exclude", printable(pattern.as_bytes()))?;
+    }
+    match Takedowns::read(snapshot)?.count() {
+        0 => {}
+        keys => field("removed", counted(keys, "key"))?,
+    }
     for level in &snapshot.entry.levels {
         field("level", counted(level.keys(), "key"))?;
         for trie in &level.tries {
@@ -117,7 +125,8 @@ fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
         "min": info.min.map(number), "max": info.max.map(number),
         "bytes": info.bytes, "entryBytes": snapshot.entry.identity.0, "files": files,
         "compact": snapshot.entry.is_compact(), "title": info.title, "linkTemplate": info.link_template,
-        "levels": levels,
+        "exclude": Exclusions::of(&snapshot.entry)?.patterns().collect::<Vec<_>>(),
+        "removed": Takedowns::read(snapshot)?.count(), "levels": levels,
     });
     // JSON lets the control characters from DEL up stand as they are, and a terminal obeys some.
     let escaped =

@@ -1,6 +1,7 @@
 //! `rscas link`.
 
 use super::arguments::Grace;
+use super::remarks;
 use super::terminal::{contents, say};
 use crate::{Result, WriteOptions};
 use rscas_core::format::FORMAT_VERSION;
@@ -32,7 +33,13 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
         title: arguments.title,
         ..WriteOptions::default().grace(arguments.grace.grace)
     };
+    // An index that is among those linked passes its removals on.
+    let output = arguments.output.canonicalize().ok();
+    let is_linked = arguments.indexes.iter().any(|index| index.canonicalize().ok() == output);
+    let forgotten = remarks::on_replacing(&arguments.output).filter(|_| !is_linked);
     let index = crate::levels::link(&arguments.indexes, &arguments.output, &options)?;
+    forgotten.iter().for_each(|remark| say(remark));
+    remarks::on_excluded_keys_within(&index)?;
     if index.info().format_version < FORMAT_VERSION {
         say("note: it is in format 1, as a shard is; `rscas upgrade` makes wide queries quick");
     }

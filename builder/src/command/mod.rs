@@ -14,6 +14,7 @@ mod merge;
 mod output;
 mod progress;
 mod query;
+mod remarks;
 mod remove;
 mod serve;
 mod server;

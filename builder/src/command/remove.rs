@@ -2,12 +2,15 @@
 
 use super::arguments::{Budget, Selection};
 use super::terminal::{contents, say};
+use crate::inspect::{UNLISTED_NOTE, read_notes};
 use crate::levels::Writer;
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Index, Result};
 use rscas_core::message::{counted, shown};
 use std::path::PathBuf;
 
 /// Remove keys, so that no file of the index holds them
+///
+/// The index keeps a hash of each, so that `add` does not bring a history's keys back.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  rscas remove commits '/**/secrets.env' --min 2021")]
 pub(super) struct Arguments {
@@ -16,6 +19,10 @@ pub(super) struct Arguments {
 
     #[command(flatten)]
     selection: Selection,
+
+    /// Only say how many keys would go; `rscas query` with the same arguments lists them
+    #[arg(long)]
+    dry_run: bool,
 
     #[command(flatten)]
     budget: Budget,
@@ -28,10 +35,21 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
             "--words holds no word, so it would match every key",
         ));
     }
+    if arguments.dry_run {
+        rscas_reader::read_entry(&arguments.index)?;
+        let index = Index::open(&arguments.index)?;
+        let matching = counted(index.count(&arguments.selection.query())?, "key");
+        let (name, info) = (shown(&arguments.index), index.info());
+        say(&format!("Would remove {matching}. {name} has {}.", contents(&info)));
+        return Ok(());
+    }
     let options = arguments.budget.options();
     let mut writer = Writer::open(&arguments.index, &options)?;
     let removed = counted(writer.remove(&arguments.selection.query())?, "key");
     options.progress.finish();
+    if read_notes(&writer.index.snapshot())?.contains_key(UNLISTED_NOTE) {
+        say("note: format 1 had no room to remember all the keys that were removed, so `add --sync` needs --restore; after `rscas upgrade`, there is room for all later ones");
+    }
     say(&format!(
         "Removed {removed}. {} has {}.",
         shown(&arguments.index),

@@ -107,7 +107,7 @@ fn outline(page: &Arc<Page>, at: usize, outer: Option<&Outline>) -> Outline {
 /// Every part that `entry` needs. Its pages are read through `snapshot`.
 pub(crate) fn parts(snapshot: &Snapshot, entry: &Entry) -> Result<BTreeSet<Part>> {
     let mut parts: BTreeSet<Part> = entry.notes.iter().map(|notes| notes.part).collect();
-    for level in &entry.levels {
+    for level in entry.levels.iter().chain(&entry.takedowns) {
         parts.extend(level_parts(snapshot, level)?);
     }
     Ok(parts)

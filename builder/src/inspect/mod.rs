@@ -1,9 +1,11 @@
-//! Looks at an index as a whole: its shape, its notes and its soundness.
+//! Looks at an index as a whole: its shape, its notes, its removals and its soundness.
 
 mod notes;
 mod shape;
+mod takedowns;
 mod verify;
 
-pub(crate) use notes::{Notes, read_notes};
+pub(crate) use notes::{Notes, TAKEDOWN_NOTE, UNLISTED_NOTE, notes_at, read_notes};
 pub(crate) use shape::{Figures, draw};
+pub(crate) use takedowns::{Fingerprint, Takedowns, is_of_history, visit_keys};
 pub(crate) use verify::verify;

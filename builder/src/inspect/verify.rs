@@ -24,8 +24,9 @@ struct Sums {
 
 pub(crate) fn verify(snapshot: &Snapshot, progress: &Progress) -> Result<()> {
     progress.start("verifying", Measure::Share, Some(snapshot.entry.bytes()));
-    super::notes::read_notes(snapshot)?;
-    snapshot.entry.levels.iter().try_for_each(|level| verify_level(snapshot, level, progress))
+    super::takedowns::Takedowns::read(snapshot)?.visit(|_| Ok(()))?;
+    let mut levels = snapshot.entry.levels.iter().chain(&snapshot.entry.takedowns);
+    levels.try_for_each(|level| verify_level(snapshot, level, progress))
 }
 
 fn verify_level(snapshot: &Snapshot, level: &Level, progress: &Progress) -> Result<()> {

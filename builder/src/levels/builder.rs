@@ -1,5 +1,6 @@
 //! Bulk loading for programs.
 
+use super::exclusions::PathTest;
 use super::{WriteOptions, Writer};
 use crate::sort::{Sink, Sorter};
 use crate::{Result, Value, ValueType};
@@ -11,6 +12,7 @@ use std::path::Path;
 /// The same keys and options give the same files. Nothing shows until [`Builder::finish`], and a
 /// builder that is dropped leaves the folder as it was.
 pub struct Builder {
+    excluded: PathTest,
     sink: Sink,
     sorter: Sorter,
     writer: Writer,
@@ -25,7 +27,7 @@ impl Builder {
     ) -> Result<Self> {
         let writer = Writer::create(folder.as_ref(), value_type, options)?;
         let sorter = writer.sorter(Some(value_type));
-        Ok(Self { sink: sorter.new_sink(), sorter, writer })
+        Ok(Self { excluded: writer.exclusions.test(), sink: sorter.new_sink(), sorter, writer })
     }
 
     /// Adds a key. A missing leading `/` is added, and a repeated key counts once.
@@ -37,6 +39,9 @@ impl Builder {
         value: impl Into<Value>,
         reference: impl AsRef<[u8]>,
     ) -> Result<()> {
+        if self.excluded.excludes(path.as_ref()) {
+            return Ok(());
+        }
         self.sink.push(path.as_ref(), value.into(), reference.as_ref())
     }
 

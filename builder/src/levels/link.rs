@@ -3,14 +3,16 @@
 //! The largest levels of the shards become one level, the second largest another, and so on. Only
 //! the gram index is written anew, since it names blocks by their place in the whole.
 
-use super::{WriteOptions, Writer};
+use super::key_set::KeySet;
+use super::{Exclusions, WriteOptions, Writer};
 use crate::bulk::can_number;
 use crate::directory::{Directory, Tree, write_pages};
-use crate::inspect::{Notes, read_notes};
+use crate::inspect::{Notes, Takedowns, UNLISTED_NOTE, is_of_history, read_notes, visit_keys};
 use crate::layout::Layout;
-use crate::{Error, ErrorCode, Index, Result};
+use crate::{Error, ErrorCode, Index, Result, ValueType};
 use rscas_core::format::grams::{Posting, lane_and_slice};
 use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind};
+use rscas_core::key::quoted;
 use rscas_core::message::shown;
 use rscas_reader::{Snapshot, read_entry};
 use std::collections::BTreeSet;
@@ -38,6 +40,13 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
     let Some(model) = shards.last().map(|shard| shard.snapshot.clone()) else {
         return Err(Error::new(ErrorCode::BadArgument, "there is no index to link"));
     };
+    // A shard with no keys left still has removals and patterns to pass on.
+    let all: Vec<_> = shards.iter().map(|shard| shard.snapshot.clone()).collect();
+    let mut exclude = options.exclude.clone();
+    for snapshot in &all {
+        let own = Exclusions::of(&snapshot.entry).map_err(|error| snapshot.named(error))?;
+        exclude.extend(own.patterns().map(str::to_owned));
+    }
     shards.retain(|shard| !shard.snapshot.entry.levels.is_empty());
     shards
         .windows(2)
@@ -55,7 +64,7 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
     let mut writer = Writer::create(
         output,
         model.entry.value_type,
-        &WriteOptions { layout, ..options.clone() },
+        &WriteOptions { layout, exclude, ..options.clone() },
     )?;
     for name in ["title", "link", "unit"] {
         let shared = model
@@ -66,12 +75,45 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
     }
     let mut notes = Notes::new();
     shards.iter().try_for_each(|shard| read_notes(&shard.snapshot).map(|own| notes.extend(own)))?;
+    for snapshot in &all {
+        notes.extend(read_notes(snapshot)?.remove_entry(UNLISTED_NOTE));
+    }
     writer.set_notes(&notes)?;
     let depth = shards.iter().map(|shard| shard.snapshot.entry.levels.len()).max().unwrap_or(0);
     writer.change(writer.grace, None, |writer| {
+        link_takedowns(writer, &all)?;
         (0..depth).map(|rank| link_level(writer, &shards, rank)).collect()
     })?;
     Ok(writer.index)
+}
+
+/// Gives the whole the removals of every shard. None may hold a history's key that another removed.
+fn link_takedowns(writer: &mut Writer, shards: &[Arc<Snapshot>]) -> Result<()> {
+    let mut fingerprints = KeySet::new(writer);
+    for shard in shards {
+        Takedowns::read(shard)?.visit(|fingerprint| fingerprints.push_fingerprint(fingerprint))?;
+    }
+    writer.amend_takedowns(fingerprints, KeySet::new(writer))?;
+    let all = writer.takedowns()?;
+    for shard in shards.iter().filter(|shard| shard.entry.value_type == ValueType::Time) {
+        if Takedowns::read(shard)?.count() == all.count() {
+            continue;
+        }
+        let abbrev = shard.entry.abbrev();
+        visit_keys(shard, &shard.entry.levels, |key| {
+            if !is_of_history(key, ValueType::Time, abbrev)
+                || all.find(key, ValueType::Time)?.is_none()
+            {
+                return Ok(());
+            }
+            let cause = format!(
+                "it holds a key of {} that was removed from one of the indexes; remove it here too",
+                quoted(key.path)
+            );
+            Err(shard.named(Error::new(ErrorCode::BadInput, cause)))
+        })?;
+    }
+    Ok(())
 }
 
 fn check_neighbours(lower: &Snapshot, upper: &Snapshot) -> Result<()> {

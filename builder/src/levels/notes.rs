@@ -4,15 +4,27 @@
 
 use super::Writer;
 use crate::Result;
-use crate::inspect::Notes;
+use crate::inspect::{Notes, TAKEDOWN_NOTE, notes_at};
 use crate::publish::Deflater;
 use crate::publish::PartWriter;
 use rscas_core::format::{MAX_BLOCK_KEYS, encode_block};
 use rscas_core::key::{Key, pack_reference};
 
 impl Writer {
-    /// Gives the next version these notes, as many as fit. A note that is lost costs only time.
+    /// Gives the next version these notes, as many as fit. Those of removed keys stay.
     pub fn set_notes(&mut self, notes: &Notes) -> Result<()> {
+        let mut all = self.draft_notes()?;
+        all.retain(|name, _| name.starts_with(TAKEDOWN_NOTE));
+        all.extend(notes.clone());
+        self.write_notes(&all)
+    }
+
+    pub(super) fn draft_notes(&self) -> Result<Notes> {
+        notes_at(&self.index.snapshot(), self.draft.notes)
+    }
+
+    /// The names sort by need: removed keys, which always fit, and last what only saves time.
+    pub(super) fn write_notes(&mut self, notes: &Notes) -> Result<()> {
         let (mut packed, mut bytes) = (Vec::new(), 0);
         for (name, text) in notes.iter().take(MAX_BLOCK_KEYS) {
             bytes += name.len() + text.len() + 16;
@@ -25,10 +37,11 @@ impl Writer {
         }
         let keys: Vec<Key> =
             packed.iter().map(|(path, reference)| Key { path, value: 0, reference }).collect();
-        if !keys.is_empty() {
+        let write = || {
             let payload = encode_block(&keys, &mut Deflater::quick());
-            self.draft.notes = Some(PartWriter::single(&self.folder, &self.layout, &payload)?);
-        }
+            PartWriter::single(&self.folder, &self.layout, &payload)
+        };
+        self.draft.notes = (!keys.is_empty()).then(write).transpose()?;
         Ok(())
     }
 }

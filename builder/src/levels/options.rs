@@ -23,6 +23,7 @@ pub struct WriteOptions {
     pub(crate) grace: Duration,
     pub(crate) title: Option<String>,
     pub(crate) link_template: Option<String>,
+    pub(crate) exclude: Vec<String>,
     pub(crate) progress: Progress,
     pub(crate) watcher: Option<Watcher>,
 }
@@ -37,6 +38,7 @@ impl Default for WriteOptions {
             grace: DEFAULT_GRACE,
             title: None,
             link_template: None,
+            exclude: Vec::new(),
             progress: Progress::default(),
             watcher: None,
         }
@@ -108,6 +110,13 @@ impl WriteOptions {
     /// Sets the URL of a key, with `{ref}` and `{path}` to fill in.
     pub fn link_template(mut self, template: impl Into<String>) -> Self {
         self.link_template = Some(template.into());
+        self
+    }
+
+    /// Keeps the paths that match `pattern` out of the index, now and in later writes. Keys that it
+    /// has already stay. The index remembers the pattern in its entry file, which anyone can read.
+    pub fn exclude(mut self, pattern: impl Into<String>) -> Self {
+        self.exclude.push(pattern.into());
         self
     }
 

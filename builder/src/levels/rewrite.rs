@@ -3,21 +3,20 @@
 //! No key is in two levels, so counts add up and answers need no weeding.
 
 use super::Writer;
+use super::key_set::KeySet;
 use super::live::SharedTrie;
 use crate::directory::Directory;
-use crate::sort::{Sink, Sorter};
+use crate::sort::Sorter;
 use crate::threads::join;
-use crate::{Query, Result, ValueType};
-use rscas_core::format::SortOrder;
+use crate::{Query, Result};
 use rscas_core::format::{Entry, FORMAT_VERSION, Level, Location};
 use rscas_core::progress::Measure;
 use rscas_core::search::ResidentTrie;
 use rscas_core::search::{Goal, KeyTest, Outcome, Search, Step};
-use rscas_reader::Resident;
 use std::time::Duration;
 
 /// Levels of up to this many keys count as one size, so that small commits make no long tail.
-const SMALLEST_LEVEL: u64 = 4096;
+pub(super) const SMALLEST_LEVEL: u64 = 4096;
 
 /// How many of the levels, largest first, stay when `added` keys come. The others join those keys.
 ///
@@ -34,16 +33,7 @@ fn levels_that_stay(levels: &[Level], mut added: u64, smallest: u64) -> usize {
 }
 
 impl Writer {
-    /// A sorter for keys of which the index may hold some already.
-    pub fn stage(&self, value_type: Option<ValueType>) -> Sorter {
-        match self.draft.levels.is_empty() {
-            true => self.sorter(value_type),
-            false => Sorter::new(vec![SortOrder::Value], value_type, self.resources.share(2))
-                .abbreviating(self.layout.abbrev),
-        }
-    }
-
-    fn level_sorter(&self) -> Sorter {
+    pub(super) fn level_sorter(&self) -> Sorter {
         Sorter::new(
             crate::bulk::BulkLoader::orders(&self.layout),
             Some(self.draft.value_type),
@@ -51,72 +41,47 @@ impl Writer {
         )
     }
 
-    /// Publishes a version with the keys of a [`Writer::stage`]. Returns how many were new.
-    pub fn add(&mut self, staged: &Sorter) -> Result<u64> {
-        if self.draft.levels.is_empty() {
-            return self.replace(staged).map(|()| self.draft.keys());
-        }
-        let (sorter, snapshot, mut added) = (self.level_sorter(), self.index.snapshot(), 0);
-        self.progress.start("comparing", Measure::Share, Some(staged.estimate()));
-        // In order of value, neighbours probe the same blocks.
-        let (mut keys, mut sink, mut seen) =
-            (staged.take(SortOrder::Value)?, sorter.new_sink(), 0u64);
-        while let Some(key) = keys.next()? {
-            if !snapshot.stores(key)? {
-                sink.push_stored(key)?;
-                added += 1;
-            }
-            seen += 1;
-            if seen.is_multiple_of(4096) {
-                self.progress.advance(4096);
-            }
-        }
-        drop(keys);
-        self.add_level(&sorter, sink, added, SMALLEST_LEVEL, None).map(|()| added)
-    }
-
     /// Publishes a version in which a level has the keys of a memory trie that holds `capacity` when full.
     pub fn flush(&mut self, trie: &SharedTrie, capacity: usize) -> Result<()> {
         let sorter = self.level_sorter();
-        let mut sink = sorter.new_sink();
-        trie.read().visit(&mut |key| sink.push_stored(key))?;
+        let (mut sink, mut lifted, takedowns) =
+            (sorter.new_sink(), KeySet::new(self), self.takedowns()?);
+        trie.read().visit(&mut |key| {
+            if let Some(fingerprint) = takedowns.find(key, self.draft.value_type)? {
+                lifted.push_fingerprint(fingerprint)?;
+            }
+            sink.push_stored(key)
+        })?;
+        sink.flush()?;
         let added = trie.read().key_count() as u64;
-        self.add_level(
-            &sorter,
-            sink,
-            added,
-            SMALLEST_LEVEL.min(capacity as u64),
-            Some(&trie.resident()),
-        )
+        self.change(self.grace, Some(&trie.resident()), |writer| {
+            writer.lift_takedowns(lifted)?;
+            writer.with_level(&sorter, added, SMALLEST_LEVEL.min(capacity as u64))
+        })
     }
 
-    fn add_level(
-        &mut self,
+    /// The levels once the sorter's keys, `added` in number, have come.
+    pub(super) fn with_level(
+        &self,
         sorter: &Sorter,
-        mut sink: Sink,
         added: u64,
         smallest: u64,
-        flushed: Option<&Resident>,
-    ) -> Result<()> {
-        sink.flush()?;
-        self.change(self.grace, flushed, |writer| {
-            let mut levels = writer.draft.levels.clone();
-            if added > 0 {
-                let joining = levels.split_off(levels_that_stay(&levels, added, smallest));
-                levels.extend(writer.rewrite(&joining, sorter, None)?);
-            }
-            Ok(levels)
-        })
+    ) -> Result<Vec<Level>> {
+        let mut levels = self.draft.levels.clone();
+        if added > 0 {
+            let joining = levels.split_off(levels_that_stay(&levels, added, smallest));
+            levels.extend(self.rewrite(&joining, sorter, None)?);
+        }
+        Ok(levels)
     }
 
     /// Publishes a version with one level, whose parts are those that a build of its keys makes.
     pub fn merge(&mut self) -> Result<()> {
-        self.change(self.grace, None, |writer| {
-            Ok(writer
-                .rewrite(&writer.draft.levels, &writer.level_sorter(), None)?
-                .into_iter()
-                .collect())
-        })
+        self.change(self.grace, None, |writer| writer.merged())
+    }
+
+    fn merged(&self) -> Result<Vec<Level>> {
+        Ok(self.rewrite(&self.draft.levels, &self.level_sorter(), None)?.into_iter().collect())
     }
 
     /// Publishes a version in the newest format, as a merge would make it. Returns false, having
@@ -126,7 +91,10 @@ impl Writer {
             return Ok(false);
         }
         (self.layout.version, self.draft.version) = (FORMAT_VERSION, FORMAT_VERSION);
-        let outcome = self.merge();
+        let outcome = self.change(self.grace, None, |writer| {
+            writer.amend_takedowns(KeySet::new(writer), KeySet::new(writer))?;
+            writer.merged()
+        });
         // After a failure, later writes must keep to whichever format readers see.
         let version = self.index.info().format_version;
         (self.layout.version, self.draft.version) = (version, version);
@@ -134,21 +102,22 @@ impl Writer {
     }
 
     /// Publishes a version without the keys that match, and deletes every file that it does not need,
-    /// since earlier versions may hold such keys too. Returns how many there were.
+    /// since earlier versions may hold such keys too. It remembers them, and returns how many there were.
     pub fn remove(&mut self, query: &Query) -> Result<u64> {
         KeyTest::new(query, self.draft.value_type)?;
         let before = self.draft.keys();
         self.change(Duration::ZERO, None, |writer| {
-            let mut levels = Vec::new();
-            for level in &writer.draft.levels {
-                levels.extend(match writer.has_match(level, query)? {
-                    true => writer.rewrite(
-                        std::slice::from_ref(level),
-                        &writer.level_sorter(),
-                        Some(query),
-                    )?,
-                    false => Some(level.clone()),
-                });
+            let (mut levels, mut matching) = (writer.draft.levels.clone(), Vec::new());
+            for (at, level) in levels.iter().enumerate() {
+                matching.extend(writer.has_match(level, query)?.then(|| (at, level.clone())));
+            }
+            if !matching.is_empty() {
+                let levels: Vec<_> = matching.iter().map(|(_, level)| level.clone()).collect();
+                writer.take_down(&levels, query)?;
+            }
+            for (at, level) in matching.into_iter().rev() {
+                let rest = writer.rewrite(&[level], &writer.level_sorter(), Some(query))?;
+                levels.splice(at..=at, rest);
             }
             Ok(levels)
         })?;

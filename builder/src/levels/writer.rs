@@ -1,5 +1,6 @@
 //! The one writer of an index. Each change writes new parts, and then publishes one new version.
 
+use super::exclusions::{self, Exclusions};
 use super::options::{self, WriteOptions};
 use crate::bulk::BulkLoader;
 use crate::layout::Layout;
@@ -32,6 +33,7 @@ pub(crate) struct Writer {
     /// The parts of the current version.
     parts: BTreeSet<Part>,
     pub(super) layout: Layout,
+    pub exclusions: Exclusions,
     pub resources: Resources,
     pub(super) grace: Duration,
     pub(super) progress: Progress,
@@ -81,17 +83,24 @@ impl Writer {
             Index::for_writer(folder.path(), entry.clone(), (resources.memory / 8).min(256 << 20));
         let parts = directory::parts(&index.snapshot(), &entry)?;
         let (grace, progress) = (options.grace, options.progress.clone());
+        let exclusions = Exclusions::of(&entry)
+            .map_err(|error| index.snapshot().named(error))?
+            .with(options.exclude.iter().map(String::as_str))?;
         let mut writer = Self {
             folder,
             index,
             draft: entry,
             parts,
             layout,
+            exclusions,
             resources,
             grace,
             progress,
             is_unfinished: true,
         };
+        if let Some(text) = writer.exclusions.text() {
+            writer.put_property(exclusions::PROPERTY, &text);
+        }
         writer.set_property("title", options.title.as_deref())?;
         writer.set_property("link", options.link_template.as_deref())?;
         Ok(writer)
@@ -115,10 +124,14 @@ impl Writer {
     pub fn set_property(&mut self, name: &str, text: Option<&str>) -> Result<()> {
         let Some(text) = text else { return Ok(()) };
         options::check_property(name, text)?;
+        self.put_property(name, text);
+        Ok(())
+    }
+
+    fn put_property(&mut self, name: &str, text: &str) {
         self.draft.properties.retain(|(known, _)| known != name);
         self.draft.properties.push((name.to_owned(), text.to_owned()));
         self.draft.properties.sort();
-        Ok(())
     }
 
     /// A sorter whose keys can become a level.
@@ -157,11 +170,14 @@ impl Writer {
         &mut self,
         grace: Duration,
         flushed: Option<&Resident>,
-        make: impl FnOnce(&Self) -> Result<Vec<Level>>,
+        make: impl FnOnce(&mut Self) -> Result<Vec<Level>>,
     ) -> Result<()> {
         let outcome = make(self).and_then(|levels| self.publish(levels, grace, flushed));
         if outcome.is_err() {
             self.folder.discard();
+            // The draft must not go on naming parts that went with that.
+            let current = &self.index.snapshot().entry;
+            (self.draft.notes, self.draft.takedowns) = (current.notes, current.takedowns.clone());
         }
         outcome
     }
@@ -175,6 +191,9 @@ impl Writer {
         levels.sort_by_key(|level| std::cmp::Reverse(level.keys()));
         let mut next = self.fit(Entry { levels, ..self.draft.clone() })?;
         let mut parts: BTreeSet<Part> = next.notes.iter().map(|notes| notes.part).collect();
+        if let Some(takedowns) = &next.takedowns {
+            parts.extend(directory::level_parts(&self.index.snapshot(), takedowns)?);
+        }
         for level in &mut next.levels {
             let own = directory::level_parts(&self.index.snapshot(), level)?;
             level.bytes = own.iter().map(|part| part.length).sum();
@@ -216,8 +235,14 @@ impl Writer {
             let Some((at, number, trie)) = largest.filter(|_| is_too_large) else {
                 return Ok(entry);
             };
-            let (location, root) =
-                (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
+            entry.levels[at].tries[number] = self.move_to_part(trie)?;
+        }
+    }
+
+    /// Writes a trie's top page as a part, and gives the trie whose one node stands for that.
+    pub(super) fn move_to_part(&self, trie: &Trie) -> Result<Trie> {
+        let (location, root) =
+            (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
             let stand_in = Outline {
                 keys: root.keys,
                 blocks: root.blocks,
@@ -228,8 +253,6 @@ impl Writer {
                 high: trie.root.high(root).to_vec(),
                 body: OutlineBody::Page(location),
             };
-            entry.levels[at].tries[number] =
-                Trie::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))?;
-        }
+        Trie::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))
     }
 }

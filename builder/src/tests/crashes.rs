@@ -2,7 +2,7 @@
 
 use super::model::{self, Keys, all_keys};
 use super::{build, files, tiny, try_build, verify};
-use crate::levels::Writer;
+use crate::levels::{Update, Writer};
 use crate::publish::Operation;
 use crate::{Index, Query, Result, ValueType, WriteOptions};
 use rscas_core::format::ENTRY_FILE;
@@ -105,7 +105,7 @@ fn add(folder: &Path, keys: &Keys, options: &WriteOptions) -> Result<()> {
         .try_for_each(|(path, value, reference)| sink.push(path, (*value).into(), reference))?;
     sink.flush()?;
     writer.set_notes(&[("source".to_owned(), keys.len().to_string())].into())?;
-    writer.add(&staged).map(drop)
+    writer.update(&staged, Update::default()).map(drop)
 }
 
 /// `start` holds `old`, if it is an index, and `write` turns it into `new`.

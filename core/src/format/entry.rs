@@ -19,6 +19,8 @@ const MAX_STRUCTURES: usize = 16;
 /// From format 2, a flag on each structure: a reader that does not know it may pass over it.
 const OPTIONAL: u8 = 0;
 const REQUIRED: u8 = 1;
+/// The kind of the structure that [`Entry::takedowns`] is.
+const TAKEDOWNS: u8 = 1;
 /// Bounds the memory of an entry's decoded pages.
 const MAX_ROOTS_BYTES: usize = 64 << 20;
 const VALUE_TYPES: [ValueType; 3] = [ValueType::Int, ValueType::Float, ValueType::Time];
@@ -82,6 +84,8 @@ pub struct Entry {
     pub properties: Vec<(String, String)>,
     /// What writers remember of their sources. Queries never read it.
     pub notes: Option<Location>,
+    /// From format 2, the fingerprints of removed keys, as one trie. Queries never read it.
+    pub takedowns: Option<Level>,
     /// Its levels, the largest first.
     pub levels: Vec<Level>,
     /// The file held something that this version passed over, and could not write again.
@@ -98,6 +102,7 @@ impl Entry {
             value_type,
             properties: Vec::new(),
             notes: None,
+            takedowns: None,
             levels: Vec::new(),
             has_unknown_structures: false,
             identity: (0, 0),
@@ -123,7 +128,7 @@ impl Entry {
     /// The size of all its files.
     pub fn bytes(&self) -> u64 {
         let own = self.identity.0 + self.notes.map_or(0, |notes| notes.part.length);
-        self.levels.iter().fold(own, |sum, level| sum.saturating_add(level.bytes))
+        self.levels.iter().chain(&self.takedowns).fold(own, |sum, level| sum.saturating_add(level.bytes))
     }
 
     /// Its least and greatest ordinal.
@@ -161,8 +166,14 @@ impl Entry {
             notes.part.write(&mut out);
         }
         if self.version > 1 {
-            // No structure of the whole index is defined yet.
-            push_varint(&mut out, 0);
+            out.push(self.takedowns.is_some().into());
+            if let Some(takedowns) = &self.takedowns {
+                let mut content = Vec::new();
+                push_varint(&mut content, takedowns.bytes);
+                content.extend_from_slice(&takedowns.tries[0].encoded);
+                out.extend([TAKEDOWNS, OPTIONAL]);
+                push_string(&mut out, &content);
+            }
         }
         push_varint(&mut out, self.levels.len() as u64);
         for level in &self.levels {
@@ -225,9 +236,17 @@ impl Entry {
             }
         };
         let need = |cursor: &mut Cursor| if version > 1 { cursor.byte() } else { Ok(OPTIONAL) };
+        let mut takedowns = None;
         for _ in 0..if version > 1 { cursor.count(MAX_STRUCTURES)? } else { 0 } {
-            let (code, need, _) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
-            pass_over(need, code)?;
+            let (code, need, content) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
+            if code != TAKEDOWNS || takedowns.is_some() {
+                pass_over(need, code)?;
+                continue;
+            }
+            let mut content = Cursor(content);
+            let bytes = content.varint()?;
+            let tries = vec![Trie::new(TrieKind::INTERLEAVED, content.0)?];
+            takedowns = Some(Level { bytes, tries });
         }
         for _ in 0..cursor.count(MAX_LEVELS)? {
             let mut level = Level { bytes: cursor.varint()?, tries: Vec::new() };
@@ -253,6 +272,7 @@ impl Entry {
             value_type,
             properties,
             notes,
+            takedowns,
             levels,
             has_unknown_structures,
             identity,

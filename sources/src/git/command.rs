@@ -87,7 +87,18 @@ impl Git {
         Ok(path.into())
     }
 
-    fn output(&self, arguments: &[&str], input: &str) -> Result<Vec<u8>> {
+    /// Those of `ids` that the repository has.
+    pub(super) fn present<'a>(&self, ids: impl Iterator<Item = &'a str>) -> Result<Vec<String>> {
+        let asked: String = ids.flat_map(|id| [id, "\n"]).collect();
+        if asked.is_empty() {
+            return Ok(Vec::new());
+        }
+        let answers = self.lines(&["cat-file", "--batch-check=%(objectname)"], &asked)?;
+        let present = asked.lines().zip(answers).filter(|(asked, found)| asked == found);
+        Ok(present.map(|(_, id)| id).collect())
+    }
+
+    pub(super) fn output(&self, arguments: &[&str], input: &str) -> Result<Vec<u8>> {
         let (process, mut stdin, mut stdout) = self.spawn(arguments)?;
         let mut output = Vec::new();
         thread::scope(|scope| {

@@ -1,9 +1,11 @@
 //! Git repositories: a key for each file that a commit adds, changes or deletes, with the
 //! commit's time and id.
 
+mod ancestry;
 mod changes;
 mod command;
 mod commits;
+mod edges;
 mod remote;
 mod resume;
 
@@ -11,9 +13,11 @@ use std::sync::Mutex;
 
 use rscas_core::progress::Measure;
 
+use self::ancestry::Ancestry;
 use self::changes::Changes;
 use self::command::Git;
-use self::commits::Commits;
+use self::commits::{Commits, Listed, Watch};
+use self::edges::Edges;
 use self::resume::Resume;
 use crate::list::Source;
 use crate::list::git_directory;
@@ -46,14 +50,18 @@ pub(super) fn read(
         workers[0].ledger.note(source, notice);
     }
     let tips = tips(&git, source, options, &mut workers[0].ledger)?;
-    let resume = Resume::find(&git, source, options, &context.known)?;
+    let ancestry = Ancestry::of(&git)?;
+    let resume = Resume::find(&git, source, options, context, &ancestry)?;
+    let edges = Edges::new(&git, source, options, context, &ancestry);
     let revisions: String = (tips.iter().map(|tip| format!("{tip}\n")))
         .chain(resume.covered.iter().map(|id| format!("^{id}\n")))
         .collect();
     let skipped =
         |workers: &[Worker]| workers.iter().map(|worker| worker.ledger.skipped).sum::<u64>();
     let skipped_before = skipped(workers);
-    let (count, landmarks) = push_commits(&git, &revisions, source, options, context, workers)?;
+    let Listed { count, landmarks, watched } =
+        push_commits(&git, &revisions, edges.watch(), source, options, context, workers)?;
+    edges.settle(&watched, &mut workers[0], &mut findings.resume)?;
 
     // After a range or a skipped row, the index lacks part of what the tips lead to.
     let is_whole =
@@ -106,21 +114,20 @@ fn tips(
     Ok(tips)
 }
 
-/// Gives the number of commits, and some of them to resume from.
 fn push_commits(
     git: &Git,
     revisions: &str,
+    watch: Watch,
     source: &Source,
     options: &SourceOptions,
     context: &SourceContext,
     workers: &mut [Worker],
-) -> Result<(u64, Vec<String>)> {
+) -> Result<Listed> {
     if revisions.is_empty() {
-        return Ok((0, Vec::new()));
+        return Ok(Listed::default());
     }
     let parents = if options.merges { "--no-max-parents" } else { "--no-merges" };
-    let selection = ["rev-list", "--stdin", parents];
-    let commits = Commits::list(git, &selection, revisions, options.author_time)?;
+    let commits = Commits::list(git, revisions, options, watch)?;
     let progress = &context.progress;
     let message = format!("reading {}", source.shown);
     progress.start(&message, Measure::Things("commits"), None);
@@ -130,7 +137,7 @@ fn push_commits(
         // Counting walks the history a second time, which only a visible bar is worth.
         if progress.is_watched() {
             scope.spawn(|| {
-                let count = git.lines(&[&selection[..], &["--count"]].concat(), revisions);
+                let count = git.lines(&["rev-list", "--stdin", parents, "--count"], revisions);
                 let total = count.ok().and_then(|lines| lines.first()?.parse().ok());
                 progress.set_total(Measure::Things("commits"), total);
             });
@@ -138,5 +145,5 @@ fn push_commits(
         on_each(workers, |worker| changes.read(worker)).into_iter().collect::<Result<()>>()
     })?;
     let commits = lock(&changes.commits).take();
-    Ok(commits.map(|commits| (commits.count, commits.landmarks)).unwrap_or_default())
+    Ok(commits.map(|commits| commits.listed).unwrap_or_default())
 }

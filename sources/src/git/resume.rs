@@ -6,11 +6,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use xxhash_rust::xxh64::xxh64;
-
-use super::command::{Git, failure};
+use super::ancestry::{Ancestry, hash};
+use super::command::{Git, is_object_id};
 use crate::list::Source;
 use crate::options::SourceOptions;
+use crate::report::SourceContext;
 use rscas_core::Result;
 
 /// Entries travel in the index's entry file, which every reader fetches.
@@ -31,26 +31,17 @@ impl Resume {
         git: &Git,
         source: &Source,
         options: &SourceOptions,
-        known: &BTreeMap<String, String>,
+        context: &SourceContext,
+        ancestry: &Ancestry,
     ) -> Result<Self> {
-        let flags = [u8::from(options.merges), u8::from(options.author_time)];
-        let options_key = format!("git:{}:", hash(&[&flags[..], &source.prefix].concat()));
+        let options_key = options_key(source, options.merges, options);
         let key = format!("{options_key}{}", hash(source.name.as_bytes()));
-        let mut resume = Self { key, ancestry: ancestry(git)?, covered: Vec::new() };
-        let candidates: String = known
-            .iter()
-            .filter(|(key, _)| key.starts_with(&options_key))
-            .filter_map(|(_, entry)| entry.strip_prefix(&resume.ancestry))
-            .flat_map(|ids| ids.split(' ').filter(|id| super::command::is_object_id(id.as_bytes())))
-            .flat_map(|id| [id, "\n"])
-            .collect();
-        if !candidates.is_empty() {
-            // Those of other repositories, and those since collected as garbage, are missing.
-            let answers = git.lines(&["cat-file", "--batch-check=%(objectname)"], &candidates)?;
-            let present = candidates.lines().zip(answers).filter(|(asked, found)| asked == found);
-            resume.covered = present.map(|(_, id)| id).collect();
-        }
-        Ok(resume)
+        let candidates = entries(&context.known, options_key)
+            .filter(|_| !context.rereads)
+            .filter_map(|entry| entry.strip_prefix(&ancestry.hash))
+            .flat_map(|ids| ids.split(' ').filter(|id| is_object_id(id.as_bytes())));
+        // Those of other repositories, and those since collected as garbage, are missing.
+        Ok(Self { key, ancestry: ancestry.hash.clone(), covered: git.present(candidates)? })
     }
 
     /// The entry to store once all that `tips` lead to has been read.
@@ -68,19 +59,15 @@ impl Resume {
     }
 }
 
-/// Changes when a shallow clone is deepened, or a graft or a replacement is made.
-fn ancestry(git: &Git) -> Result<String> {
-    let mut overrides = git.lines(&["for-each-ref", "refs/replace/"], "")?.concat().into_bytes();
-    for name in ["shallow", "info/grafts"] {
-        match std::fs::read(git.file(name)?) {
-            Ok(content) => overrides.extend(content),
-            Err(error) if error.kind() == std::io::ErrorKind::NotFound => {}
-            Err(error) => return Err(failure(error)),
-        }
-    }
-    Ok(hash(&overrides))
+/// What the names of all entries that were read this way start with.
+pub(super) fn options_key(source: &Source, merges: bool, options: &SourceOptions) -> String {
+    let flags = [u8::from(merges), u8::from(options.author_time)];
+    format!("git:{}:", hash(&[&flags[..], &source.prefix].concat()))
 }
 
-fn hash(bytes: &[u8]) -> String {
-    format!("{:016x}", xxh64(bytes, 0))
+pub(super) fn entries(
+    known: &BTreeMap<String, String>,
+    options_key: String,
+) -> impl Iterator<Item = &str> {
+    known.iter().filter(move |(key, _)| key.starts_with(&options_key)).map(|(_, entry)| &entry[..])
 }

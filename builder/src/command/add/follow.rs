@@ -1,26 +1,30 @@
 //! `add --commit-every`: takes keys as they come, and commits on a timer.
 
 use crate::command::terminal::say;
-use crate::levels::Writer;
+use crate::inspect::Takedowns;
+use crate::levels::{Tally, Update, Writer};
 use crate::sort::{Sink, Sorter};
 use crate::{LiveIndex, Result, Value, ValueType, WriteOptions};
+use rscas_core::key::Key;
 use rscas_core::sync::lock;
+use rscas_reader::Snapshot;
 use rscas_sources::{Destination, KeySink};
 use std::sync::Mutex;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 /// Inserts what `read` finds. Whatever ends the reading, the keys that came before are committed:
-/// the outer error is the commit's.
+/// the outer error is the commit's. It gives the index too, unless that never got a type.
 pub(super) fn follow<T>(
     mut writer: Writer,
     value_type: Option<ValueType>,
     options: &WriteOptions,
     period: Duration,
+    update: Update<'static>,
     read: impl FnOnce(&dyn Destination) -> T,
-) -> Result<T> {
+) -> Result<(T, Tally, Option<LiveIndex>)> {
     writer.publish_draft()?;
-    let mut target = Target { untyped: None, live: None, options: options.clone() };
+    let mut target = Target { untyped: None, live: None, options: options.clone(), update, takedowns: None, tally: Tally::default() };
     match value_type {
         Some(_) => target.live = Some(LiveIndex::over(writer, options)),
         None => {
@@ -46,7 +50,8 @@ pub(super) fn follow<T>(
         let _running = running;
         read(target)
     });
-    lock(&target.0).commit().map(|()| outcome)
+    let mut target = lock(&target.0);
+    target.commit().map(|()| (outcome, target.tally, target.live.take()))
 }
 
 /// An empty index. The keys of its first commit settle its type, as those of a plain `add` do.
@@ -62,6 +67,10 @@ struct Target {
     untyped: Option<Untyped>,
     live: Option<LiveIndex>,
     options: WriteOptions,
+    update: Update<'static>,
+    /// With the identity of their version, since a commit may replace their parts.
+    takedowns: Option<((u64, u64), Takedowns)>,
+    tally: Tally,
 }
 
 impl Target {
@@ -70,13 +79,30 @@ impl Target {
             untyped.sink.push(path, value, reference)?;
             untyped.has_keys = true;
         }
-        self.live.iter_mut().try_for_each(|live| live.insert(path, value, reference).map(drop))
+        let Some(live) = &mut self.live else { return Ok(()) };
+        let mut was_removed = false;
+        let admits = |snapshot: &Snapshot, key: Key| {
+            let entry = &snapshot.entry;
+            let current = match self.takedowns.take().filter(|(of, _)| *of == entry.identity) {
+                Some(current) => current,
+                None => (entry.identity, Takedowns::read(snapshot)?),
+            };
+            was_removed = self.takedowns.insert(current).1.find(key, entry.value_type)?.is_some();
+            let is_held = was_removed && self.update.holds_back(key, entry.value_type, entry.abbrev());
+            self.tally.held_back += u64::from(is_held);
+            Ok(!is_held)
+        };
+        if live.insert_if(path, value, reference, admits)? {
+            self.tally.added += 1;
+            self.tally.returned += u64::from(was_removed);
+        }
+        Ok(())
     }
 
     fn commit(&mut self) -> Result<()> {
         if let Some(mut first) = self.untyped.take_if(|untyped| untyped.has_keys) {
             first.sink.flush()?;
-            first.writer.add(&first.sorter)?;
+            self.tally = first.writer.update(&first.sorter, self.update)?;
             self.live = Some(LiveIndex::over(first.writer, &self.options));
         }
         self.live.iter_mut().try_for_each(LiveIndex::commit)

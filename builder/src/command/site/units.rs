@@ -15,7 +15,8 @@ pub(super) fn by_part(snapshot: &Snapshot) -> Result<BTreeMap<Part, Vec<Location
     let mut parts = BTreeMap::<_, Vec<_>>::new();
     let mut note = |unit: Location| parts.entry(unit.part).or_default().push(unit);
     snapshot.entry.notes.into_iter().for_each(&mut note);
-    for trie in snapshot.entry.levels.iter().flat_map(|level| &level.tries) {
+    let levels = snapshot.entry.levels.iter().chain(&snapshot.entry.takedowns);
+    for trie in levels.flat_map(|level| &level.tries) {
         let directory = Directory::read(snapshot, trie)?;
         directory.blocks().1.into_iter().for_each(|(block, _)| note(block));
         directory.pages.into_iter().for_each(&mut note);

@@ -2,13 +2,15 @@
 
 use super::shared::SharedTrie;
 use crate::levels::Writer;
+use crate::levels::exclusions::PathTest;
 use crate::sort::conform;
 use crate::{Error, ErrorCode, Index, Query, Result, Value, ValueType, WriteOptions};
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::search::ResidentTrie;
 use rscas_core::sync::lock;
+use rscas_reader::Snapshot;
 use std::path::Path;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::JoinHandle;
 
 /// Keeps the offsets of a memory trie within 32 bits.
@@ -36,6 +38,7 @@ pub struct LiveIndex {
     writer: Arc<Mutex<Writer>>,
     value_type: ValueType,
     abbrev: Option<u8>,
+    excluded: PathTest,
     /// The trie that takes keys.
     active: SharedTrie,
     /// The one before it, until its level is known to be published.
@@ -75,6 +78,7 @@ impl LiveIndex {
         Self {
             value_type: index.snapshot().entry.value_type,
             abbrev: index.info().abbrev,
+            excluded: writer.exclusions.test(),
             index,
             writer: Arc::new(Mutex::new(writer)),
             active,
@@ -93,6 +97,9 @@ impl LiveIndex {
 
     /// Adds a key, and returns whether it is new. A missing leading `/` is added.
     ///
+    /// A key that was removed comes back. One that the index [excludes](WriteOptions::exclude) is
+    /// left out, and is not new.
+    ///
     /// It waits for the disk only when the trie is full and the one before is still being written.
     /// After an error this key is not in the index, and all earlier ones are.
     pub fn insert(
@@ -101,21 +108,35 @@ impl LiveIndex {
         value: impl Into<Value>,
         reference: impl AsRef<[u8]>,
     ) -> Result<bool> {
+        if self.excluded.excludes(path.as_ref()) {
+            return Ok(false);
+        }
+        self.insert_if(path.as_ref(), value.into(), reference.as_ref(), |_, _| Ok(true))
+    }
+
+    /// Adds a key that is not excluded, if it is new and `admits` agrees.
+    pub(crate) fn insert_if(
+        &mut self,
+        path: &[u8],
+        value: Value,
+        reference: &[u8],
+        admits: impl FnOnce(&Snapshot, Key) -> Result<bool>,
+    ) -> Result<bool> {
         if self.is_full() {
             self.finish_overflow()?;
             self.start_overflow();
         }
         let [rooted, packed] = &mut self.scratch;
         packed.clear();
-        pack_abbreviated(reference.as_ref(), self.abbrev, packed)?;
-        let value = conform(value.into(), self.value_type)?.ordinal();
-        let key = Key { path: rooted_path(path.as_ref(), rooted)?, value, reference: packed };
+        pack_abbreviated(reference, self.abbrev, packed)?;
+        let value = conform(value, self.value_type)?.ordinal();
+        let key = Key { path: rooted_path(path, rooted)?, value, reference: packed };
         let snapshot = self.index.snapshot();
         // Once the full trie is a level, its memory is of no more use.
         self.full.take_if(|_| snapshot.residents.len() == 1);
         let is_known = self.full.as_ref().is_some_and(|full| full.read().contains(key))
             || snapshot.stores(key)?;
-        let is_new = !is_known && self.active.write().add(key);
+        let is_new = !is_known && admits(&snapshot, key)? && self.active.write().add(key);
         Ok(is_new)
     }
 
@@ -130,7 +151,8 @@ impl LiveIndex {
     }
 
     /// Commits, and then removes the keys that match the patterns and bounds of `query`. Returns how
-    /// many there were. Afterwards no file of the index holds them.
+    /// many there were. Afterwards no file of the index holds them, only a hash of each, by which
+    /// `rscas add` holds them back. Format 1 refuses to remember more than 50,000 keys of a history.
     pub fn remove(&mut self, query: &Query) -> Result<u64> {
         self.commit()?;
         lock(&self.writer).remove(query)
@@ -147,6 +169,11 @@ impl LiveIndex {
     pub fn upgrade(&mut self) -> Result<bool> {
         self.commit()?;
         lock(&self.writer).upgrade()
+    }
+
+    /// Commits, and then lends out the writer.
+    pub(crate) fn writer(&mut self) -> Result<MutexGuard<'_, Writer>> {
+        self.commit().map(|()| lock(&self.writer))
     }
 
     fn is_full(&self) -> bool {

@@ -6,6 +6,7 @@ linked, so a retried or speculative task does no harm.
 
 import argparse
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -39,10 +40,22 @@ class Refusal(Exception):
     """The job cannot go on, for a reason that needs no traceback."""
 
 
+def local_folder(text: str) -> Path:
+    """Refuses a URL, since the system would take `s3://a` for the folder `s3:/a`."""
+    if url := re.match(r"[A-Za-z][A-Za-z0-9+.-]+://", text):
+        raise argparse.ArgumentTypeError(
+            f"this needs a folder's path, and not a {url[0]} URL; "
+            "write to a shared file system, and upload that"
+        )
+    return Path(text)
+
+
 def parse_arguments(words: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("inputs", nargs="+", metavar="INPUT", help="anything that Spark can read")
-    parser.add_argument("-o", "--output", type=Path, required=True, help="on a shared file system")
+    parser.add_argument(
+        "-o", "--output", type=local_folder, required=True, help="on a shared file system"
+    )
     parser.add_argument("--format", choices=FORMATS, default="parquet")
     parser.add_argument("--path-column", default="path")
     parser.add_argument("--value-column", default="value")

@@ -1,6 +1,7 @@
 """Runs the job on a local Spark with two workers. `cargo xtask spark` starts this."""
 
 import csv
+import io
 import json
 import os
 import random
@@ -8,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import unittest
+from contextlib import redirect_stderr
 from datetime import datetime, timezone
 from pathlib import Path
 
@@ -152,6 +154,16 @@ class BuildIndex(unittest.TestCase):
             with self.assertRaisesRegex(Exception, cause):
                 self.build(*options)
         self.assert_index("time", [("/a", 2021, "x"), ("/b", 82_800, "y")])
+
+
+class Arguments(unittest.TestCase):
+    def test_a_url_is_no_output(self):
+        for url in ["s3://bucket/x", "s3a://bucket/x", "HDFS:///x", "file:///x"]:
+            with redirect_stderr(io.StringIO()) as said, self.assertRaises(SystemExit):
+                build_index.parse_arguments(["input", "-o", url])
+            self.assertIn(f"not a {url.split('/')[0]}// URL", said.getvalue())
+        arguments = build_index.parse_arguments(["s3a://bucket/input", "-o", "a:b/x"])
+        self.assertEqual(arguments.output, Path("a:b/x"))
 
 
 if __name__ == "__main__":

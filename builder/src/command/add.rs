@@ -122,6 +122,8 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
                     say(&format!("error: {error}"));
                 }
                 say(&format!("Interrupted. Added {added} to {}.", shown(&arguments.index)));
+                // Ending by a signal runs no destructor, and this one removes the lock file.
+                drop(live);
                 signals::end_by(signal);
             }
             let report = report?;

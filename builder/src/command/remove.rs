@@ -48,7 +48,9 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
     let removed = counted(writer.remove(&arguments.selection.query())?, "key");
     options.progress.finish();
     if read_notes(&writer.index.snapshot())?.contains_key(UNLISTED_NOTE) {
-        say("note: format 1 had no room to remember all the keys that were removed, so `add --sync` needs --restore; after `rscas upgrade`, there is room for all later ones");
+        say(
+            "note: format 1 had no room to remember all the keys that were removed, so `add --sync` needs --restore; after `rscas upgrade`, there is room for all later ones",
+        );
     }
     say(&format!(
         "Removed {removed}. {} has {}.",

@@ -45,7 +45,8 @@ impl Writer {
             if !test.matches(key) {
                 return Ok(());
             }
-            let set = if is_of_history(key, value_type, abbrev) { &mut needed } else { &mut others };
+            let set =
+                if is_of_history(key, value_type, abbrev) { &mut needed } else { &mut others };
             set.push_fingerprint(Fingerprint::of(key, value_type))
         })?;
         let total = self.takedowns()?.count() + needed.pushed + others.pushed;

@@ -118,7 +118,10 @@ impl Writer {
         drop((keys, takedowns));
         tally.returned = lifted.pushed;
         let unstaged = before - known;
-        if update.seeks_stale && !update.syncs && unstaged > 0 && (known > 0 || self.has_any(&sample))
+        if update.seeks_stale
+            && !update.syncs
+            && unstaged > 0
+            && (known > 0 || self.has_any(&sample))
         {
             tally.stale = unstaged;
         }

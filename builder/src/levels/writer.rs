@@ -243,16 +243,16 @@ impl Writer {
     pub(super) fn move_to_part(&self, trie: &Trie) -> Result<Trie> {
         let (location, root) =
             (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
-            let stand_in = Outline {
-                keys: root.keys,
-                blocks: root.blocks,
-                bytes: root.bytes,
-                min: root.min,
-                max: root.max,
-                low: trie.root.low(root).to_vec(),
-                high: trie.root.high(root).to_vec(),
-                body: OutlineBody::Page(location),
-            };
+        let stand_in = Outline {
+            keys: root.keys,
+            blocks: root.blocks,
+            bytes: root.bytes,
+            min: root.min,
+            max: root.max,
+            low: trie.root.low(root).to_vec(),
+            high: trie.root.high(root).to_vec(),
+            body: OutlineBody::Page(location),
+        };
         Trie::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::model::{self, Keys, all_keys};
 use super::{build, files, tiny, try_build, verify};
+use crate::inspect::Takedowns;
 use crate::levels::{Update, Writer};
 use crate::publish::Operation;
 use crate::{Index, Query, Result, ValueType, WriteOptions};
@@ -98,6 +99,10 @@ fn options() -> WriteOptions {
 }
 
 fn add(folder: &Path, keys: &Keys, options: &WriteOptions) -> Result<()> {
+    update(folder, keys, Update::default(), options)
+}
+
+fn update(folder: &Path, keys: &Keys, how: Update, options: &WriteOptions) -> Result<()> {
     let mut writer = Writer::open(folder, options)?;
     let staged = writer.stage(Some(ValueType::Int));
     let mut sink = staged.new_sink();
@@ -105,7 +110,15 @@ fn add(folder: &Path, keys: &Keys, options: &WriteOptions) -> Result<()> {
         .try_for_each(|(path, value, reference)| sink.push(path, (*value).into(), reference))?;
     sink.flush()?;
     writer.set_notes(&[("source".to_owned(), keys.len().to_string())].into())?;
-    writer.update(&staged, Update::default()).map(drop)
+    writer.update(&staged, how).map(drop)
+}
+
+/// Its keys, its format, and how many keys it remembers as removed.
+fn state_of(folder: &Path) -> Option<(Keys, u32, u64)> {
+    let index = Index::open(folder).ok()?;
+    verify(&index).unwrap();
+    let removed = Takedowns::read(&index.snapshot()).unwrap().count();
+    Some((all_keys(&index), index.info().format_version, removed))
 }
 
 /// `start` holds `old`, if it is an index, and `write` turns it into `new`.
@@ -115,7 +128,12 @@ fn fail_each_operation(
     new: &Keys,
     write: impl Fn(&Path, &WriteOptions) -> Result<()>,
 ) {
-    let mut checked = BTreeSet::new();
+    let (mut checked, undisturbed) = (BTreeSet::new(), lay_out(start));
+    let old_state = state_of(undisturbed.path());
+    write(undisturbed.path(), &options()).unwrap();
+    let new_state = state_of(undisturbed.path());
+    let keys = [&old_state, &new_state].map(|state| state.as_ref().map(|(keys, ..)| keys));
+    assert_eq!(keys, [old, Some(new)]);
     for fault in [Fault::PowerCut, Fault::Once, Fault::FullDisk] {
         for failing_from in 0.. {
             let folder = lay_out(start);
@@ -143,11 +161,8 @@ fn fail_each_operation(
                 .filter(|files| checked.insert((files.clone(), outcome.is_ok())))
             {
                 let folder = lay_out(&files);
-                let found = Index::open(folder.path())
-                    .ok()
-                    .map(|index| verify(&index).map(|()| all_keys(&index)).unwrap());
-                let is_right =
-                    found.as_ref() == Some(new) || found.as_ref() == old && outcome.is_err();
+                let found = state_of(folder.path());
+                let is_right = found == new_state || found == old_state && outcome.is_err();
                 assert!(
                     is_right,
                     "{fault:?} at operation {failing_from}, with the outcome {outcome:?}"
@@ -220,6 +235,60 @@ fn a_removal() {
     let new = old.iter().filter(|key| key.1 > 1).cloned().collect();
     fail_each_operation(&start, Some(&old), &new, |folder, options| {
         Writer::open(folder, options)?.remove(&Query::default().max(1)).map(drop)
+    });
+}
+
+/// The files of an index from which some of [`other_keys`] were removed, and the keys that are left.
+fn with_removals(format: u32) -> (Files, Keys) {
+    let folder = tempfile::tempdir().unwrap();
+    build(folder.path(), &other_keys(), &options().format_version(format));
+    Writer::open(folder.path(), &options()).unwrap().remove(&Query::default().max(9)).unwrap();
+    assert_eq!(state_of(folder.path()).unwrap().2, 10);
+    (files(folder.path()), other_keys().into_iter().filter(|key| key.1 > 9).collect())
+}
+
+#[test]
+fn a_removal_in_format_1() {
+    let (start, old) = with_removals(1);
+    let new = old.iter().filter(|key| key.1 > 19).cloned().collect();
+    fail_each_operation(&start, Some(&old), &new, |folder, options| {
+        Writer::open(folder, options)?.remove(&Query::default().max(19)).map(drop)
+    });
+}
+
+#[test]
+fn a_sync_that_drops_adds_and_restores() {
+    let (start, old) = with_removals(2);
+    let mut new: Keys = other_keys().into_iter().filter(|key| key.1 % 2 == 0).collect();
+    new.insert((b"/new".to_vec(), 1, Vec::new()));
+    fail_each_operation(&start, Some(&old), &new, |folder, options| {
+        update(folder, &new, Update { syncs: true, restores: true, ..Update::default() }, options)
+    });
+}
+
+#[test]
+fn an_add_that_retracts() {
+    let (start, old) = with_removals(2);
+    let new = old.iter().filter(|key| key.1 != 15).cloned().collect();
+    fail_each_operation(&start, Some(&old), &new, |folder, options| {
+        let mut writer = Writer::open(folder, options)?;
+        let [staged, retracted] = [0; 2].map(|_| writer.stage(Some(ValueType::Int)));
+        let mut sink = retracted.new_sink();
+        sink.push(b"/other", 15.into(), b"")?;
+        sink.flush()?;
+        writer
+            .update(&staged, Update { retracted: Some(&retracted), ..Update::default() })
+            .map(drop)
+    });
+}
+
+#[test]
+fn an_upgrade() {
+    let (start, old) = with_removals(1);
+    fail_each_operation(&start, Some(&old), &old, |folder, options| {
+        Writer::open(folder, options)?.upgrade()?;
+        assert_eq!(state_of(folder), Some((old.clone(), 2, 10)));
+        Ok(())
     });
 }
 

@@ -207,3 +207,21 @@ fn a_reader_whose_parts_have_gone_starts_again_or_says_so() {
     assert_eq!(all_keys(&idle), keys(1000));
     assert_eq!(rows.find_map(Result::err).unwrap().code(), ErrorCode::IndexChanged);
 }
+
+#[test]
+fn a_program_cannot_insert_an_excluded_path_but_can_a_removed_key() {
+    let (folder, id) = (tempfile::tempdir().unwrap(), "ab".repeat(20));
+    let options = crate::WriteOptions::default();
+    let mut builder =
+        crate::Builder::create(&folder, ValueType::Time, &options.clone().exclude("*.pem"))
+            .unwrap();
+    ["a.pem", "a.c"].into_iter().for_each(|path| builder.insert(path, 1, &id).unwrap());
+    builder.finish().unwrap();
+    let mut live = LiveIndex::open(&folder, &options).unwrap();
+    assert!(!live.insert("b.pem", 1, &id).unwrap());
+    assert_eq!(live.remove(&Query::default()).unwrap(), 1);
+    assert!(live.index().snapshot().entry.takedowns.is_some());
+    assert!(live.insert("a.c", 1, &id).unwrap());
+    live.commit().unwrap();
+    assert!(live.index().info().keys == 1 && live.index().snapshot().entry.takedowns.is_none());
+}

@@ -74,4 +74,9 @@ fn what_cannot_be_read_is_reported_and_the_rest_indexed() {
     let (keys, messages) = build(&sandbox, &["folder"]);
     assert_eq!(keys, [key("/fine", 1, ""), key(format!("/{deep}/near"), 2, "")].into());
     assert_says(&messages, &["left out", "too long"]);
+
+    // The index cannot tell a file that is gone from one in the folder that it cannot read.
+    fs::remove_file(sandbox.path("folder/fine")).unwrap();
+    assert_says(&sandbox.fail(&["add", "index", "folder", "--sync"], 1), &["too long", "--force"]);
+    assert_eq!(sandbox.rows("index").len(), 2);
 }

@@ -44,13 +44,13 @@ fn git_with(sandbox: &Sandbox, arguments: &str, input: &[u8]) -> Vec<u8> {
 }
 
 #[track_caller]
-fn git(sandbox: &Sandbox, arguments: &str) -> String {
+pub fn git(sandbox: &Sandbox, arguments: &str) -> String {
     String::from_utf8(git_with(sandbox, arguments, b"")).unwrap().trim_end().to_owned()
 }
 
 /// A commit for `git fast-import`, authored a day before it was committed. Each line of `changes`
 /// is one of that command's, or `+` and a name to write.
-fn commit(branch: &str, time: i64, changes: &[&str]) -> String {
+pub fn commit(branch: &str, time: i64, changes: &[&str]) -> String {
     let line = |change: &&str| match change.strip_prefix('+') {
         Some(name) => format!("M 100644 inline \"{name}\"\ndata <<END\n{time}\nEND\n"),
         None => format!("{change}\n"),
@@ -63,7 +63,7 @@ fn commit(branch: &str, time: i64, changes: &[&str]) -> String {
     )
 }
 
-fn import(sandbox: &Sandbox, repository: &str, commits: &[String]) {
+pub fn import(sandbox: &Sandbox, repository: &str, commits: &[String]) {
     git_with(
         sandbox,
         &format!("-C {repository} fast-import --quiet --force"),
@@ -110,7 +110,7 @@ fn odd_repository(sandbox: &Sandbox, repository: &str, object_format: &str) {
 }
 
 /// The keys that `git log` lists, with `flags` after the usual ones.
-fn log(sandbox: &Sandbox, repository: &str, flags: &str) -> BTreeSet<Key> {
+pub fn log(sandbox: &Sandbox, repository: &str, flags: &str) -> BTreeSet<Key> {
     let usual = "log --no-renames --no-merges --name-only -z --format=%x01%ct:%H";
     let output = git_with(sandbox, format!("-C {repository} {usual} {flags}").trim_end(), b"");
     let mut keys = BTreeSet::new();
@@ -384,8 +384,8 @@ fn add_reads_what_a_range_or_a_shallow_clone_left_out() {
     assert_eq!(keys_of(&sandbox, &["index", "/**"]), log(&sandbox, "project", ""));
 
     git(&sandbox, "clone --bare --no-local --depth=1 project shallow");
-    let (first, _) = build(&sandbox, &["shallow"]);
+    build(&sandbox, &["shallow"]);
     git(&sandbox, "-C shallow fetch --unshallow");
     sandbox.run(&["add", "index", "shallow"]);
-    assert_eq!(keys_of(&sandbox, &["index", "/**"]), &first | &log(&sandbox, "project", ""));
+    assert_eq!(keys_of(&sandbox, &["index", "/**"]), log(&sandbox, "project", ""));
 }

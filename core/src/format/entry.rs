@@ -128,7 +128,10 @@ impl Entry {
     /// The size of all its files.
     pub fn bytes(&self) -> u64 {
         let own = self.identity.0 + self.notes.map_or(0, |notes| notes.part.length);
-        self.levels.iter().chain(&self.takedowns).fold(own, |sum, level| sum.saturating_add(level.bytes))
+        self.levels
+            .iter()
+            .chain(&self.takedowns)
+            .fold(own, |sum, level| sum.saturating_add(level.bytes))
     }
 
     /// Its least and greatest ordinal.

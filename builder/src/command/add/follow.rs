@@ -24,7 +24,14 @@ pub(super) fn follow<T>(
     read: impl FnOnce(&dyn Destination) -> T,
 ) -> Result<(T, Tally, Option<LiveIndex>)> {
     writer.publish_draft()?;
-    let mut target = Target { untyped: None, live: None, options: options.clone(), update, takedowns: None, tally: Tally::default() };
+    let mut target = Target {
+        untyped: None,
+        live: None,
+        options: options.clone(),
+        update,
+        takedowns: None,
+        tally: Tally::default(),
+    };
     match value_type {
         Some(_) => target.live = Some(LiveIndex::over(writer, options)),
         None => {
@@ -88,7 +95,8 @@ impl Target {
                 None => (entry.identity, Takedowns::read(snapshot)?),
             };
             was_removed = self.takedowns.insert(current).1.find(key, entry.value_type)?.is_some();
-            let is_held = was_removed && self.update.holds_back(key, entry.value_type, entry.abbrev());
+            let is_held =
+                was_removed && self.update.holds_back(key, entry.value_type, entry.abbrev());
             self.tally.held_back += u64::from(is_held);
             Ok(!is_held)
         };

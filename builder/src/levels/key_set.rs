@@ -33,6 +33,20 @@ impl KeySet {
         fingerprint.with_key(|key| self.push(key))
     }
 
+    /// Takes a key for [`Self::drain_by_fingerprint`], with its value moved into its reference.
+    pub fn push_by_fingerprint(&mut self, key: Key, fingerprint: Fingerprint) -> Result<()> {
+        let reference = [&key.value.to_be_bytes(), key.reference].concat();
+        let value = fingerprint.with_key(|own| own.value);
+        self.push(Key { path: key.path, value, reference: &reference })
+    }
+
+    pub fn drain_by_fingerprint(self, mut visit: impl FnMut(Key) -> Result<()>) -> Result<()> {
+        self.drain(|key| {
+            let (value, reference) = key.reference.split_first_chunk().unwrap_or((&[0; 8], &[]));
+            visit(Key { path: key.path, value: u64::from_be_bytes(*value), reference })
+        })
+    }
+
     pub fn into_sorter(mut self) -> Result<Sorter> {
         self.sink.flush().map(|()| self.sorter)
     }

@@ -3,7 +3,7 @@
 use super::Writer;
 use super::key_set::KeySet;
 use super::rewrite::SMALLEST_LEVEL;
-use crate::inspect::{is_of_history, visit_keys};
+use crate::inspect::{Fingerprint, is_of_history, visit_keys};
 use crate::sort::Sorter;
 use crate::{Error, ErrorCode, Query, Result, ValueType};
 use rscas_core::format::SortOrder;
@@ -14,6 +14,9 @@ use rscas_core::progress::Measure;
 /// One query asks whether the index has any of so many new keys' paths, each of at most so many bytes.
 const SAMPLED_PATHS: usize = 32;
 const SAMPLED_PATH_BYTES: usize = 512;
+
+/// More removals than this may not fit the cache, so new keys are looked up in the order of theirs.
+const MAX_CACHED_TAKEDOWNS: u64 = 16_384;
 
 /// How staged keys meet an index. The default is a plain `add`.
 #[derive(Clone, Copy, Default)]
@@ -88,6 +91,21 @@ impl Writer {
             (sorter.new_sink(), KeySet::new(self), KeySet::new(self));
         let (mut tally, mut known, mut seen, mut sample) = (Tally::default(), 0, 0u64, Vec::new());
         self.progress.start("comparing", Measure::Share, Some(staged.estimate()));
+        let mut deferred = (takedowns.count() > MAX_CACHED_TAKEDOWNS).then(|| KeySet::new(self));
+        let mut admit = |key: Key| {
+            if let Some(fingerprint) = takedowns.find(key, value_type)? {
+                if update.holds_back(key, value_type, self.layout.abbrev) {
+                    tally.held_back += 1;
+                    return Ok(());
+                }
+                lifted.push_fingerprint(fingerprint)?;
+            }
+            if sample.len() < SAMPLED_PATHS && key.path.len() <= SAMPLED_PATH_BYTES {
+                sample.push(key.path.to_vec());
+            }
+            tally.added += 1;
+            sink.push_stored(key)
+        };
         // In order of value, neighbours probe the same blocks.
         let mut keys = staged.take(SortOrder::Value)?;
         while let Some(key) = keys.next()? {
@@ -100,22 +118,15 @@ impl Writer {
                 if may_drop {
                     kept.push(key)?;
                 }
-                continue;
+            } else if let Some(deferred) = &mut deferred {
+                deferred.push_by_fingerprint(key, Fingerprint::of(key, value_type))?;
+            } else {
+                admit(key)?;
             }
-            if let Some(fingerprint) = takedowns.find(key, value_type)? {
-                if update.holds_back(key, value_type, self.layout.abbrev) {
-                    tally.held_back += 1;
-                    continue;
-                }
-                lifted.push_fingerprint(fingerprint)?;
-            }
-            if sample.len() < SAMPLED_PATHS && key.path.len() <= SAMPLED_PATH_BYTES {
-                sample.push(key.path.to_vec());
-            }
-            sink.push_stored(key)?;
-            tally.added += 1;
         }
-        drop((keys, takedowns));
+        drop(keys);
+        deferred.map_or(Ok(()), |deferred| deferred.drain_by_fingerprint(admit))?;
+        drop(takedowns);
         tally.returned = lifted.pushed;
         let unstaged = before - known;
         if update.seeks_stale

@@ -13,6 +13,19 @@ use std::time::Duration;
 /// Every state that the writer has been in or is about to be in, in order.
 type History = Mutex<Vec<Keys>>;
 
+/// The files that an index would have if it did not remember its removals.
+fn without_takedowns(folder: &std::path::Path) -> std::collections::BTreeMap<String, Vec<u8>> {
+    let (snapshot, mut files) = (Index::open(folder).unwrap().snapshot(), files(folder));
+    let mut entry = (*snapshot.entry).clone();
+    if let Some(takedowns) = entry.takedowns.take() {
+        for part in crate::directory::level_parts(&snapshot, &takedowns).unwrap() {
+            files.remove(&part.to_string()).unwrap();
+        }
+        files.insert(rscas_core::format::ENTRY_FILE.to_owned(), entry.encode());
+    }
+    files
+}
+
 /// Reads until told to stop. Each answer must be one state, and no older than the one before.
 fn read_along(open: &(dyn Fn() -> Index + Sync), history: &History, is_done: &AtomicBool) {
     let mut oldest = 0;
@@ -87,7 +100,7 @@ fn mixed_operations_and_concurrent_readers_agree_with_a_set() {
         });
         verify(&build(&root.path().join("built"), &keys, &options)).unwrap();
         assert!(
-            files(&folder) == files(&root.path().join("built")),
+            without_takedowns(&folder) == files(&root.path().join("built")),
             "a merge differs from a build"
         );
     }

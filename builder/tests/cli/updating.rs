@@ -108,6 +108,9 @@ fn many_removals_spill_stay_out_of_the_entry_file_and_are_verified() {
     assert!(sandbox.path("index/index.rscas").metadata().unwrap().len() < 200);
     assert!(files(&sandbox, "index").iter().all(|file| !file.windows(6).any(|w| w == b"secret")));
     assert_says(&rscas(&sandbox, "add index t.tsv --memory 1MiB"), &["held back 30,000"]);
+    table(&sandbox, "new.tsv", [format!("/secret/7 7 {ID}"), format!("/secret/7 8 {ID}")]);
+    rscas(&sandbox, "add index new.tsv");
+    assert_eq!(sandbox.rows("index"), [format!("/secret/7\t8\t{ID}")]);
 
     let parts =
         std::fs::read_dir(sandbox.path("index")).unwrap().map(|entry| entry.unwrap().path());

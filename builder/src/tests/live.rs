@@ -13,6 +13,19 @@ use std::time::Duration;
 /// Every state that the writer has been in or is about to be in, in order.
 type History = Mutex<Vec<Keys>>;
 
+/// The files that an index would have if it did not remember its removals.
+fn without_takedowns(folder: &std::path::Path) -> std::collections::BTreeMap<String, Vec<u8>> {
+    let (snapshot, mut files) = (Index::open(folder).unwrap().snapshot(), files(folder));
+    let mut entry = (*snapshot.entry).clone();
+    if let Some(takedowns) = entry.takedowns.take() {
+        for part in crate::directory::level_parts(&snapshot, &takedowns).unwrap() {
+            files.remove(&part.to_string()).unwrap();
+        }
+        files.insert(rscas_core::format::ENTRY_FILE.to_owned(), entry.encode());
+    }
+    files
+}
+
 /// Reads until told to stop. Each answer must be one state, and no older than the one before.
 fn read_along(open: &(dyn Fn() -> Index + Sync), history: &History, is_done: &AtomicBool) {
     let mut oldest = 0;
@@ -87,7 +100,7 @@ fn mixed_operations_and_concurrent_readers_agree_with_a_set() {
         });
         verify(&build(&root.path().join("built"), &keys, &options)).unwrap();
         assert!(
-            files(&folder) == files(&root.path().join("built")),
+            without_takedowns(&folder) == files(&root.path().join("built")),
             "a merge differs from a build"
         );
     }
@@ -206,4 +219,22 @@ fn a_reader_whose_parts_have_gone_starts_again_or_says_so() {
     build(folder.path(), &keys(1000), &options);
     assert_eq!(all_keys(&idle), keys(1000));
     assert_eq!(rows.find_map(Result::err).unwrap().code(), ErrorCode::IndexChanged);
+}
+
+#[test]
+fn a_program_cannot_insert_an_excluded_path_but_can_a_removed_key() {
+    let (folder, id) = (tempfile::tempdir().unwrap(), "ab".repeat(20));
+    let options = crate::WriteOptions::default();
+    let mut builder =
+        crate::Builder::create(&folder, ValueType::Time, &options.clone().exclude("*.pem"))
+            .unwrap();
+    ["a.pem", "a.c"].into_iter().for_each(|path| builder.insert(path, 1, &id).unwrap());
+    builder.finish().unwrap();
+    let mut live = LiveIndex::open(&folder, &options).unwrap();
+    assert!(!live.insert("b.pem", 1, &id).unwrap());
+    assert_eq!(live.remove(&Query::default()).unwrap(), 1);
+    assert!(live.index().snapshot().entry.takedowns.is_some());
+    assert!(live.insert("a.c", 1, &id).unwrap());
+    live.commit().unwrap();
+    assert!(live.index().info().keys == 1 && live.index().snapshot().entry.takedowns.is_none());
 }

@@ -238,5 +238,15 @@ testInBoth("info gives what the publisher said", async (run) => {
   const bytes = readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
   const info = await run(async ({ open }, url) => (await open(url)).info, host.publish(folder).url);
   const said = { title: "Sizes", linkTemplate: "https://example.org/{path}", valueUnit: "bytes" };
-  assert.deepEqual(info, { keys: 1, valueType: "int", min: 5, max: 5, bytes, levels: 1, compact: false, ...said });
+  assert.deepEqual(info, {
+    keys: 1,
+    valueType: "int",
+    min: 5,
+    max: 5,
+    bytes,
+    levels: 1,
+    compact: false,
+    formatVersion: 2,
+    ...said,
+  });
 });

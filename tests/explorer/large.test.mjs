@@ -20,6 +20,8 @@ import {
 } from "./harness.mjs";
 
 const KEYS = 1_000_000;
+/** No label is so long, and with no text to look up only a scan can tell. */
+const NOWHERE = "?".repeat(12);
 const PART = /\/[0-9a-f]{32}\.\w+$/;
 
 // The references do not compress, so reading every key is a large download.
@@ -71,7 +73,7 @@ pageTest("a costly histogram is an estimate until the user asks", async (page) =
 
 pageTest("a costly search, and a costly export, ask first", async (page) => {
   const ranges = watchRanges(page);
-  await visit(page, `${site.url}#path=/**/*nowhere*/**`);
+  await visit(page, `${site.url}#path=/**/${NOWHERE}/**`);
   await page.getByText("This search is a large download").waitFor();
   assert.ok(ranges.total() < 6e6);
   await page.getByText("The bars show only where matches may lie").waitFor();
@@ -80,7 +82,7 @@ pageTest("a costly search, and a costly export, ask first", async (page) => {
   await page.getByText("Nothing matches").waitFor();
 
   await page.goto("about:blank");
-  await visit(page, `${site.url}#path=/**/*17*/**`);
+  await visit(page, `${site.url}#path=/**/{*17*,${NOWHERE}}/**`);
   await button(page, "Export as JSON Lines").click();
   const before = ranges.total();
   await button(page, /Download [\d.]+ MB/).waitFor();
@@ -92,7 +94,7 @@ pageTest("a costly search, and a costly export, ask first", async (page) => {
 pageTest("`rscas explore` reads from this machine, so it does not ask", async (page) => {
   const server = await startServing(["explore", site.folder, "--no-open"]);
   try {
-    await visit(page, `${server.url}#path=/**/*nowhere*/**`);
+    await visit(page, `${server.url}#path=/**/${NOWHERE}/**`);
     await page.getByText("Nothing matches").waitFor();
     assert.equal(await headline(page), "0 matches");
   } finally {

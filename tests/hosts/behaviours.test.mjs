@@ -60,8 +60,8 @@ for (const [name, { run }] of Object.entries({ Node: inNode(), Chromium: browser
     const site = host.publish(folder, whole);
     const [first, ...later] = await run(async ({ open }, url) => {
       const [index, requests] = [await open(url, { cacheBytes: 0 }), []];
-      for (const path of ["/**", "src/", "/**"]) {
-        await index.refs({ path });
+      for (const paths of [["/**", "src/"], ["src/"], ["/**"]]) {
+        for (const path of paths) await index.refs({ path });
         requests.push(index.stats.requests);
       }
       return requests;

@@ -21,6 +21,8 @@ const PROBES_A_LITERAL: usize = 4;
 /// A probe that reads more is of something common, and is made only if nothing else would prune.
 const CHEAP_PROBE_BYTES: u64 = 64 << 10;
 
+/// A probe of more blocks is of something in nearly every label, and is never made.
+const MAX_PROBE_BLOCKS: usize = 256;
 /// Each takes two more walks of the directory to price.
 const MAX_PIVOTS: usize = 4;
 
@@ -32,6 +34,12 @@ struct Probe {
     is_extra: bool,
     unread: Vec<Target>,
     blocks: Vec<Arc<Block>>,
+}
+
+impl Probe {
+    fn is_feasible(&self) -> bool {
+        self.unread.len() <= MAX_PROBE_BLOCKS
+    }
 }
 
 pub(super) struct Lookup {
@@ -54,13 +62,9 @@ impl Lookup {
             for (literal, Literal { text, .. }) in literals.list.iter().enumerate() {
                 let Some(grams) = grams_to_probe(text, turn) else { continue };
                 let unread = walk.grams(top, &grams[0], &grams[1]);
-                probes.push(Probe {
-                    literal,
-                    grams,
-                    is_extra: turn > 0,
-                    unread,
-                    blocks: Vec::new(),
-                });
+                let probe =
+                    Probe { literal, grams, is_extra: turn > 0, unread, blocks: Vec::new() };
+                probes.extend(Some(probe).filter(Probe::is_feasible));
             }
         }
         let mut lookup = Self { literals, probes, allowance };
@@ -95,7 +99,8 @@ impl Lookup {
                 <= CHEAP_PROBE_BYTES
         };
         let (mut kept, mut wanted, mut bytes) = (Vec::new(), Vec::new(), 0);
-        let (cheap, dear): (Vec<_>, Vec<_>) = self.probes.drain(..).partition(is_cheap);
+        let (cheap, dear): (Vec<_>, Vec<_>) =
+            self.probes.drain(..).filter(Probe::is_feasible).partition(is_cheap);
         for probe in cheap.into_iter().chain(dear) {
             let unread = probe.unread.iter().map(|target| target.want);
             let more: Vec<Want> = unread.filter(|want| !wanted.contains(want)).collect();

@@ -124,7 +124,8 @@ impl Scan {
             }
             self.planning = self.planning.and(fetch.price(&wants));
             self.arrivals = Arrivals { slots: self.request(fetch, &wants, 0)?, wants };
-            if !thorough && self.max_bytes.is_none() && self.hedge.is_empty() {
+            let may_hedge = !thorough && self.max_bytes.is_none() && self.hedge.is_empty();
+            if may_hedge && !self.arrivals.are_complete() {
                 self.hedge = fetch.request(&self.hedge_wants());
             }
         }

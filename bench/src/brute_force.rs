@@ -8,7 +8,7 @@ use anyhow::Result;
 use crate::queries::{Answer, Question};
 use crate::table;
 
-struct Glob<'a> {
+pub struct Glob<'a> {
     labels: Vec<&'a [u8]>,
     /// Every match starts and ends with these, which turns most paths away at once.
     head: &'a [u8],
@@ -16,14 +16,14 @@ struct Glob<'a> {
 }
 
 impl<'a> Glob<'a> {
-    fn new(pattern: &'a str) -> Self {
+    pub fn new(pattern: &'a str) -> Self {
         let head = pattern.split('*').next().unwrap_or_default().trim_end_matches('/');
         let tail = pattern.rsplit('*').next().unwrap_or_default();
         let labels = pattern.split('/').map(str::as_bytes).collect();
         Self { labels, head: head.as_bytes(), tail: tail.as_bytes() }
     }
 
-    fn matches(&self, path: &[u8]) -> bool {
+    pub fn matches(&self, path: &[u8]) -> bool {
         path.ends_with(self.tail)
             && path.starts_with(self.head)
             && labels_match(&self.labels, &path.split(|&byte| byte == b'/').collect::<Vec<_>>())
@@ -49,8 +49,7 @@ fn label_matches(glob: &[u8], label: &[u8]) -> bool {
 }
 
 pub fn answers(questions: &[Question], tables: &[PathBuf]) -> Result<Vec<Answer>> {
-    let range = |one: &Question| one.min.unwrap_or(i64::MIN)..=one.max.unwrap_or(i64::MAX);
-    let ranges: Vec<RangeInclusive<i64>> = questions.iter().map(range).collect();
+    let ranges: Vec<RangeInclusive<i64>> = questions.iter().map(Question::range).collect();
     let globs: Vec<_> = questions.iter().map(|one| Glob::new(&one.pattern)).collect();
     let mut found = vec![Vec::new(); questions.len()];
     table::visit_all(tables, |row| {

@@ -6,7 +6,10 @@ use anyhow::{Result, ensure};
 use fastrand::Rng;
 
 use crate::queries::Question;
-use crate::table;
+use crate::table::{self, Row};
+
+/// A path and its value.
+pub type Key = (String, i64);
 
 /// What the tables' values are, which decides the classes.
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -65,9 +68,9 @@ pub fn questions(
         Values::Sizes => SIZE_CLASSES,
     };
     let mut random = Rng::with_seed(seed);
-    let keys = sample(tables, classes.len() * per_class, &mut random)?;
+    let keys = sample(tables, classes.len() * per_class, FOLDERS, &mut random, |_| {})?;
     let classes = classes.iter().flat_map(|class| std::iter::repeat_n(class, per_class));
-    let question = |(&(class, shape, window), (path, value)): (&Class, &(String, i64))| {
+    let question = |(&(class, shape, window), (path, value)): (&Class, &Key)| {
         let (min, max) = match window {
             Window::Open => (None, None),
             Window::Days(days) => {
@@ -83,27 +86,39 @@ pub fn questions(
 }
 
 /// A uniform sample of the keys whose paths have an extension, and need no escape in a pattern.
-fn sample(tables: &[PathBuf], size: usize, random: &mut Rng) -> Result<Vec<(String, i64)>> {
+///
+/// Those with `depth` folders above them are preferred. `observe` sees each key that could be drawn.
+pub fn sample(
+    tables: &[PathBuf],
+    size: usize,
+    depth: usize,
+    random: &mut Rng,
+    mut observe: impl FnMut(Row),
+) -> Result<Vec<Key>> {
     let (mut keys, mut seen, mut most_folders) = (Vec::new(), 0, 0);
     table::visit_all(tables, |row| {
         let folders = row.path.iter().filter(|&&byte| byte == b'/').count().saturating_sub(1);
         if folders < most_folders || !is_plain(row.path) {
             return;
         }
-        if folders.min(FOLDERS) > most_folders {
-            (keys, seen, most_folders) = (Vec::new(), 0, folders.min(FOLDERS));
+        if folders.min(depth) > most_folders {
+            (keys, seen, most_folders) = (Vec::new(), 0, folders.min(depth));
         }
         seen += 1;
-        let key = || (String::from_utf8_lossy(row.path).into_owned(), row.value);
+        observe(row);
         if keys.len() < size {
-            keys.push(key());
+            keys.push(key(row));
         } else if let Some(slot) = keys.get_mut(random.usize(..seen)) {
-            *slot = key();
+            *slot = key(row);
         }
     })?;
     ensure!(!keys.is_empty(), "no path is like /folder/name.extension, so no query can be drawn");
     random.shuffle(&mut keys);
     Ok(keys)
+}
+
+pub fn key(row: Row) -> Key {
+    (String::from_utf8_lossy(row.path).into_owned(), row.value)
 }
 
 fn is_plain(path: &[u8]) -> bool {
@@ -112,19 +127,21 @@ fn is_plain(path: &[u8]) -> bool {
         && path.iter().all(|byte| byte.is_ascii_alphanumeric() || b"/._+-".contains(byte))
 }
 
-fn fill(shape: &str, path: &str) -> String {
+pub fn fill(shape: &str, path: &str) -> String {
     let (folder, name) = path.rsplit_once('/').unwrap_or_default();
     let (stem, extension) = name.rsplit_once('.').unwrap_or_default();
     let top =
         |labels| folder.match_indices('/').nth(labels).map_or(folder, |(at, _)| &folder[..at]);
     let parent = folder.rsplit_once('/').map_or("**", |(_, parent)| parent);
-    let parents_start = if folder.is_empty() { "*" } else { &parent[..parent.len().min(3)] };
+    let parents_start =
+        |length: usize| if folder.is_empty() { "*" } else { &parent[..parent.len().min(length)] };
     [
         ("{folder}", folder),
         ("{top}", top(1)),
         ("{top two}", top(2)),
         ("{parent}", parent),
-        ("{parent's start}", parents_start),
+        ("{parent's start}", parents_start(3)),
+        ("{parent's longer start}", parents_start(4)),
         ("{stem}", stem),
         ("{extension}", extension),
     ]

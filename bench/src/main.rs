@@ -7,9 +7,11 @@ mod draw;
 mod forge;
 mod insertion;
 mod queries;
+mod sieve;
 mod skewed;
 mod table;
 mod timing;
+mod wide;
 
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
@@ -48,6 +50,15 @@ enum Job {
         #[arg(required = true)]
         tables: Vec<PathBuf>,
     },
+    /// Draw queries with a long range or a loose pattern and a small answer, and answer them
+    Wide {
+        #[arg(long, default_value_t = 10)]
+        per_class: usize,
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+        #[arg(required = true)]
+        tables: Vec<PathBuf>,
+    },
     /// Check an index's count and digest for every query of a set
     Check { index: PathBuf, queries: PathBuf },
     /// Time every query of a set, and print a line of JSON for each
@@ -71,6 +82,10 @@ fn main() -> Result<()> {
             let questions = draw::questions(&tables, values, per_class, seed)?;
             let answers = brute_force::answers(&questions, &tables)?;
             queries::write(questions.iter().zip(&answers), out)?;
+        }
+        Job::Wide { per_class, seed, tables } => {
+            let drawn = wide::queries(&tables, per_class, seed)?;
+            queries::write(drawn.iter().map(|(question, answer)| (question, answer)), out)?;
         }
         Job::Check { index, queries } => timing::check(&index, &queries::read(&queries)?)?,
         Job::Time { index, queries } => timing::time(&index, &queries::read(&queries)?, out)?,

@@ -3,16 +3,24 @@
 //! Bounds are inclusive, and empty when open. The only wildcards are `*` and `**`.
 
 use std::io::{self, Write};
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use sha2::{Digest, Sha256};
 
+#[derive(Clone)]
 pub struct Question {
     pub class: String,
     pub pattern: String,
     pub min: Option<i64>,
     pub max: Option<i64>,
+}
+
+impl Question {
+    pub fn range(&self) -> RangeInclusive<i64> {
+        self.min.unwrap_or(i64::MIN)..=self.max.unwrap_or(i64::MAX)
+    }
 }
 
 #[derive(Debug, PartialEq)]

@@ -1,7 +1,8 @@
 //! Reads and writes plain tables, with none of the code under test.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Write};
+use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
@@ -16,7 +17,7 @@ pub struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
-    fn parse(line: &'a [u8]) -> Option<Self> {
+    pub fn parse(line: &'a [u8]) -> Option<Self> {
         let line = line.strip_suffix(b"\n").unwrap_or(line);
         let mut tabs = memchr::memchr_iter(b'\t', line);
         let (first, second) = (tabs.next()?, tabs.next()?);
@@ -39,7 +40,7 @@ impl<'a> Row<'a> {
     }
 }
 
-pub fn open(table: &Path) -> Result<impl BufRead + use<>> {
+pub fn open(table: &Path) -> Result<impl BufRead + Seek + use<>> {
     let file = File::open(table).with_context(|| format!("cannot open {}", table.display()))?;
     Ok(BufReader::with_capacity(1 << 20, file))
 }
@@ -55,6 +56,19 @@ pub fn visit(mut table: impl BufRead, mut take: impl FnMut(Row)) -> Result<()> {
         take(Row::parse(&line).with_context(|| {
             format!("line {number} is not a path, an integer and a reference between tabs")
         })?);
+    }
+    Ok(())
+}
+
+/// Visits each row that follows a line end within `bytes`, with its offset.
+pub fn visit_part(table: &Path, bytes: Range<u64>, mut take: impl FnMut(u64, Row)) -> Result<()> {
+    let (mut file, mut line) = (open(table)?, Vec::new());
+    let mut offset = file.seek(SeekFrom::Start(bytes.start))? + file.skip_until(b'\n')? as u64;
+    while offset <= bytes.end && file.read_until(b'\n', &mut line)? > 0 {
+        let place = || format!("{} has no row at byte {offset}", table.display());
+        take(offset, Row::parse(&line).with_context(place)?);
+        offset += line.len() as u64;
+        line.clear();
     }
     Ok(())
 }

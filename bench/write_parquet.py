@@ -1,7 +1,8 @@
 """Write tables as Parquet, for the peers.
 
 write_parquet.py one FOLDER TABLE...    DuckDB's sorted copy; prints the seconds that it took
-write_parquet.py two FOLDER TABLE...    copies by value and by path, tuned for range reads
+write_parquet.py two FOLDER TABLE...    copies by value and by path, tuned for range reads,
+                                        each without and with page indexes
 """
 
 import json
@@ -18,6 +19,9 @@ DISTINCT_ROWS = """
 """
 # For hyparquet this is faster than 40,000 in all classes but one.
 ROWS_PER_GROUP = 10_000
+# With page indexes, pages prune, so groups can be large and the footer small.
+PAGED_ROWS_PER_GROUP = 250_000
+ROWS_PER_PAGE = 4_000
 
 
 def write_one(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[str]) -> None:
@@ -27,6 +31,18 @@ def write_one(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[st
         {"tables": tables, "file": str(folder / "keys.parquet")},
     )
     print(time.perf_counter() - start)
+
+
+def measure(file: Path, is_paged: bool) -> dict[str, int]:
+    """The lengths that save a reader a round trip. The tail is the page indexes and the footer."""
+    from pyarrow import parquet
+
+    metadata, size = parquet.read_metadata(file), file.stat().st_size
+    lengths = {"size": size, "footer": metadata.serialized_size + 8}
+    if is_paged:
+        last = metadata.row_group(metadata.num_row_groups - 1).column(metadata.num_columns - 1)
+        lengths["tail"] = size - last.data_page_offset - last.total_compressed_size
+    return lengths
 
 
 def write_two(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[str]) -> None:
@@ -40,22 +56,34 @@ def write_two(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[st
     schema = pyarrow.schema([(name, kind, False) for name, kind in types.items()])
     lengths = {}
     for first, second in ("value", "path"), ("path", "value"):
-        file = folder / f"by-{first}.parquet"
         rows = pyarrow.table(database.sql(f"from keys order by {first}, {second}, ref"))
-        parquet.write_table(
-            rows.cast(schema).combine_chunks(),
-            file,
-            row_group_size=ROWS_PER_GROUP,
-            data_page_size=16 << 20,
-            compression="zstd",
-            compression_level=9,
-            use_dictionary=["path"] if first == "path" else False,
-            # The footer is fetched by every query, so it holds only what prunes.
-            write_statistics=sorted({first, "value"}),
-            store_schema=False,
-        )
-        footer = parquet.read_metadata(file).serialized_size + 8
-        lengths[file.name] = {"size": file.stat().st_size, "footer": footer}
+        rows = rows.cast(schema).combine_chunks()
+        layouts = {
+            f"by-{first}.parquet": {
+                "row_group_size": ROWS_PER_GROUP,
+                "use_dictionary": ["path"] if first == "path" else False,
+            },
+            f"paged-by-{first}.parquet": {
+                "row_group_size": PAGED_ROWS_PER_GROUP,
+                "max_rows_per_page": ROWS_PER_PAGE,
+                "write_page_index": True,
+                # To read one page would take the dictionary of its whole group.
+                "use_dictionary": False,
+            },
+        }
+        for name, layout in layouts.items():
+            parquet.write_table(
+                rows,
+                folder / name,
+                data_page_size=16 << 20,
+                compression="zstd",
+                compression_level=9,
+                # The footer is fetched by every query, so it holds only what prunes.
+                write_statistics=sorted({first, "value"}),
+                store_schema=False,
+                **layout,
+            )
+            lengths[name] = measure(folder / name, "write_page_index" in layout)
     (folder / "lengths.json").write_text(json.dumps(lengths))
 
 

@@ -21,7 +21,7 @@ function compile(pattern) {
   return { paths: head && { $gte: head, $lt: beyond }, matches: (path) => path.includes(longest) && regex.test(path) };
 }
 
-function remoteFile(url, byteLength) {
+export function remoteFile(url, byteLength) {
   const prefetched = [];
   const get = async (from, to) => {
     const response = await fetch(url, { cache: "no-store", headers: { Range: `bytes=${from}-${to - 1}` } });
@@ -59,14 +59,18 @@ function mergedReads(groups) {
   return reads;
 }
 
-export async function queryParquet(url, query, { size, footer, isLazy }) {
+export function compileQuery(query) {
   const { paths, matches } = compile(query.path);
   const isBounded = "min" in query || "max" in query;
   const [min, max] = [query.min ?? Number.MIN_SAFE_INTEGER, query.max ?? Number.MAX_SAFE_INTEGER].map(BigInt);
+  const filter = { ...(paths && { path: paths }), ...(isBounded && { value: { $gte: min, $lte: max } }) };
+  return { pruningFilter: paths || isBounded ? filter : undefined, matches, isBounded, min, max };
+}
+
+export async function queryParquet(url, query, { size, footer, isLazy }) {
+  const { pruningFilter, matches, isBounded, min, max } = compileQuery(query);
   const file = remoteFile(url, size);
   const metadata = await parquetMetadataAsync(file, { initialFetchSize: footer });
-  const filter = { ...(paths && { path: paths }), ...(isBounded && { value: { $gte: min, $lte: max } }) };
-  const pruningFilter = paths || isBounded ? filter : undefined;
   const scan = await parquetScan({ file, metadata, compressors, utf8: false, pruningFilter });
 
   const groups = scan.ranges.map((rows) => locate(metadata, rows));

@@ -20,6 +20,7 @@ pub fn run(shell: &Shell, arguments: &[String]) -> Result<()> {
         ("chromium", "chromium"),
         ("git", "git"),
         ("javac", "default-jdk-headless"),
+        ("openssl", "openssl"),
         ("zstd", "zstd"),
     ];
     setup::programs(shell, &programs)?;

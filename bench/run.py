@@ -2,9 +2,9 @@
 """Rerun the benchmarks and print their figures as Markdown. A wrong answer fails its part.
 
 A data folder holds commits/*.tsv and files.tsv, plain or .zst: tab-separated rows of path,
-integer and hexadecimal id under a header. Its query sets, commits.queries.tsv and
-files.queries.tsv, are used if they are there. Otherwise, and for git repositories, queries are
-drawn around random keys and answered by brute force.
+integer and hexadecimal id under a header. Its query sets, commits.queries.tsv,
+commits.wide.tsv and files.queries.tsv, are used if they are there. Otherwise, and for git
+repositories, queries are drawn around random keys and answered by brute force.
 """
 
 import argparse
@@ -13,15 +13,20 @@ import sys
 import tempfile
 import traceback
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from suite import browser, building, live, peers, scale
+from suite import browser, building, limits, live, peers, scale, words
 from suite.data import Data
 from suite.tools import Failure
 
 PARTS: dict[str, Callable[[Data], None]] = {
     "build": building.beside_duckdb,
     "race": browser.race,
+    "race-http2": partial(browser.race, is_http2=True),
+    "wide": partial(browser.race, is_wide=True),
+    "wide-http2": partial(browser.race, is_wide=True, is_http2=True),
+    "words": words.cold_searches,
     "peers": peers.compare,
     "leaf-size": building.leaf_sizes,
     "spill": building.spill_traffic,
@@ -30,6 +35,7 @@ PARTS: dict[str, Callable[[Data], None]] = {
     "levels": live.levels,
     "scale": scale.forge,
     "skew": scale.skew,
+    "limits": limits.costliest,
     "readers": browser.every_reader,
     "flaky": browser.flaky_host,
     "memory": browser.memory,

@@ -2,18 +2,31 @@
 
 import shutil
 import sys
+from functools import cache
+from pathlib import Path
 
 from .data import Data, Dataset
-from .tools import BENCH, RSCAS, run, show, size_of
+from .tools import BENCH, RSCAS, run, show
 
 RACE = BENCH / "race/race.mjs"
 
 
-def race(data: Data) -> None:
+@cache
+def parquet_copies(data: Data) -> Path:
     commits, copies = data.commits, data.scratch / "parquet"
     run(sys.executable, BENCH / "write_parquet.py", "two", copies, *commits.tables)
-    print(f"The two Parquet copies take {size_of(copies) / commits.keys:.1f} bytes a key.\n")
-    show("node", RACE, commits.queries, f"rscas={commits.index}", f"hyparquet={copies}")
+    plain, paged = (
+        sum(file.stat().st_size for file in copies.glob(names)) / commits.keys
+        for names in ("by-*", "paged-*")
+    )
+    print(f"Two Parquet copies take {plain:.1f} bytes a key, and two paged ones {paged:.1f}.\n")
+    return copies
+
+
+def race(data: Data, *, is_wide: bool = False, is_http2: bool = False) -> None:
+    queries = data.wide_queries if is_wide else data.commits.queries
+    contenders = [f"rscas={data.commits.index}", f"hyparquet={parquet_copies(data)}"]
+    show("node", RACE, *["--http2"] * is_http2, queries, *contenders)
 
 
 def first_screen(data: Data) -> None:

@@ -6,10 +6,12 @@ import shutil
 import statistics
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 from .browser import RACE
 from .data import Data, read_queries
 from .peers import figure, time_rscas, typical
+from .scale import check_same_rows
 from .tools import (
     BENCH,
     COST_HEADINGS,
@@ -31,7 +33,24 @@ from .tools import (
 RUNS = 5
 LEAF_SIZES = [256, 1024, 2048, 4096, 8192, 32768]
 SPILL_BUDGETS = [32 * MIB, 64 * MIB, 128 * MIB]
-BUILDS = ["rscas", "rscas --memory 64MiB", "rscas --compact", "rscas --compact --memory 64MiB"]
+ABBREV = 12
+BUILDS = [
+    "rscas",
+    "rscas --memory 64MiB",
+    "rscas --compact",
+    "rscas --compact --memory 64MiB",
+    f"rscas --abbrev {ABBREV}",
+    "rscas --format-version 1",
+]
+
+
+def check_abbreviated(index: Path, table: Path) -> None:
+    """The query sets' digests are of whole ids, so this compares every row."""
+    cut = index.with_suffix(".tsv")
+    program = f"NR > 1 {{ $3 = substr($3, 1, {ABBREV}) }} !seen[$0]++"
+    run("awk", "-F", "\t", "-v", "OFS=\t", program, table, to=cut)
+    check_same_rows(index, cut)
+    cut.unlink()
 
 
 def beside_duckdb(data: Data) -> None:
@@ -48,15 +67,18 @@ def beside_duckdb(data: Data) -> None:
         duckdb = run(*script, folders["DuckDB"], *commits.tables)
         runs["DuckDB"].append(replace(duckdb, seconds=float(duckdb.output)))
 
-    for name in BUILDS[::2]:
+    for name in "rscas", "rscas --compact":
         check(folders[name], commits.queries)
         check_same_files(folders[name], folders[f"{name} --memory 64MiB"])
+    check(folders["rscas --format-version 1"], commits.queries)
+    check_abbreviated(folders[f"rscas --abbrev {ABBREV}"], commits.distinct)
     print(f"{commits.keys:,} keys; the median of {RUNS} runs.\n")
-    rows = (
-        [name, *median_run(runs[name]).cells(), f"{size_of(folder) / commits.keys:.1f}"]
-        for name, folder in folders.items()
-    )
-    print_table(["build", *COST_HEADINGS, "bytes a key"], rows)
+    rows = []
+    for name, folder in folders.items():
+        own = median_run(runs[name])
+        ratio = own.seconds / median_run(runs["DuckDB"]).seconds
+        rows.append([name, *own.cells(), f"{size_of(folder) / commits.keys:.1f}", f"{ratio:.2f}"])
+    print_table(["build", *COST_HEADINGS, "bytes a key", "elapsed, to DuckDB's"], rows)
 
 
 def leaf_sizes(data: Data) -> None:

@@ -42,6 +42,11 @@ def draw_queries(tables: list[Path], values: str, seed: int, to: Path) -> Path:
     return to
 
 
+def draw_wide_queries(tables: list[Path], seed: int, to: Path) -> Path:
+    run(RSCAS_BENCH, "wide", "--seed", seed, *tables, to=to)
+    return to
+
+
 @dataclass
 class Dataset:
     name: str
@@ -87,13 +92,22 @@ class Data:
         self.repositories = [] if folder else [source.resolve() for source in sources]
         commits, files = self.unpack(folder) if folder else self.read_repositories()
 
+        def given(name: str) -> Path | None:
+            return folder / name if folder and seed is None and (folder / name).exists() else None
+
         def dataset(name: str, value_type: str, tables: list[Path]) -> Dataset:
-            given = folder and folder / f"{name}.queries.tsv"
-            given = given if given and given.exists() and seed is None else None
-            return Dataset(name, value_type, tables, given, self.seed, scratch)
+            queries = given(f"{name}.queries.tsv")
+            return Dataset(name, value_type, tables, queries, self.seed, scratch)
 
         self.commits = dataset("commits", "time", commits)
         self.files = dataset("files", "int", files)
+        self.given_wide_queries = given("commits.wide.tsv")
+
+    @cached_property
+    def wide_queries(self) -> Path:
+        """On the commits: long ranges and loose patterns, with small answers."""
+        drawn = self.scratch / "commits.wide.tsv"
+        return self.given_wide_queries or draw_wide_queries(self.commits.tables, self.seed, drawn)
 
     def unpack(self, folder: Path) -> tuple[list[Path], list[Path]]:
         def plain(table: Path) -> Path:

@@ -1,15 +1,15 @@
 """Generated data: a forge of any size, and maximally skewed keys."""
 
 import os
-import re
+import statistics
 import subprocess
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from .browser import RACE
-from .data import HEADER, Data, Query, draw_queries, read_queries
+from .data import Data, Query, draw_queries, draw_wide_queries, read_queries
+from .http import cold_query, served
 from .tools import (
     COST_HEADINGS,
     RSCAS,
@@ -24,39 +24,50 @@ from .tools import (
 )
 
 USUAL_ROUND_TRIPS = 3
+MOST_WIDE_ROUND_TRIPS = 5
 # The paper's partitioning reads the remaining keys again at each of thousands of levels.
 SKEWED_BUILDS = [("ranges", 200_000), ("alternating", 8_000)]
-
-
-@contextmanager
-def served(index: Path) -> Iterator[str]:
-    command = [RSCAS, "serve", index, "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
-        try:
-            yield server.stdout.readline().decode().strip()
-        finally:
-            server.terminate()
 
 
 def cold_cost(url: str, query: Query) -> tuple[int, int]:
     """The round trips and bytes of a query over HTTP, the entry file's included."""
     bounds = {"--min": query.low, "--max": query.high}
     options = [f"{flag}={bound}" for flag, bound in bounds.items() if bound is not None]
-    said = run(RSCAS, "query", url, query.pattern, *options, "--stats", to=Path(os.devnull))
-    if not (found := re.search(r"bytes: (\d+), round trips: (\d+)", said.messages)):
-        raise Failure(f"--stats does not give the round trips: {said.messages}")
-    return int(found[2]), int(found[1])
+    return cold_query(url, query.pattern, *options)
 
 
 def report_round_trips(index: Path, queries: list[Query]) -> None:
     with served(index) as url:
         costs = [cold_cost(url, query) for query in queries]
     tally = sorted(Counter(trips for trips, _ in costs).items())
-    print(f"Round trips on the {index.name}:", ", ".join(f"{n} queries {t}" for t, n in tally))
+    print(f"Narrow round trips, {index.name}:", ", ".join(f"{n} queries {t}" for t, n in tally))
     for query, (trips, size) in zip(queries, costs, strict=True):
         if trips > USUAL_ROUND_TRIPS:
             print(f"- {trips} for {query.pattern}: {query.count:,} rows, {size / 1e6:.1f} MB")
     print()
+
+
+def report_wide_round_trips(index: Path, queries: list[Query]) -> None:
+    classes: dict[str, list[tuple[int, int, int]]] = {}
+    with served(index) as url:
+        for query in queries:
+            classes.setdefault(query.kind, []).append((query.count, *cold_cost(url, query)))
+    rows, median = [], statistics.median
+    for kind, own in classes.items():
+        counts, trips, sizes = zip(*own, strict=True)
+        over = sum(one > MOST_WIDE_ROUND_TRIPS for one in trips)
+        medians = [f"{median(counts):,.0f}", f"{median(sizes) / 1000:,.0f} kB"]
+        rows.append([kind, len(own), *medians, f"{median(trips):g}", max(trips), over])
+    print(f"Wide queries, {index.name}; the target is {MOST_WIDE_ROUND_TRIPS} round trips.\n")
+    medians = ["median rows", "median bytes", "median round trips"]
+    print_table(["class", "queries", *medians, "most", "over the target"], rows)
+
+
+def draw_both(table: Path, seed: int) -> tuple[Path, Path]:
+    """The narrow and the wide queries, side by side, to share the table's cached pages."""
+    with ThreadPoolExecutor() as pool:
+        wide = pool.submit(draw_wide_queries, [table], seed, table.with_suffix(".wide"))
+        return draw_queries([table], "times", seed, table.with_suffix(".narrow")), wide.result()
 
 
 def forge(data: Data) -> None:
@@ -67,10 +78,12 @@ def forge(data: Data) -> None:
         run(RSCAS_BENCH, *generate, to=table)
         os.sync()
         built = build(index, table, "--memory", "1GiB")
-        queries = draw_queries([table], "times", data.seed, data.scratch / "forge.queries.tsv")
+        queries, wide = draw_both(table, data.seed)
         table.unlink()
         check(index, queries)
+        check(index, wide)
         report_round_trips(index, read_queries(queries))
+        report_wide_round_trips(index, read_queries(wide))
         facts = info(index)
         pace = f"{built.seconds / facts['keys'] * 1e9:.0f} ns"
         sizes = [f"{facts['bytes'] / facts['keys']:.1f}", f"{facts['entryBytes'] / 1000:.1f} kB"]
@@ -100,5 +113,6 @@ def check_same_rows(index: Path, table: Path) -> None:
     with subprocess.Popen([RSCAS, "query", index, "/**"], stdout=subprocess.PIPE) as query:
         found = sum(map(hash, query.stdout))
     with table.open("rb") as lines:
-        if query.returncode or found != sum(map(hash, lines)) - hash(HEADER):
+        next(lines)
+        if query.returncode or found != sum(map(hash, lines)):
             raise Failure(f"{index} does not give back the rows of {table}")

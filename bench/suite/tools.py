@@ -3,8 +3,10 @@
 import filecmp
 import json
 import os
+import signal
 import subprocess
 import tempfile
+import threading
 import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -21,6 +23,10 @@ Word = str | int | Path
 
 class Failure(Exception):
     """A program failed, or an answer was wrong."""
+
+
+class TimedOut(Failure):
+    """A program was stopped, having outlasted its patience."""
 
 
 @dataclass(frozen=True)
@@ -42,20 +48,38 @@ class Run:
 COST_HEADINGS = ["elapsed", "processor", "peak memory"]
 
 
-def run(*command: Word, to: Path | None = None, **options: Any) -> Run:
-    """Runs a program to its end. Its output goes to the file `to`, or else into the result."""
+def run(
+    *command: Word,
+    to: Path | None = None,
+    patience: float | None = None,
+    refusals: Sequence[int] = (),
+    **options: Any,
+) -> Run:
+    """Runs a program to its end. Its output goes to the file `to`, or else into the result.
+
+    It is stopped after `patience` seconds. The exit statuses in `refusals` are no failure.
+    """
     words = [str(word) for word in command]
     with to.open("wb") if to else tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
         start = time.perf_counter()
         child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err, **options)
-        _, status, usage = os.wait4(child.pid, 0)
+        # Popen.kill would first poll, and so might take the status that wait4 is waiting for.
+        alarm = threading.Timer(patience or 0, os.kill, [child.pid, signal.SIGKILL])
+        if patience:
+            alarm.start()
+        try:
+            _, status, usage = os.wait4(child.pid, 0)
+        finally:
+            alarm.cancel()
         seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
         output, messages = "" if to else out.read().decode(), err.read().decode(errors="replace")
-    if child.returncode:
-        raise Failure(f"{' '.join(words)} ended with {child.returncode}:\n{messages}")
+    if patience and seconds >= patience and child.returncode == -signal.SIGKILL:
+        raise TimedOut(f"{words[0]} took more than {patience} s")
+    if child.returncode and child.returncode not in refusals:
+        raise Failure(f"{' '.join(words)[:1000]} ended with {child.returncode}:\n{messages}")
     return Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024, output, messages)
 
 

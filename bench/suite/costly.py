@@ -49,7 +49,8 @@ def cases(seed: int) -> list[Case]:
     words = [long[0][at * 50 :][:word_bytes] for at in range(MOST_WORDS)]
     # Some of each list occur in the paths, so that the right answer is not simply none.
     infixes = [name[5:35] for name in short[:100]]
-    infixes += hexes(MOST_BYTES_OF_PATTERNS // 32 - len(infixes), 30)
+    # Each takes its 32 bytes and one more.
+    infixes += hexes(MOST_BYTES_OF_PATTERNS // 33 - len(infixes), 30)
     alternatives = [name[:3999] for name in runs[:2]] + hexes(6, 3999)
     longest = "/{" + ",".join(alternatives) + ","
     return [

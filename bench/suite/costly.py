@@ -44,7 +44,7 @@ def cases(seed: int) -> list[Case]:
         )
 
     repeats, marks = (MOST_WILDCARDS - 4) // 3, MOST_WILDCARDS - 4
-    literal = "a" * 7999 + "b"
+    literal = "a" * (MOST_WILDCARDS - 1) + "b"
     word_bytes = MOST_BYTES_OF_WORDS // MOST_WORDS - 1
     words = [long[0][at * 50 :][:word_bytes] for at in range(MOST_WORDS)]
     # Some of each list occur in the paths, so that the right answer is not simply none.
@@ -70,7 +70,7 @@ def cases(seed: int) -> list[Case]:
             ["*1" + "?" * marks],
         ),
         Case(
-            "`*aaa…ab`, 8,000 bytes",
+            f"`*aaa…ab`, {len(literal):,} bytes",
             runs,
             lambda name: name.endswith(literal),
             [f"*{literal}"],
@@ -100,5 +100,6 @@ def cases(seed: int) -> list[Case]:
             lambda name: any(infix in name for infix in infixes),
             [f"*{infix}*" for infix in infixes],
         ),
-        Case("past the limit", short, None, ["{*,?}" * 6000 + "a" + "?" * 18 + "z"]),
+        Case("`*aaa…ab`, past the limit", runs, None, ["*" + "a" * 7999 + "b"]),
+        Case("`{*,?}`, past the limit", short, None, ["{*,?}" * 6000 + "a" + "?" * 18 + "z"]),
     ]

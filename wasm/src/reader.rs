@@ -99,10 +99,9 @@ impl Reader {
     }
 
     /// Starts a search, whose requests will carry `id` as their caller.
-    pub fn start(&mut self, id: u32, question: &Question) -> Result<Call, JsValue> {
+    pub fn start(&self, id: u32, question: &Question) -> Result<Call, JsValue> {
         let entry = self.entry.as_ref().ok_or(JsValue::NULL)?;
         let search = question.start(entry).map_err(js::error)?;
-        self.nodes += search.work().nodes;
         Ok(Call { id, search, value_type: entry.value_type })
     }
 

@@ -30,7 +30,10 @@ pub struct Price {
 impl Price {
     /// The price of this batch and another.
     pub(crate) fn and(self, other: Self) -> Self {
-        Self { requests: self.requests + other.requests, bytes: self.bytes + other.bytes }
+        Self {
+            requests: self.requests.saturating_add(other.requests),
+            bytes: self.bytes.saturating_add(other.bytes),
+        }
     }
 
     /// Its time, as the bytes that could be downloaded instead.

@@ -47,16 +47,23 @@ pub(super) struct Automaton {
     pub starts: Vec<StateId>,
     /// States from here on belong to excluded patterns.
     pub first_excluded: StateId,
-    /// How many wildcards and choices it has.
+    /// How many wildcards and choices it has, and repeats that cost as they do.
     pub wildcards: usize,
 }
 
 impl Automaton {
     pub fn new(patterns: &Patterns, name_first: bool) -> Self {
-        let automaton =
-            Self { states: Vec::new(), starts: Vec::new(), first_excluded: 0, wildcards: 0 };
-        let mut builder =
-            Builder { automaton, known: HashTable::new(), ignores_case: patterns.ignores_case };
+        let automaton = Self {
+            states: Vec::with_capacity(patterns.size + 16),
+            starts: Vec::new(),
+            first_excluded: 0,
+            wildcards: 0,
+        };
+        let mut builder = Builder {
+            automaton,
+            known: HashTable::with_capacity(patterns.size),
+            ignores_case: patterns.ignores_case,
+        };
         builder.add_patterns(&patterns.included, name_first);
         builder.automaton.first_excluded = builder.automaton.states.len() as StateId;
         builder.known.clear();
@@ -86,6 +93,30 @@ fn hash(state: State) -> u64 {
     (u64::from(a) << 32 | u64::from(b)).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(26)
 }
 
+/// Ordinary text overlaps itself this often by chance.
+const FREE_REPEATS: usize = 8;
+
+/// How many more states the text in `items` can keep alive by overlapping itself. After `*` and a
+/// thousand `a`s, a match of `aaa…b` may have begun at any of them.
+fn repeats(items: &[Item]) -> usize {
+    let of_text = |text: &[Item]| {
+        // For each prefix: the length of its longest border, as in Knuth, Morris and Pratt's search,
+        // and how many borders it has.
+        let mut borders = vec![(0usize, 0usize); 2];
+        for item in &text[1..] {
+            let mut length = borders[borders.len() - 1].0;
+            while length > 0 && text[length] != *item {
+                length = borders[length].0;
+            }
+            length += usize::from(text[length] == *item);
+            borders.push((length, if length > 0 { borders[length].1 + 1 } else { 0 }));
+        }
+        borders.iter().map(|&(_, count)| count).max().unwrap_or(0).saturating_sub(FREE_REPEATS)
+    };
+    let texts = items.split(|item| !matches!(item, Item::Byte(_) | Item::AnyCase(_)));
+    texts.filter(|text| text.len() > FREE_REPEATS).map(of_text).sum()
+}
+
 impl Builder {
     fn add(&mut self, state: State) -> StateId {
         let Automaton { states, wildcards, .. } = &mut self.automaton;
@@ -111,7 +142,14 @@ impl Builder {
             if name_first {
                 labels.reverse();
             }
-            all.push(self.items_of(&labels));
+            let (items, end) = self.items_of(&labels);
+            if labels
+                .iter()
+                .any(|label| !matches!(label, Label::Glob(tokens) if bytes_of(tokens).is_some()))
+            {
+                self.automaton.wildcards += repeats(&items);
+            }
+            all.push((items, end));
         }
         let start =
             self.add_alternatives(all.iter().map(|(items, end)| (&items[..], *end)).collect());
@@ -163,10 +201,12 @@ impl Builder {
     /// To ignore case, a character becomes a choice of its spellings. Paths are thus matched as they
     /// are stored, and their order still prunes.
     fn push_text(&self, text: &[u8], items: &mut Vec<Item>) {
+        if !self.ignores_case {
+            return items.extend(text.iter().copied().map(Item::Byte));
+        }
         for chunk in text.utf8_chunks() {
             for character in chunk.valid().chars() {
-                let mut class =
-                    self.ignores_case.then(|| class_of(character)).into_iter().flatten();
+                let mut class = class_of(character);
                 match class.next().zip(class.next()) {
                     Some((least, _)) => items.push(Item::AnyCase(least)),
                     None => {
@@ -231,7 +271,10 @@ impl Builder {
                     .for_each(|(tokens, items)| self.push_items(tokens, items));
                 let start =
                     self.add_alternatives(all.iter().map(|items| (&items[..], next)).collect());
-                self.automaton.wildcards += usize::from(self.automaton.states.len() > before);
+                if self.automaton.states.len() > before {
+                    self.automaton.wildcards +=
+                        1 + all.iter().map(|items| repeats(items)).sum::<usize>();
+                }
                 start.unwrap_or(next)
             }
         }

@@ -15,8 +15,12 @@ const MAX_WORDS: usize = 32;
 /// No path is longer.
 const MAX_WORD_BYTES: usize = crate::key::MAX_PATH_BYTES;
 
-/// Sets of patterns, all of which a path must match: the query's own, and one for each word.
-pub(crate) struct Conditions(Vec<Patterns>);
+pub(crate) struct Conditions {
+    /// A path must match each of these sets: the query's own patterns, and one for each word.
+    all: Vec<Patterns>,
+    /// Their automata for labels in order, if those were made to check the limit.
+    checked: Vec<Automaton>,
+}
 
 impl Conditions {
     pub fn parse(
@@ -31,39 +35,47 @@ impl Conditions {
             return Err(Error::new(ErrorCode::BadArgument, cause));
         }
         let patterns = Patterns { ignores_case, ..Patterns::parse(included, excluded)? };
+        let of_words = words.iter().map(|word| Patterns::containing(word));
+        let mut conditions =
+            Self { all: [patterns].into_iter().chain(of_words).collect(), checked: Vec::new() };
         // Short patterns are the usual ones, and need no automaton to tell.
-        let may_pass = patterns.size > MAX_WILDCARDS;
-        if may_pass && Automaton::new(&patterns, false).wildcards > MAX_WILDCARDS {
+        if conditions.are_long() {
+            conditions.checked =
+                conditions.all.iter().map(|one| Automaton::new(one, false)).collect();
+        }
+        if conditions.checked.iter().map(|one| one.wildcards).sum::<usize>() > MAX_WILDCARDS {
             let cause = format!(
-                "the patterns have over {MAX_WILDCARDS} wildcards and choices, beside those that they start or end with alike"
+                "the patterns and words have over {MAX_WILDCARDS} wildcards, choices and repeats of one text, beside those that they start or end with alike"
             );
             return Err(Error::new(ErrorCode::BadPattern, cause).at(0));
         }
-        Ok(Self(
-            [patterns]
-                .into_iter()
-                .chain(words.iter().map(|word| Patterns::containing(word)))
-                .collect(),
-        ))
+        Ok(conditions)
+    }
+
+    /// Whether they could pass the limit, and a matcher may take a while to make.
+    pub fn are_long(&self) -> bool {
+        self.all.iter().map(|patterns| patterns.size).sum::<usize>() > MAX_WILDCARDS
     }
 
     /// Whether every match starts with known bytes, in a trie of this order.
     pub fn fix_the_start(&self, order: SortOrder) -> bool {
-        self.0.iter().any(|patterns| patterns.fix_the_start(order))
+        self.all.iter().any(|patterns| patterns.fix_the_start(order))
     }
 
     /// What a gram index could be asked.
     pub fn literals(&self) -> Literals {
-        Literals::of(&self.0)
+        Literals::of(&self.all)
     }
 
     /// With a `pivot`, the matches are shared between the two orders of labels: name-first takes
     /// those that have this text in their name, and the other order the rest.
-    pub fn matcher(&self, name_first: bool, pivot: Option<&[u8]>) -> Conjunction {
+    pub fn matcher(&mut self, name_first: bool, pivot: Option<&[u8]>) -> Conjunction {
+        let mut automata = if name_first { Vec::new() } else { std::mem::take(&mut self.checked) };
         let share = pivot.map(|text| Patterns::naming(text, name_first));
-        let all = self.0.iter().chain(&share);
-        let matcher = |patterns| (Matcher::new(Automaton::new(patterns, name_first)), 0);
-        Conjunction { matchers: all.map(matcher).collect(), break_off: None }
+        let missing = self.all.iter().chain(&share).skip(automata.len());
+        automata.extend(missing.map(|patterns| Automaton::new(patterns, name_first)));
+        let matchers = automata.into_iter().map(|automaton| (Matcher::new(automaton), 0)).collect();
+        Conjunction { matchers, break_off: None }
     }
 }
 

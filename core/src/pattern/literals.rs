@@ -55,7 +55,17 @@ impl Literals {
         Self { clause, ..literals }
     }
 
+    /// Whether each is how a file's name starts, which the order of names finds at no cost.
+    pub fn start_names(&self) -> bool {
+        self.list
+            .iter()
+            .all(|literal| literal.place == Place::Name && literal.text.starts_with(b"/"))
+    }
+
     fn of_pattern(&mut self, labels: &[Label], is_alone: bool) -> Clause {
+        if self.list.len() == MAX_LITERALS {
+            return Clause::All(Vec::new());
+        }
         // The order of paths finds the folders that a lone pattern starts with, at no cost.
         let is_plain =
             |label: &&Label| matches!(label, Label::Glob(tokens) if bytes_of(tokens).is_some());

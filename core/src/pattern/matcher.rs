@@ -18,7 +18,8 @@ use std::sync::Arc;
 const MAX_POSITIONS: usize = 16_384;
 /// In states visited and bytes followed, each of which takes a few nanoseconds.
 const STAMINA: usize = 500_000;
-const MAX_HELD_STATES: usize = 1 << 20;
+/// 16 MiB, which holds every position of the most repetitive text that is allowed.
+const MAX_HELD_STATES: usize = 1 << 22;
 const START: Position = 0;
 const UNKNOWN: Position = Position::MAX;
 

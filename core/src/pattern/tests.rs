@@ -85,7 +85,18 @@ fn patterns_share_their_wildcards_and_too_many_are_refused() {
     let refusal =
         |patterns: &[Vec<u8>]| Conditions::parse(patterns, &[], false, &[]).err().map(|e| e.code());
     assert_eq!(refusal(&each(1000, "*N*N*")), None);
-    for patterns in [each(1100, "*N*N*"), bytes(&[&"{*,?}".repeat(6000)])] {
+    let repeated = |before: &str, text: &str, count, after: &str| {
+        bytes(&[&[before, &text.repeat(count), after].concat()])
+    };
+    assert_eq!(refusal(&repeated("*", "a", 1000, "b")), None);
+    assert_eq!(refusal(&repeated("", "/a", 4000, "")), None);
+    for patterns in [
+        each(1100, "*N*N*"),
+        repeated("", "{*,?}", 6000, ""),
+        repeated("*", "a", 8000, "b"),
+        repeated("*{x,", "ab", 2000, "}"),
+        repeated("/**", "/a", 4000, ""),
+    ] {
         assert_eq!(refusal(&patterns), Some(ErrorCode::BadPattern));
     }
 }
@@ -113,7 +124,8 @@ fn a_costly_match_breaks_off_often_and_still_comes_out_right() {
 #[test]
 fn case_is_ignored_by_simple_folding_and_words_have_no_syntax() {
     let matches = |pattern: &str, words: &[&str], path: &str| {
-        let conditions = Conditions::parse(&bytes(&[pattern]), &[], true, &bytes(words)).unwrap();
+        let mut conditions =
+            Conditions::parse(&bytes(&[pattern]), &[], true, &bytes(words)).unwrap();
         conditions.matcher(false, None).matches(path.as_bytes(), 0)
     };
     assert!(matches("/ΟΔΟΣ/*.{ks,x}", &[], "/οδος/a.\u{212a}ſ"));

@@ -32,6 +32,9 @@ const FIRST_BLOCKS: u64 = 4;
 
 /// An exact price sorts the blocks, which for more would take longer than a better choice saves.
 const EXACTLY_PRICED: usize = 256;
+/// Below a page, the gram index has named the blocks. The page's own bounds seldom leave fewer than
+/// one in so many of them.
+const SIEVED_SURVIVORS: u64 = 4;
 /// A block that may match, and is not known to, is expected to hold about the keys of one path.
 const MATCHES_A_BLOCK: u64 = 8;
 /// The gram index takes a wave, and the blocks that it leaves another. Since it may leave them all,
@@ -97,7 +100,7 @@ impl Outlook {
     ) -> Self {
         let expected = |(_, selection): (TrieKind, &Selection)| {
             let doubtful = selection.targets.iter().filter(|target| !target.all_keys);
-            let guesses = doubtful.map(|target| target.node().blocks * MATCHES_A_BLOCK);
+            let guesses = doubtful.map(|target| target.blocks_at_most() * MATCHES_A_BLOCK);
             guesses.fold(selection.keys_at_least(), u64::saturating_add)
         };
         let worst = Self::worst(picks.clone(), demand);
@@ -110,7 +113,7 @@ impl Outlook {
 pub(super) struct Quote {
     /// Its effort if every block below its unread pages is needed.
     pub most: u64,
-    /// Its effort if none of them is.
+    /// Its effort if as few of them are as can be hoped.
     pub least: u64,
     /// How many pages it has yet to read. With none, `least` is `most`.
     pub pages: usize,
@@ -126,8 +129,17 @@ impl Quote {
         } else {
             price(wants.collect())
         };
-        let below = selection.pages().map(|page| page.node().bytes);
-        let whole = Price { bytes: below.fold(known.bytes, u64::saturating_add), ..known };
+        let (mut whole, mut hoped) = (known, known);
+        for page in selection.pages() {
+            let (node, blocks) = (page.node(), page.blocks_at_most());
+            let bytes = node.bytes / node.blocks * blocks;
+            whole = whole.and(Price { requests: 0, bytes });
+            if page.origin.sieve.is_some() {
+                // Such blocks are scattered, but about every other one has a neighbour.
+                whole = whole.and(Price { requests: blocks / 2, bytes: 0 });
+                hoped = hoped.and(Price { requests: 0, bytes: bytes / SIEVED_SURVIVORS });
+            }
+        }
         let most = match demand.limit {
             _ if demand.order.is_some() && kind.order != SortOrder::Value => {
                 let is_too_large = rows_held(targets, demand) > demand.sorted_rows;
@@ -152,10 +164,12 @@ impl Quote {
             None => whole.effort(),
         };
         let pages = selection.pages().count();
+        // Blocks can be asked for only once their pages have come.
+        let most = most.saturating_add(if pages > 0 { WAVE } else { 0 });
         let least = match (pages, demand.limit) {
             (0, _) => most,
-            (_, Some(_)) => WAVE,
-            (_, None) => known.effort().min(most),
+            (_, Some(_)) => UNBEATABLE,
+            (_, None) => hoped.effort().saturating_add(WAVE).min(most),
         };
         Self { most, least, pages }
     }
@@ -164,7 +178,10 @@ impl Quote {
 /// The most rows that wait to be sorted. Each block keeps only those that may be within the limit.
 fn rows_held(targets: &[Target], demand: Demand) -> u64 {
     let limit = demand.limit.unwrap_or(u64::MAX);
-    let held = |target: &Target| target.node().keys.min(limit.saturating_mul(target.node().blocks));
+    let held = |target: &Target| {
+        let node = target.node();
+        node.keys.div_ceil(node.blocks).min(limit).saturating_mul(target.blocks_at_most())
+    };
     targets.iter().map(held).fold(0, u64::saturating_add)
 }
 

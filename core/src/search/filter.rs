@@ -110,6 +110,16 @@ impl Filter {
         }
     }
 
+    /// Makes one of the matchers that long patterns need, so that no one step makes them all.
+    /// Returns false if there was none to make.
+    pub fn prepare(&mut self) -> bool {
+        let Paths::Patterns(patterns, matchers) = &self.paths else { return false };
+        let mut views = [TrieKind::INTERLEAVED, TrieKind::NAME_FIRST].map(View::of).into_iter();
+        let missing =
+            views.find(|view| matchers.iter().all(|(known, _)| !known.is_matched_as(view)));
+        missing.filter(|_| patterns.are_long()).map(|view| self.path_test(&view)).is_some()
+    }
+
     /// Lets the matchers work for another few milliseconds.
     pub fn rest(&mut self) {
         if let Paths::Patterns(_, matchers) = &mut self.paths {

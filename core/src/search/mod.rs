@@ -186,6 +186,9 @@ impl Search {
 
     /// Does a little work: at most one block's, or a few milliseconds', once the plan is made.
     pub fn step(&mut self, fetch: &mut dyn Fetch) -> Result<Step> {
+        if self.scan.filter.prepare() {
+            return Ok(Step::Again);
+        }
         self.scan.filter.rest();
         if !self.scan.plan(fetch, self.is_explained || self.is_estimate)? {
             return Ok(Step::Wait);

@@ -16,6 +16,7 @@ use super::walk::{Origin, Selection, Target, Walk};
 use crate::Result;
 use crate::fetch::{Unit, Want};
 use crate::format::{Content, Lanes, Level, Page, SortOrder, Trie, TrieKind};
+use crate::pattern::Literals;
 use std::sync::Arc;
 
 /// What a plan is called if two tries share the matches.
@@ -154,7 +155,9 @@ impl Contest {
         {
             return;
         }
-        let literals = walk.filter.literals();
+        let is_needed =
+            |literals: &Literals| !literals.start_names() || self.demand.forced.is_some();
+        let literals = walk.filter.literals().filter(is_needed);
         let start = |literals| Lookup::new(literals, &grams.root, lookup_allowance(effort), walk);
         self.grams = literals.and_then(start).map_or(Grams::Done, Grams::Asking);
     }
@@ -226,10 +229,13 @@ impl Contest {
     /// What to read next: for a decided contest, the winner's pages.
     pub fn wants(&self) -> Vec<Want> {
         let Grams::Asking(lookup) = &self.grams else { return self.pages().collect() };
-        // Pages come along only where they are so few that a trie may win without the grams.
-        let few = self.picks().filter(|(_, selection)| selection.pages().count() <= FEW_PAGES / 2);
-        let pages = few.flat_map(|(_, selection)| selection.pages()).map(|page| page.want);
-        lookup.wants().chain(pages).collect()
+        lookup.wants().chain(self.few_pages()).collect()
+    }
+
+    /// The pages that come along with a lookup: those of the tries that may yet win without it.
+    fn few_pages(&self) -> impl Iterator<Item = Want> {
+        let few = self.picks().filter(|(_, selection)| selection.pages().count() <= FEW_PAGES);
+        few.flat_map(|(_, selection)| selection.pages()).map(|page| page.want)
     }
 
     /// The picks of the plan that would be taken without the grams.

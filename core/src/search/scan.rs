@@ -49,6 +49,8 @@ pub(super) struct Scan {
     pub keys_at_most: u64,
     pub work: Work,
     demand: Demand,
+    /// The levels, until each has a contest.
+    unwalked: Vec<Level>,
     contests: Vec<Contest>,
     /// What the contests wait for.
     arrivals: Arrivals,
@@ -70,27 +72,20 @@ pub(super) struct Scan {
 impl Scan {
     pub fn new(
         entry: &Entry,
-        mut filter: Filter,
+        filter: Filter,
         buckets: Vec<u64>,
         demand: Demand,
         max_bytes: Option<u64>,
     ) -> Self {
-        let mut work = Work::default();
-        let mut walk = Walk { filter: &mut filter, buckets: &buckets, nodes: &mut work.nodes };
-        let contest = |level: &Level| {
-            let share = level.keys() as f64 / entry.keys() as f64;
-            let sorted_rows = (MAX_SORTED_ROWS as f64 * share) as u64;
-            Contest::new(level, Demand { sorted_rows, ..demand }, &mut walk)
-        };
-        let contests = entry.levels.iter().map(contest).collect();
         Self {
             filter,
             buckets,
             counted: Vec::new(),
             keys_at_most: 0,
-            work,
+            work: Work::default(),
             demand,
-            contests,
+            unwalked: entry.levels.clone(),
+            contests: Vec::new(),
             arrivals: Arrivals::default(),
             planning: Price::default(),
             hedge: Vec::new(),
@@ -108,6 +103,7 @@ impl Scan {
     /// Works on the choice of plans, and returns false while that waits for bytes. To be `thorough`
     /// is to read the winners' pages too, within reason.
     pub fn plan(&mut self, fetch: &mut dyn Fetch, thorough: bool) -> Result<bool> {
+        self.start_contests();
         while !self.contests.is_empty() {
             if !self.arrivals.are_complete() {
                 return Ok(false);
@@ -138,6 +134,20 @@ impl Scan {
             self.enqueue(winner.selection, None);
         }
         Ok(true)
+    }
+
+    fn start_contests(&mut self) {
+        let keys: u64 = self.unwalked.iter().map(Level::keys).sum();
+        let mut walk =
+            Walk { filter: &mut self.filter, buckets: &self.buckets, nodes: &mut self.work.nodes };
+        for level in self.unwalked.drain(..) {
+            let sorted_rows = (MAX_SORTED_ROWS as f64 * level.keys() as f64 / keys as f64) as u64;
+            self.contests.push(Contest::new(
+                &level,
+                Demand { sorted_rows, ..self.demand },
+                &mut walk,
+            ));
+        }
     }
 
     /// What the contests read next, in one round trip. With nothing, all are decided.

@@ -70,6 +70,15 @@ impl Target {
         self.rank(order) + (self.node().max - self.node().min)
     }
 
+    /// No more of its blocks are needed.
+    pub fn blocks_at_most(&self) -> u64 {
+        let (first, blocks) = (self.origin.first_block, self.node().blocks);
+        self.origin
+            .sieve
+            .as_ref()
+            .map_or(blocks, |sieve| sieve.count(first..first.saturating_add(blocks)))
+    }
+
     pub fn kind(&self) -> TrieKind {
         self.origin.view.kind
     }

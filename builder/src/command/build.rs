@@ -62,7 +62,7 @@ pub(super) struct Options {
     #[arg(long, value_name = "N", default_value_t = FORMAT_VERSION, help_heading = LAYOUT)]
     format_version: u32,
 
-    /// Build the interleaved trie alone: about a quarter of the size, but slow over a wide range
+    /// Build the interleaved trie alone: under a third of the size, but slow over a wide range
     #[arg(long, help_heading = LAYOUT)]
     compact: bool,
 

@@ -49,7 +49,7 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
     options.progress.finish();
     if read_notes(&writer.index.snapshot())?.contains_key(UNLISTED_NOTE) {
         say(
-            "note: format 1 had no room to remember all the keys that were removed, so `add --sync` needs --restore; after `rscas upgrade`, there is room for all later ones",
+            "note: format 1 had no room to remember all the keys that were removed, so a later `add` may bring some back, and `add --sync` needs --restore; --exclude keeps them out, and after `rscas upgrade`, there is room for all later ones",
         );
     }
     say(&format!(

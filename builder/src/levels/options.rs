@@ -83,7 +83,7 @@ impl WriteOptions {
         self
     }
 
-    /// Builds the interleaved trie alone: about a quarter of the size, but slow over a wide range.
+    /// Builds the interleaved trie alone: under a third of the size, but slow over a wide range.
     pub fn compact(mut self, is_compact: bool) -> Self {
         self.layout.is_compact = is_compact;
         self

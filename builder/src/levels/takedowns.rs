@@ -35,8 +35,8 @@ impl Writer {
 
     /// Makes the next version remember the keys of `levels` that match.
     ///
-    /// Scripts refresh a large folder or table by `remove` and `add`, and format 1 must go on letting
-    /// them. A plain `add` brings such keys back anyway, so a mark that stops `--sync` stands for them.
+    /// Released scripts remove any number of keys from format 1, which must go on letting them. So
+    /// what it has no room for is removed unrecorded, a history's keys last, and a mark says so.
     pub(super) fn take_down(&mut self, levels: &[Level], query: &Query) -> Result<()> {
         let (value_type, abbrev) = (self.draft.value_type, self.layout.abbrev);
         let mut test = KeyTest::new(query, value_type)?;
@@ -49,8 +49,11 @@ impl Writer {
                 if is_of_history(key, value_type, abbrev) { &mut needed } else { &mut others };
             set.push_fingerprint(Fingerprint::of(key, value_type))
         })?;
-        let total = self.takedowns()?.count() + needed.pushed + others.pushed;
-        if others.pushed > 0 && total > self.takedown_room() {
+        let room = self.takedown_room().saturating_sub(self.takedowns()?.count());
+        if needed.pushed + others.pushed > room {
+            if needed.pushed > room {
+                needed = KeySet::new(self);
+            }
             let mut notes = self.draft_notes()?;
             notes.insert(UNLISTED_NOTE.to_owned(), String::new());
             self.write_notes(&notes)?;

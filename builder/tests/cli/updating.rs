@@ -130,12 +130,14 @@ fn format_1_loses_no_removal_in_silence() {
     let build = "build t.tsv --format-version 1 --part-size 128KiB -o index";
     rscas(&sandbox, &format!("{build} --value-type time"));
     rscas(&sandbox, "remove index /** --max +3173");
-    let before = files(&sandbox, "index");
-    assert_says(&refused(&sandbox, "remove index /3174", 1), &["3,174 keys", "rscas upgrade"]);
-    assert_eq!(files(&sandbox, "index"), before);
+    // A released script may remove any number, and is told when format 1 is full.
+    assert_says(
+        &rscas(&sandbox, "remove index /3299"),
+        &["no room", "may bring some back", "Removed 1 key"],
+    );
     rscas(&sandbox, "upgrade index");
     rscas(&sandbox, "remove index /3174");
-    assert_says(&rscas(&sandbox, "add index t.tsv"), &["held back 3,175"]);
+    assert_says(&rscas(&sandbox, "add index t.tsv"), &["held back 3,175", "Added 1 new key"]);
 
     // With integers they are no history's, and `remove` then `add` refreshes them at any size.
     rscas(&sandbox, build);

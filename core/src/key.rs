@@ -4,7 +4,7 @@
 //! tag's low seven bits count those bytes, and its high bit says that the digits were upper case.
 
 use crate::error::corrupt;
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Result, tail};
 
 /// The longest path, in bytes, its leading `/` included.
 pub const MAX_PATH_BYTES: usize = 8192;
@@ -23,7 +23,7 @@ pub struct Key<'a> {
     pub path: &'a [u8],
     /// The ordinal of the value.
     pub value: u64,
-    /// The packed reference.
+    /// The packed reference or, in an index with columns, a wide [tail](crate::tail).
     pub reference: &'a [u8],
 }
 
@@ -31,8 +31,9 @@ impl Key<'_> {
     /// Checks a key that was read from a file against the limits that writers rely on.
     #[inline]
     pub fn check(self) -> Result<Self> {
-        let fits =
-            self.path.len() <= MAX_PATH_BYTES && self.reference.len() <= MAX_REFERENCE_BYTES + 1;
+        let fits = self.path.len() <= MAX_PATH_BYTES
+            && self.reference.len() <= tail::MAX_TAIL_BYTES
+            && tail::reference(self.reference).len() <= MAX_REFERENCE_BYTES + 1;
         match fits && self.path.starts_with(b"/") {
             true => Ok(self),
             false => Err(corrupt("a key is too long, or its path has no leading /")),
@@ -148,9 +149,9 @@ pub(crate) fn id_length(tag: u8) -> usize {
     usize::from(tag & !UPPER_CASE)
 }
 
-/// The tag, text and id of a packed reference.
+/// The tag, text and id of a packed reference, or of the one in a tail.
 pub(crate) fn split_reference(packed: &[u8]) -> (u8, &[u8], &[u8]) {
-    let Some((&tag, rest)) = packed.split_first() else { return (0, &[], &[]) };
+    let Some((&tag, rest)) = tail::reference(packed).split_first() else { return (0, &[], &[]) };
     let (text, id) = rest.split_at(rest.len().saturating_sub(id_length(tag)));
     (tag, text, id)
 }

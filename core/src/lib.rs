@@ -6,6 +6,8 @@
 
 mod bound;
 mod case;
+#[doc(hidden)]
+pub mod column;
 mod error;
 #[doc(hidden)]
 pub mod fetch;
@@ -24,11 +26,14 @@ pub mod search;
 mod sorted;
 #[doc(hidden)]
 pub mod sync;
+#[doc(hidden)]
+pub mod tail;
 mod value;
 
 pub use bound::Bound;
 #[doc(hidden)]
 pub use bound::parse_size;
+pub use column::{Cell, Column, ColumnType};
 pub use error::{Error, ErrorCode, Result};
 pub use search::{
     Bucket, Buckets, FolderEntry, Histogram, ListQuery, Listing, Order, Plan, Query, Row,

@@ -1,5 +1,6 @@
 //! Where sources put the keys that they read.
 
+use rscas_core::column::CellRef;
 use rscas_core::{Result, Value};
 
 /// Takes keys from one thread.
@@ -10,7 +11,16 @@ pub trait KeySink {
     /// or overlong path, a NUL in it, an overlong reference, a float that is not finite, or a value
     /// whose type does not go with the others. Integers and floats go together, as floats, while
     /// every integer is exactly a float.
-    fn push(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()>;
+    ///
+    /// There is a cell for each column of the report, in their order. It is missing, or of that
+    /// column's very type. Cells past their limits are `BadInput` too.
+    fn push(
+        &mut self,
+        path: &[u8],
+        value: Value,
+        reference: &[u8],
+        cells: &[CellRef],
+    ) -> Result<()>;
 
     /// Hands over what is still buffered.
     fn finish(self: Box<Self>) -> Result<()>;

@@ -29,7 +29,9 @@ mod worker;
 
 pub use destination::{Destination, KeySink};
 pub use encoding::TextEncoding;
-pub use options::{DateOrder, DecimalMark, EpochUnit, FolderValue, SourceKind, SourceOptions};
+pub use options::{
+    DateOrder, DecimalMark, EpochUnit, FolderValue, Keep, SourceKind, SourceOptions,
+};
 pub use read::read_sources;
 pub use report::{SourceContext, SourceReport};
 pub use stop::Stop;

@@ -79,6 +79,21 @@ pub struct SourceOptions {
 
     /// Index this field, element or attribute of a document
     pub fields: Vec<String>,
+
+    /// Which extra columns a new index gets
+    pub keep: Keep,
+}
+
+/// Which extra columns to keep.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Keep {
+    /// None.
+    #[default]
+    Nothing,
+    /// Those of `--keep`, where `all` stands for every one but `email`.
+    Named(Vec<String>),
+    /// As `all`, but unasked: what passes a limit is cut or left out with a notice, and fails nothing.
+    WhatFits,
 }
 
 impl SourceOptions {

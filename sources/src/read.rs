@@ -67,6 +67,8 @@ pub fn read_sources(
         description: findings.description(),
         notices,
         value_type: options.asked_type().or(findings.value_type),
+        columns: context.columns.clone().unwrap_or_default(),
+        is_history: only(SourceKind::Git),
         link_template,
         value_unit: options.value_unit.clone().or(has_sizes.then(|| "bytes".to_owned())),
         has_folders: findings.folders > 0,

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use rscas_core::ValueType;
 use rscas_core::message::counted;
 use rscas_core::progress::Progress;
+use rscas_core::{Column, ValueType};
 
 use crate::destination::Destination;
 use crate::stop::Stop;
@@ -18,6 +18,8 @@ pub struct SourceContext {
     pub progress: Progress,
     /// What earlier runs on this index reported as [`SourceReport::resume`].
     pub known: BTreeMap<String, String>,
+    /// The columns of an index that exists. They take the place of [`crate::SourceOptions::keep`].
+    pub columns: Option<Vec<Column>>,
     /// Read the commits that `known` covers too.
     pub rereads: bool,
     /// Takes the keys that an earlier run gave for a commit whose parents have changed since.
@@ -43,6 +45,10 @@ pub struct SourceReport {
     pub notices: Vec<String>,
     /// The type that the flags or the sources imply, even with no rows.
     pub value_type: Option<ValueType>,
+    /// What the cells of every row stand for.
+    pub columns: Vec<Column>,
+    /// Whether every source is a repository.
+    pub is_history: bool,
     /// A URL with `{ref}` or `{path}` in it.
     pub link_template: Option<String>,
     /// "bytes" for the sizes of files.

@@ -80,12 +80,12 @@ impl<'a> Worker<'a> {
         reference: &[u8],
     ) -> Result<()> {
         if source.prefix.is_empty() || path.is_empty() {
-            self.sink.push(path, value, reference)?;
+            self.sink.push(path, value, reference, &[])?;
         } else {
             self.prefixed_path.clone_from(&source.prefix);
             self.prefixed_path.push(b'/');
             self.prefixed_path.extend_from_slice(path.strip_prefix(b"/").unwrap_or(path));
-            self.sink.push(&self.prefixed_path, value, reference)?;
+            self.sink.push(&self.prefixed_path, value, reference, &[])?;
         }
         self.ledger.rows += 1;
         Ok(())

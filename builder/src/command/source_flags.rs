@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use jiff::tz::TimeZone;
 use rscas_core::ValueType;
 use rscas_sources::{
-    DateOrder, DecimalMark, EpochUnit, FolderValue, SourceKind, SourceOptions, TextEncoding,
+    DateOrder, DecimalMark, EpochUnit, FolderValue, Keep, SourceKind, SourceOptions, TextEncoding,
 };
 
 const SOURCES: &str = "Sources";
@@ -173,6 +173,7 @@ impl From<SourceFlags> for SourceOptions {
             author_time: flags.author_time,
             folder_value: flags.folder_value,
             fields: flags.fields,
+            keep: Keep::Nothing,
         }
     }
 }

@@ -42,7 +42,7 @@ impl Builder {
         if self.excluded.excludes(path.as_ref()) {
             return Ok(());
         }
-        self.sink.push(path.as_ref(), value.into(), reference.as_ref())
+        self.sink.push(path.as_ref(), value.into(), reference.as_ref(), &[])
     }
 
     /// Writes the index, durably.

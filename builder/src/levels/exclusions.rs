@@ -1,6 +1,7 @@
 //! The patterns whose paths never enter an index. A property remembers them.
 
 use crate::{Error, ErrorCode, Query, Result, Value, ValueType};
+use rscas_core::column::CellRef;
 use rscas_core::format::Entry;
 use rscas_core::key::{Key, rooted_path};
 use rscas_core::search::KeyTest;
@@ -113,12 +114,18 @@ struct SieveSink<'a> {
 }
 
 impl KeySink for SieveSink<'_> {
-    fn push(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()> {
+    fn push(
+        &mut self,
+        path: &[u8],
+        value: Value,
+        reference: &[u8],
+        cells: &[CellRef],
+    ) -> Result<()> {
         if self.test.excludes(path) {
             self.excluded.fetch_add(1, Relaxed);
             return Ok(());
         }
-        self.inner.push(path, value, reference)
+        self.inner.push(path, value, reference, cells)
     }
 
     fn finish(self: Box<Self>) -> Result<()> {

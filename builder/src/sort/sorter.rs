@@ -6,6 +6,7 @@ use super::pile::Pile;
 use super::tape::{SEGMENT_BYTES, Spill, Tape, TapeWriter};
 use super::value_types::{TypesSeen, conform};
 use crate::{Result, Value, ValueType};
+use rscas_core::column::CellRef;
 use rscas_core::format::SortOrder;
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::sync::lock;
@@ -208,9 +209,16 @@ impl Sink {
 }
 
 impl KeySink for Sink {
-    fn push(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()> {
+    fn push(
+        &mut self,
+        path: &[u8],
+        value: Value,
+        reference: &[u8],
+        cells: &[CellRef],
+    ) -> Result<()> {
         self.reference.clear();
         pack_abbreviated(reference, self.sorter.abbrev, &mut self.reference)?;
+        rscas_core::tail::widen(&mut self.reference, cells)?;
         let is_as_given = rooted_path(path, &mut self.path)?.len() == path.len();
         let value = self.admit(value)?;
         let path = if is_as_given { path } else { &self.path };

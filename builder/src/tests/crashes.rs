@@ -106,8 +106,9 @@ fn update(folder: &Path, keys: &Keys, how: Update, options: &WriteOptions) -> Re
     let mut writer = Writer::open(folder, options)?;
     let staged = writer.stage(Some(ValueType::Int));
     let mut sink = staged.new_sink();
-    keys.iter()
-        .try_for_each(|(path, value, reference)| sink.push(path, (*value).into(), reference))?;
+    keys.iter().try_for_each(|(path, value, reference)| {
+        sink.push(path, (*value).into(), reference, &[])
+    })?;
     sink.flush()?;
     writer.set_notes(&[("source".to_owned(), keys.len().to_string())].into())?;
     writer.update(&staged, how).map(drop)
@@ -274,7 +275,7 @@ fn an_add_that_retracts() {
         let mut writer = Writer::open(folder, options)?;
         let [staged, retracted] = [0; 2].map(|_| writer.stage(Some(ValueType::Int)));
         let mut sink = retracted.new_sink();
-        sink.push(b"/other", 15.into(), b"")?;
+        sink.push(b"/other", 15.into(), b"", &[])?;
         sink.flush()?;
         writer
             .update(&staged, Update { retracted: Some(&retracted), ..Update::default() })

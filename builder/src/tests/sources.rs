@@ -29,7 +29,13 @@ impl Destination for Collected {
 }
 
 impl KeySink for &Collected {
-    fn push(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()> {
+    fn push(
+        &mut self,
+        path: &[u8],
+        value: Value,
+        reference: &[u8],
+        _: &[rscas_core::column::CellRef],
+    ) -> Result<()> {
         self.0.lock().unwrap().push((path.to_vec(), value.ordinal(), reference.to_vec()));
         Ok(())
     }

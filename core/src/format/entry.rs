@@ -2,8 +2,9 @@
 
 use super::bytes::{Cursor, push_string, push_varint};
 use super::{Location, Page, Part, TrieKind, corrupt, digest, ensure};
+use crate::column::MAX_COLUMNS;
 use crate::key::quoted;
-use crate::{Error, ErrorCode, Result, ValueType};
+use crate::{Column, ColumnType, Error, ErrorCode, Result, ValueType};
 use std::sync::Arc;
 
 /// The name of the entry file in an index's folder.
@@ -21,9 +22,13 @@ const OPTIONAL: u8 = 0;
 const REQUIRED: u8 = 1;
 /// The kind of the structure that [`Entry::takedowns`] is.
 const TAKEDOWNS: u8 = 1;
+/// The kind of the structure that [`Entry::columns`] is.
+const COLUMNS: u8 = 2;
 /// Bounds the memory of an entry's decoded pages.
 const MAX_ROOTS_BYTES: usize = 64 << 20;
 const VALUE_TYPES: [ValueType; 3] = [ValueType::Int, ValueType::Float, ValueType::Time];
+const COLUMN_TYPES: [ColumnType; 4] =
+    [ColumnType::Int, ColumnType::Float, ColumnType::Time, ColumnType::Text];
 
 /// One trie of a level.
 #[derive(Clone, Debug)]
@@ -80,6 +85,8 @@ pub struct Entry {
     pub version: u32,
     /// The type of its values.
     pub value_type: ValueType,
+    /// From format 2, its extra columns.
+    pub columns: Vec<Column>,
     /// Named texts, such as the title and the options that it was built with.
     pub properties: Vec<(String, String)>,
     /// What writers remember of their sources. Queries never read it.
@@ -100,6 +107,7 @@ impl Entry {
         Self {
             version: FORMAT_VERSION,
             value_type,
+            columns: Vec::new(),
             properties: Vec::new(),
             notes: None,
             takedowns: None,
@@ -169,13 +177,17 @@ impl Entry {
             notes.part.write(&mut out);
         }
         if self.version > 1 {
-            out.push(self.takedowns.is_some().into());
+            out.push(u8::from(self.takedowns.is_some()) + u8::from(!self.columns.is_empty()));
             if let Some(takedowns) = &self.takedowns {
                 let mut content = Vec::new();
                 push_varint(&mut content, takedowns.bytes);
                 content.extend_from_slice(&takedowns.tries[0].encoded);
                 out.extend([TAKEDOWNS, OPTIONAL]);
                 push_string(&mut out, &content);
+            }
+            if !self.columns.is_empty() {
+                out.extend([COLUMNS, REQUIRED]);
+                push_string(&mut out, &encode_columns(&self.columns));
             }
         }
         push_varint(&mut out, self.levels.len() as u64);
@@ -239,9 +251,13 @@ impl Entry {
             }
         };
         let need = |cursor: &mut Cursor| if version > 1 { cursor.byte() } else { Ok(OPTIONAL) };
-        let mut takedowns = None;
+        let (mut takedowns, mut columns) = (None, Vec::new());
         for _ in 0..if version > 1 { cursor.count(MAX_STRUCTURES)? } else { 0 } {
             let (code, need, content) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
+            if code == COLUMNS && columns.is_empty() {
+                columns = decode_columns(Cursor(content))?;
+                continue;
+            }
             if code != TAKEDOWNS || takedowns.is_some() {
                 pass_over(need, code)?;
                 continue;
@@ -273,6 +289,7 @@ impl Entry {
         Ok(Self {
             version,
             value_type,
+            columns,
             properties,
             notes,
             takedowns,
@@ -281,6 +298,27 @@ impl Entry {
             identity,
         })
     }
+}
+
+fn encode_columns(columns: &[Column]) -> Vec<u8> {
+    let mut out = Vec::new();
+    for Column { name, column_type } in columns {
+        out.extend((0..).zip(COLUMN_TYPES).find(|(_, t)| t == column_type).map(|(n, _)| n));
+        push_string(&mut out, name.as_bytes());
+    }
+    out
+}
+
+fn decode_columns(mut cursor: Cursor) -> Result<Vec<Column>> {
+    let mut columns = Vec::new();
+    while cursor.remaining() > 0 {
+        ensure(columns.len() < MAX_COLUMNS, "it has too many columns")?;
+        let column_type = COLUMN_TYPES.get(usize::from(cursor.byte()?));
+        let column_type =
+            *column_type.ok_or_else(|| newer("a column type that is unknown here"))?;
+        columns.push(Column::new(String::from_utf8_lossy(cursor.string()?), column_type));
+    }
+    Ok(columns)
 }
 
 fn newer(what: &str) -> Error {
@@ -329,6 +367,14 @@ mod tests {
         assert_eq!(entry.encode(), sealed(b"\x02\0\0\0\x02\x01\x05title\x01T\0\0\0"));
         let entry = Entry { version: 1, ..entry };
         assert_eq!(entry.encode(), sealed(b"\x01\0\0\0\x02\x01\x05title\x01T\0\0"));
+    }
+
+    #[test]
+    fn columns_have_these_bytes() {
+        let columns = vec![Column::new("by", ColumnType::Text), Column::new("n", ColumnType::Int)];
+        let bytes = sealed(b"\x02\0\0\0\0\0\0\x01\x02\x01\x07\x03\x02by\0\x01n\0");
+        assert_eq!(Entry::decode(&bytes).unwrap().columns, columns);
+        assert_eq!(Entry { columns, ..Entry::new(ValueType::Int) }.encode(), bytes);
     }
 
     #[test]

@@ -5,6 +5,7 @@ use crate::inspect::Takedowns;
 use crate::levels::{Tally, Update, Writer};
 use crate::sort::{Sink, Sorter};
 use crate::{LiveIndex, Result, Value, ValueType, WriteOptions};
+use rscas_core::column::CellRef;
 use rscas_core::key::Key;
 use rscas_core::sync::lock;
 use rscas_reader::Snapshot;
@@ -81,9 +82,15 @@ struct Target {
 }
 
 impl Target {
-    fn insert(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()> {
+    fn insert(
+        &mut self,
+        path: &[u8],
+        value: Value,
+        reference: &[u8],
+        cells: &[CellRef],
+    ) -> Result<()> {
         if let Some(untyped) = &mut self.untyped {
-            untyped.sink.push(path, value, reference)?;
+            untyped.sink.push(path, value, reference, cells)?;
             untyped.has_keys = true;
         }
         let Some(live) = &mut self.live else { return Ok(()) };
@@ -100,7 +107,7 @@ impl Target {
             self.tally.held_back += u64::from(is_held);
             Ok(!is_held)
         };
-        if live.insert_if(path, value, reference, admits)? {
+        if live.insert_if(path, value, reference, cells, admits)? {
             self.tally.added += 1;
             self.tally.returned += u64::from(was_removed);
         }
@@ -130,8 +137,14 @@ impl Destination for Following {
 }
 
 impl KeySink for &Following {
-    fn push(&mut self, path: &[u8], value: Value, reference: &[u8]) -> Result<()> {
-        lock(&self.0).insert(path, value, reference)
+    fn push(
+        &mut self,
+        path: &[u8],
+        value: Value,
+        reference: &[u8],
+        cells: &[CellRef],
+    ) -> Result<()> {
+        lock(&self.0).insert(path, value, reference, cells)
     }
 
     fn finish(self: Box<Self>) -> Result<()> {

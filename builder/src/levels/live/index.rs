@@ -5,6 +5,7 @@ use crate::levels::Writer;
 use crate::levels::exclusions::PathTest;
 use crate::sort::conform;
 use crate::{Error, ErrorCode, Index, Query, Result, Value, ValueType, WriteOptions};
+use rscas_core::column::CellRef;
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::search::ResidentTrie;
 use rscas_core::sync::lock;
@@ -111,7 +112,7 @@ impl LiveIndex {
         if self.excluded.excludes(path.as_ref()) {
             return Ok(false);
         }
-        self.insert_if(path.as_ref(), value.into(), reference.as_ref(), |_, _| Ok(true))
+        self.insert_if(path.as_ref(), value.into(), reference.as_ref(), &[], |_, _| Ok(true))
     }
 
     /// Adds a key that is not excluded, if it is new and `admits` agrees.
@@ -120,6 +121,7 @@ impl LiveIndex {
         path: &[u8],
         value: Value,
         reference: &[u8],
+        cells: &[CellRef],
         admits: impl FnOnce(&Snapshot, Key) -> Result<bool>,
     ) -> Result<bool> {
         if self.is_full() {
@@ -129,6 +131,7 @@ impl LiveIndex {
         let [rooted, packed] = &mut self.scratch;
         packed.clear();
         pack_abbreviated(reference, self.abbrev, packed)?;
+        rscas_core::tail::widen(packed, cells)?;
         let value = conform(value, self.value_type)?.ordinal();
         let key = Key { path: rooted_path(path, rooted)?, value, reference: packed };
         let snapshot = self.index.snapshot();

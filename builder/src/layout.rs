@@ -93,10 +93,21 @@ impl Layout {
         Ok(self)
     }
 
-    /// The tries of each level.
+    /// Refuses columns in a format that has none.
+    pub fn check_keeps(&self, keeps: bool) -> Result<()> {
+        let cause = "format 1 has no extra columns; leave out --keep, or --format-version";
+        if keeps && self.version == 1 {
+            Err(Error::new(ErrorCode::BadArgument, cause))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The tries that a level may have.
     pub fn kinds(&self) -> impl Iterator<Item = TrieKind> {
+        let is_needed = |kind: &TrieKind| kind.is_primary || *kind == TrieKind::ANNEX;
         TrieKind::all()
-            .filter(|kind| kind.since <= self.version && (kind.is_primary || !self.is_compact))
+            .filter(move |kind| kind.since <= self.version && (is_needed(kind) || !self.is_compact))
     }
 
     pub fn has(&self, kind: TrieKind) -> bool {

@@ -43,9 +43,9 @@ mod tests;
 
 pub use levels::{Builder, LiveIndex, WriteOptions};
 pub use rscas_reader::{
-    Bound, Bucket, Buckets, Error, ErrorCode, FolderEntry, Histogram, Index, Info, ListQuery,
-    Listing, OpenOptions, Order, Plan, Query, References, Result, Row, Rows, Stats, Value,
-    ValueType,
+    Bound, Bucket, Buckets, Cell, Column, ColumnType, Condition, Error, ErrorCode, FolderEntry,
+    Group, Histogram, Index, Info, ListQuery, Listing, OpenOptions, Order, Page, Plan, Query,
+    References, Result, Row, Rows, Sort, Stats, Sum, Value, ValueType, escape,
 };
 
 // For the command and the benchmarks. These change from one version to the next.

@@ -40,7 +40,7 @@ impl From<&str> for Bound {
 }
 
 /// Which end of a range a bound is.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum End {
     Min,
     Max,
@@ -53,6 +53,18 @@ impl Bound {
     pub fn parsed_with(text: &str, parse_float: fn(&str) -> Option<f64>) -> Self {
         let float = Decimal::parse(text.trim()).and_then(|number| number.float(parse_float));
         Self(Given::Text(text.to_owned(), float))
+    }
+
+    /// The least and the greatest ordinal between two bounds, unless one of them admits none.
+    pub(crate) fn range(
+        min: Option<&Self>,
+        max: Option<&Self>,
+        of: ValueType,
+    ) -> Result<Option<(u64, u64)>> {
+        let resolve = |bound: Option<&Self>, end, open| {
+            bound.map_or(Ok(Some(open)), |own| own.resolve(of, end))
+        };
+        Ok(resolve(min, End::Min, 0)?.zip(resolve(max, End::Max, u64::MAX)?))
     }
 
     /// The ordinal of the nearest value inside the bound, or `None` if no value is inside it.

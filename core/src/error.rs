@@ -41,6 +41,8 @@ pub enum ErrorCode {
     Locked,
     /// The operating system refused a read or a write.
     Io,
+    /// An answer has more groups than the limit.
+    TooManyGroups,
 }
 
 impl ErrorCode {
@@ -62,6 +64,7 @@ impl ErrorCode {
             Self::Network => "network",
             Self::Locked => "locked",
             Self::Io => "io",
+            Self::TooManyGroups => "too_many_groups",
         }
     }
 }

@@ -25,6 +25,8 @@ pub mod progress;
 pub mod search;
 mod sorted;
 #[doc(hidden)]
+pub mod sum;
+#[doc(hidden)]
 pub mod sync;
 #[doc(hidden)]
 pub mod tail;
@@ -35,7 +37,10 @@ pub use bound::Bound;
 pub use bound::parse_size;
 pub use column::{Cell, Column, ColumnType};
 pub use error::{Error, ErrorCode, Result};
+pub use pattern::escape;
 pub use search::{
-    Bucket, Buckets, FolderEntry, Histogram, ListQuery, Listing, Order, Plan, Query, Row,
+    Bucket, Buckets, Condition, FolderEntry, Group, Histogram, ListQuery, Listing, Order, Page,
+    Plan, Query, Row, Sort,
 };
+pub use sum::Sum;
 pub use value::{Value, ValueType};

@@ -4,7 +4,7 @@ use crate::shared::Shared;
 use crate::snapshot::Snapshot;
 use rscas_core::fetch::{check_restart, may_be_gone};
 use rscas_core::search::{Goal, Outcome, Search, Step};
-use rscas_core::{Error, ListQuery, Query, Result, ValueType};
+use rscas_core::{Column, Error, ListQuery, Query, Result, ValueType};
 use std::sync::Arc;
 
 pub(crate) enum Task {
@@ -22,7 +22,7 @@ impl Task {
             Self::Find(query, goal) | Self::Explain(query, goal) => {
                 Search::over(&snapshot.entry, extent, query, goal)?
             }
-            Self::List(query) => Search::list(&snapshot.entry, query),
+            Self::List(query) => Search::list(&snapshot.entry, extent, query)?,
         };
         if let Self::Explain(..) = self {
             search.explain();
@@ -59,10 +59,21 @@ impl Execution {
         self.snapshot.entry.value_type
     }
 
+    pub fn shown(&self) -> &[Column] {
+        self.search.shown()
+    }
+
     pub fn step(&mut self) -> Result<Step> {
         let step = self.snapshot.step(&mut self.search).or_else(|error| self.recover(error))?;
         self.has_given_rows |= matches!(step, Step::Rows(_));
         Ok(step)
+    }
+
+    /// Forgets that it has given rows, for a caller that can take them back. Says how often it has
+    /// started again.
+    pub fn forget_rows(&mut self) -> u32 {
+        self.has_given_rows = false;
+        self.restarts
     }
 
     fn recover(&mut self, error: Error) -> Result<Step> {

@@ -8,7 +8,10 @@ use crate::shared::{Shared, Stats};
 use crate::snapshot::Snapshot;
 use rscas_core::format::Entry;
 use rscas_core::search::{Goal, Outcome};
-use rscas_core::{Buckets, Histogram, ListQuery, Listing, Plan, Query, Result, Value, ValueType};
+use rscas_core::{
+    Buckets, Column, Group, Histogram, ListQuery, Listing, Page, Plan, Query, Result, Sum, Value,
+    ValueType,
+};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -20,6 +23,8 @@ pub struct Info {
     pub keys: u64,
     /// The type of the values.
     pub value_type: ValueType,
+    /// Its extra columns.
+    pub columns: Vec<Column>,
     /// The least value, unless there are no keys.
     pub min: Option<Value>,
     /// The greatest value, unless there are no keys.
@@ -89,6 +94,7 @@ impl Index {
         Info {
             keys: snapshot.keys(),
             value_type: entry.value_type,
+            columns: entry.columns.clone(),
             min: range.map(|(min, _)| value(min)),
             max: range.map(|(_, max)| value(max)),
             bytes: entry.bytes(),
@@ -110,6 +116,20 @@ impl Index {
         Execution::start(&self.0, Task::Find(query.clone(), Goal::Rows)).map(Rows::new)
     }
 
+    /// Some of the matching keys: as many as the query's limit, or else 50, from its cursor on.
+    ///
+    /// Pages neither repeat nor skip a row. They are in ascending order of value unless the query
+    /// says otherwise, and rows of one value go by path and reference.
+    pub fn page(&self, query: &Query) -> Result<Page> {
+        self.page_with_columns(query).map(|(page, _)| page)
+    }
+
+    /// The same, with what its rows' cells stand for.
+    #[doc(hidden)]
+    pub fn page_with_columns(&self, query: &Query) -> Result<(Page, Vec<Column>)> {
+        crate::rows::page(Execution::start(&self.0, Task::Find(query.clone(), Goal::Page))?)
+    }
+
     /// The references of the matching keys, each once.
     pub fn references(&self, query: &Query) -> Result<References> {
         Execution::start(&self.0, Task::Find(query.clone(), Goal::References))
@@ -121,6 +141,24 @@ impl Index {
     pub fn count(&self, query: &Query) -> Result<u64> {
         self.answer(Task::Find(query.clone(), Goal::Count), |outcome| match outcome {
             Outcome::Count(count) => Some(count),
+            _ => None,
+        })
+    }
+
+    /// The sum of the matching values, which may not be times.
+    pub fn sum(&self, query: &Query) -> Result<Sum> {
+        self.answer(Task::Find(query.clone(), Goal::Sum), |outcome| match outcome {
+            Outcome::Sum(sum) => Some(sum),
+            _ => None,
+        })
+    }
+
+    /// The count and sum of the matching keys by `path`, `folder`, `extension`, `ref` or a column:
+    /// the greatest count first, then by name. There may be a million groups before the limit.
+    pub fn groups(&self, query: &Query, by: &str) -> Result<Vec<Group>> {
+        self.answer(Task::Find(query.clone(), Goal::Groups(by.to_owned())), |outcome| match outcome
+        {
+            Outcome::Groups(groups) => Some(groups),
             _ => None,
         })
     }

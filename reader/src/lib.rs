@@ -26,13 +26,15 @@ mod place;
 mod rows;
 mod shared;
 mod snapshot;
+mod whole;
 
 pub use index::{Index, Info};
 pub use options::OpenOptions;
 pub use rows::{References, Rows};
 pub use rscas_core::{
-    Bound, Bucket, Buckets, Error, ErrorCode, FolderEntry, Histogram, ListQuery, Listing, Order,
-    Plan, Query, Result, Row, Value, ValueType,
+    Bound, Bucket, Buckets, Cell, Column, ColumnType, Condition, Error, ErrorCode, FolderEntry,
+    Group, Histogram, ListQuery, Listing, Order, Page, Plan, Query, Result, Row, Sort, Sum, Value,
+    ValueType, escape,
 };
 pub use shared::Stats;
 
@@ -41,4 +43,5 @@ pub use shared::Stats;
 pub use {
     place::{ensure_local, read_entry},
     snapshot::{Resident, Snapshot},
+    whole::WholeKeys,
 };

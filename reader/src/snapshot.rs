@@ -3,8 +3,7 @@
 use crate::backend::Backend;
 use crate::local::Maps;
 use rscas_core::fetch::{Fetch, Slot, Traffic, Unit, Want};
-use rscas_core::format::{Block, Body, Entry, Location, Page, Split};
-use rscas_core::key::Key;
+use rscas_core::format::{Block, Entry, Location, Page};
 use rscas_core::search::{ResidentTrie, Search, Step};
 use rscas_core::{Error, Result};
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
@@ -118,7 +117,7 @@ impl Snapshot {
     }
 
     /// Fetches blocks or pages in one batch. Each comes with the key count that the directory gives it.
-    fn units(&self, wanted: &[(Want, u64)]) -> Result<Vec<Unit>> {
+    pub(crate) fn units(&self, wanted: &[(Want, u64)]) -> Result<Vec<Unit>> {
         let units = self.fetch(&wanted.iter().map(|&(want, _)| want).collect::<Vec<_>>());
         let confirm = |(unit, (want, keys)): (Result<Unit>, &(Want, u64))| {
             unit.and_then(|unit| unit.confirm(want.location, *keys).map(|()| unit))
@@ -175,55 +174,5 @@ impl Snapshot {
             }
         }
         Ok(())
-    }
-
-    /// Whether a level holds `key`.
-    pub fn stores(&self, key: Key) -> Result<bool> {
-        let mut wanted = Vec::new();
-        self.entry.levels.iter().for_each(|level| pick(level.interleaved(), key, &mut wanted));
-        while let Some(next) = wanted.pop() {
-            for unit in self.units(&[next])? {
-                match unit {
-                    Unit::Page(page) => pick(&page, key, &mut wanted),
-                    Unit::Block(block)
-                        if block.contains(key).map_err(|error| self.named(error))? =>
-                    {
-                        return Ok(true);
-                    }
-                    Unit::Block(_) => {}
-                }
-            }
-        }
-        Ok(false)
-    }
-}
-
-/// Adds the blocks and pages of `page` whose bounds take in `key`.
-fn pick(page: &Page, key: Key, wanted: &mut Vec<(Want, u64)>) {
-    let (mut run, mut later) = (&page.nodes()[..1], Vec::new());
-    loop {
-        for node in run.iter().filter(|node| (node.min..=node.max).contains(&key.value)) {
-            match &node.body {
-                _ if !(page.low(node)..page.high(node)).contains(&key.path) => {}
-                Body::Block(location) => {
-                    wanted.push((Want { location: *location, is_page: false }, node.keys))
-                }
-                Body::Page(location) => {
-                    wanted.push((Want { location: *location, is_page: true }, node.keys))
-                }
-                Body::Inner { split, children, .. } => {
-                    let mut children = &page.nodes()[children.clone()];
-                    if *split == Split::Path {
-                        children = &children
-                            [children.partition_point(|child| page.high(child) <= key.path)..];
-                        children = &children
-                            [..children.partition_point(|child| page.low(child) <= key.path)];
-                    }
-                    later.push(children);
-                }
-            }
-        }
-        let Some(next) = later.pop() else { return };
-        run = next;
     }
 }

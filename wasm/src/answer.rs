@@ -1,9 +1,9 @@
 //! Answers, in the shapes of `web/src/types.ts`.
 
-use crate::js::{array, number, object, text, value};
+use crate::js::{array, cell, number, object, sum, text, value};
 use rscas_core::format::Entry;
 use rscas_core::search::Outcome;
-use rscas_core::{Bucket, FolderEntry, Value};
+use rscas_core::{Bucket, Column, FolderEntry, Group, Value};
 use wasm_bindgen::JsValue;
 
 pub fn info(entry: &Entry) -> JsValue {
@@ -12,6 +12,7 @@ pub fn info(entry: &Entry) -> JsValue {
     object(&[
         ("keys", number(entry.keys())),
         ("valueType", entry.value_type.name().into()),
+        ("columns", array(entry.columns.iter().map(column))),
         ("min", min.unwrap_or_default()),
         ("max", max.unwrap_or_default()),
         ("bytes", number(entry.bytes())),
@@ -28,7 +29,10 @@ pub fn info(entry: &Entry) -> JsValue {
 pub fn outcome(outcome: Outcome) -> JsValue {
     match outcome {
         Outcome::Rows => JsValue::NULL,
+        Outcome::Page(next) => next.into(),
         Outcome::Count(count) => number(count),
+        Outcome::Sum(total) => sum(total),
+        Outcome::Groups(groups) => array(groups.iter().map(group)),
         Outcome::Histogram(histogram) => object(&[
             ("buckets", array(histogram.buckets.iter().map(bucket))),
             ("exact", histogram.is_exact.into()),
@@ -51,6 +55,15 @@ pub fn outcome(outcome: Outcome) -> JsValue {
     }
 }
 
+fn column(column: &Column) -> JsValue {
+    object(&[("name", column.name.as_str().into()), ("type", column.column_type.name().into())])
+}
+
+fn group(group: &Group) -> JsValue {
+    let total = group.sum.map(sum).unwrap_or_default();
+    object(&[("name", cell(group.name.borrowed())), ("count", number(group.count)), ("sum", total)])
+}
+
 fn bucket(bucket: &Bucket) -> JsValue {
     object(&[
         ("min", value(bucket.min)),
@@ -66,5 +79,6 @@ fn folder_entry(entry: &FolderEntry) -> JsValue {
         ("count", number(entry.count)),
         ("min", value(entry.min)),
         ("max", value(entry.max)),
+        ("sum", entry.sum.map(sum).unwrap_or_default()),
     ])
 }

@@ -1,7 +1,8 @@
 //! Makes JavaScript values. A serialisation library would double the size of the module.
 
+use rscas_core::column::CellRef;
 use rscas_core::fetch::may_be_gone;
-use rscas_core::{Error, Value};
+use rscas_core::{Error, Sum, Value};
 use wasm_bindgen::prelude::*;
 
 /// Whole numbers up to this size are exact in JavaScript.
@@ -54,6 +55,24 @@ pub fn value(value: Value) -> JsValue {
             whole.into()
         }
         _ => nearest_float(value).into(),
+    }
+}
+
+/// The same of a sum.
+pub fn sum(sum: Sum) -> JsValue {
+    match sum {
+        Sum::Int(whole) if whole.unsigned_abs() > MAX_SAFE_INTEGER.into() => whole.into(),
+        Sum::Int(whole) => (whole as i64 as f64).into(),
+        Sum::Float(float) => float.into(),
+        _ => JsValue::UNDEFINED,
+    }
+}
+
+pub fn cell(cell: CellRef) -> JsValue {
+    match cell {
+        CellRef::Missing => JsValue::NULL,
+        CellRef::Text(bytes) => text(bytes),
+        CellRef::Value(own) => value(own),
     }
 }
 

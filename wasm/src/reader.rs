@@ -125,7 +125,7 @@ impl Reader {
         Ok(match step.map_err(js::error)? {
             Step::Wait => JsValue::FALSE,
             Step::Again => JsValue::TRUE,
-            Step::Rows(batch) => rows::columns(batch, call.value_type),
+            Step::Rows(batch) => rows::columns(batch, call.value_type, call.search.shown()),
             Step::Done(outcome) => object(&[("answer", answer::outcome(outcome))]),
         })
     }

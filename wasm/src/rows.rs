@@ -2,10 +2,15 @@
 
 use crate::js::{self, MAX_SAFE_INTEGER};
 use rscas_core::search::Batch;
-use rscas_core::{Value, ValueType};
+use rscas_core::{Column, Value, ValueType};
 use wasm_bindgen::JsValue;
 
-pub fn columns(batch: Batch, value_type: ValueType) -> JsValue {
+pub fn columns(batch: Batch, value_type: ValueType, shown: &[Column]) -> JsValue {
+    let (mut names, mut cells) = (JsValue::UNDEFINED, JsValue::UNDEFINED);
+    if !shown.is_empty() {
+        names = js::array(shown.iter().map(|column| column.name.as_str().into()));
+        cells = js::array(batch.rows.iter().flat_map(|row| batch.shown(row, shown)).map(js::cell));
+    }
     let mut spans = Vec::with_capacity(4 * batch.rows.len());
     for row in &batch.rows {
         spans.extend([row.path.start, row.path.end, row.reference.start, row.reference.end]);
@@ -20,7 +25,13 @@ pub fn columns(batch: Batch, value_type: ValueType) -> JsValue {
         _ => batch.text.into(),
     };
     let values = exact.unwrap_or_else(|| floats.into());
-    js::object(&[("text", text), ("spans", spans.into()), ("values", values)])
+    js::object(&[
+        ("text", text),
+        ("spans", spans.into()),
+        ("values", values),
+        ("names", names),
+        ("cells", cells),
+    ])
 }
 
 /// Turns byte offsets into a JavaScript string's, unless one lies inside a character. That

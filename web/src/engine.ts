@@ -8,9 +8,17 @@ export type Search = wasm_bindgen.Call;
 /** Text, as bytes where it is not UTF-8. */
 export type Text = string | Uint8Array;
 
+/** One condition on a column. `texts` has the bytes of each operand that is a string. */
+export interface Term {
+  column: string;
+  operator: "any" | "contains" | "min" | "max";
+  operands: (number | bigint | string)[];
+  texts: (Uint8Array | undefined)[];
+}
+
 /** The arguments of one call, as wasm/src/question.rs reads them. */
 export interface Question {
-  goal: "rows" | "refs" | "count" | "histogram" | "estimate" | "list";
+  goal: "rows" | "page" | "refs" | "count" | "sum" | "groups" | "histogram" | "estimate" | "list";
   explain?: boolean;
   include?: Uint8Array[];
   exclude?: Uint8Array[];
@@ -18,6 +26,11 @@ export interface Question {
   ignoreCase?: boolean | undefined;
   min?: number | bigint | string | undefined;
   max?: number | bigint | string | undefined;
+  conditions?: Term[];
+  show?: string[] | undefined;
+  byPath?: boolean | undefined;
+  cursor?: string | undefined;
+  by?: string;
   descending?: boolean | undefined;
   limit?: number | undefined;
   maxBytes?: number | undefined;
@@ -26,6 +39,8 @@ export interface Question {
   folder?: Uint8Array;
   prefix?: Uint8Array;
   after?: Uint8Array | undefined;
+  sum?: boolean | undefined;
+  filter?: Question | undefined;
 }
 
 /** A batch of rows. Each has four spans: the start and end in `text` of its path and its reference. */
@@ -33,6 +48,9 @@ export interface Columns {
   text: Text;
   spans: Uint32Array;
   values: ArrayLike<number | bigint>;
+  /** The columns that are shown, if any, and their cells row by row. */
+  names?: string[];
+  cells?: (Text | number | bigint | null)[];
 }
 
 /** Rows, the answer, or whether there is more to do without waiting for bytes. */

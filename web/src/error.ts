@@ -9,6 +9,7 @@ export type ErrorCode =
   | "newer_format"
   | "index_changed"
   | "too_many_bytes"
+  | "too_many_groups"
   | "range_unsupported"
   | "http"
   | "network"

@@ -2,12 +2,12 @@
 // silence, but released programs pass extra fields, so it is no error.
 
 const CALL = ["signal", "maxBytes", "onRead"];
-const QUERY = [...CALL, "path", "exclude", "ignoreCase", "words", "min", "max", "order", "limit"];
+const QUERY = [...CALL, "path", "exclude", "ignoreCase", "words", "min", "max", "where", "show", "sort", "order", "limit"];
 
 /** One object often serves several calls, so each takes the fields of all. */
 const KNOWN = {
-  query: [...QUERY, "buckets", "edges", "estimate"],
-  list: [...CALL, "prefix", "after", "limit"],
+  query: [...QUERY, "buckets", "edges", "estimate", "by", "after"],
+  list: [...CALL, "prefix", "after", "limit", "filter", "sum"],
   open: ["fetch", "headers", "signal", "cacheBytes", "persistBytes", "wholePartBytes", "timeoutMs", "wasm"],
 };
 /** Bounds what is remembered of a program that makes its field names up. */

@@ -3,12 +3,12 @@ import { type Columns, leaseEngine, type Question, type Text } from "./engine.js
 import { RscasError } from "./error.js";
 import { warnOfUnknownFields } from "./fields.js";
 import type { Host } from "./hosts/host.js";
-import { amount, ensure, ensureSignal, ofHistogram, ofListing, ofQuery } from "./question.js";
-import { addRefs, addRows } from "./rows.js";
+import { amount, ensure, ensureSignal, ofGroups, ofHistogram, ofListing, ofPage, ofQuery } from "./question.js";
+import { addRefs, addRows, cellOf } from "./rows.js";
 import { abortError, type Limits, Session } from "./session.js";
 import { toText } from "./text.js";
 import { sendForEntry } from "./transfers.js";
-import type { CallOptions, Index, IndexSource, Listing, OpenOptions, Query, Row, Rows } from "./types.js";
+import type { CallOptions, Group, GroupQuery, Index, IndexSource, Listing, OpenOptions, Query, Row, Rows } from "./types.js";
 
 export interface Runtime {
   hostOf(source: IndexSource, options: OpenOptions): Host;
@@ -63,31 +63,36 @@ async function answer<T>(session: Session, question: Question, options: CallOpti
   return (await session.run(question, options).next()).value as T;
 }
 
+/** Runs a call to its end, and gives its items with its answer. */
 async function collect<T>(
   session: Session,
-  goal: "rows" | "refs",
-  query: Query,
-  add: (columns: Columns, items: T[]) => void,
-): Promise<T[]> {
+  question: Question,
+  options: CallOptions,
+  add: (columns: Columns, items: T[], shows: boolean) => void,
+): Promise<[T[], unknown]> {
   let items: T[] = [];
-  const rewind = () => {
+  const steps = session.run(question, options, () => {
     items = [];
-  };
-  for await (const columns of session.run(ofQuery(goal, query, session.info.valueType), query, rewind)) {
-    add(columns, items);
+  });
+  try {
+    for (;;) {
+      const step = await steps.next();
+      if (step.done) return [items, step.value];
+      add(step.value, items, !!question.show);
+    }
+  } finally {
+    await steps.return(undefined);
   }
-  return items;
 }
 
 function rowsOf(session: Session, query: Query): Rows {
   async function* batches(): AsyncGenerator<Row[]> {
-    for await (const columns of session.run(ofQuery("rows", query, session.info.valueType), query)) {
-      yield addRows(columns, []);
-    }
+    const question = ofQuery("rows", query, session.info);
+    for await (const columns of session.run(question, query)) yield addRows(columns, [], !!question.show);
   }
   return {
     batches,
-    toArray: () => collect(session, "rows", query, addRows),
+    toArray: async () => (await collect(session, ofQuery("rows", query, session.info), query, addRows))[0],
     async *[Symbol.asyncIterator]() {
       for await (const batch of batches()) {
         for (const row of batch) {
@@ -108,22 +113,40 @@ function indexOf(session: Session): Index {
       return session.stats;
     },
     query: (query = {}) => rowsOf(session, query),
-    refs: (query = {}) => collect(session, "refs", query, addRefs),
-    count: async (query = {}) => answer(session, ofQuery("count", query, session.info.valueType), query),
-    histogram: async (query = {}) => answer(session, ofHistogram(query, session.info.valueType), query),
+    async page(query = {}) {
+      const [rows, next] = await collect(session, ofPage(query, session.info), query, addRows);
+      return typeof next === "string" ? { rows, next } : { rows };
+    },
+    refs: async (query = {}) => (await collect(session, ofQuery("refs", query, session.info), query, addRefs))[0],
+    count: async (query = {}) => answer(session, ofQuery("count", query, session.info), query),
+    sum: async (query = {}) => answer(session, ofQuery("sum", query, session.info), query),
+    async groups(query) {
+      const groups = await answer<Group[]>(session, ofGroups(query, session.info), query);
+      for (const group of groups) group.name = cellOf(group.name);
+      return groups;
+    },
+    histogram: async (query = {}) => answer(session, ofHistogram(query, session.info), query),
     async list(folder = "/", options = {}) {
-      const listing = await answer<Listing>(session, ofListing(folder, options), options);
+      const question = ofListing(folder, options, session.info);
+      // A filter is a query, and so may bring its own signal.
+      const { signal = options.filter?.signal, onRead = options.filter?.onRead } = options;
+      const listing = await answer<Listing>(session, question, { signal, onRead });
       for (const entry of listing.entries) entry.name = toText(entry.name as Text);
       if (listing.next !== undefined) listing.next = toText(listing.next as Text);
       return listing;
     },
     async explain(query = {}, call = "query") {
-      ensure(["query", "count", "histogram"].includes(call), "the call", '"query", "count" or "histogram"');
-      const { valueType } = session.info;
-      const question =
-        call === "histogram"
-          ? ofHistogram(query, valueType)
-          : ofQuery(call === "count" ? call : "rows", query, valueType);
+      const { info } = session;
+      const questions = {
+        query: () => ofQuery("rows", query, info),
+        page: () => ofPage(query, info),
+        count: () => ofQuery("count", query, info),
+        sum: () => ofQuery("sum", query, info),
+        groups: () => ofGroups(query as GroupQuery, info),
+        histogram: () => ofHistogram(query, info),
+      };
+      ensure(Object.hasOwn(questions, call), "the call", `one of ${Object.keys(questions).join(", ")}`);
+      const question = questions[call]();
       return answer(session, { ...question, explain: true }, query);
     },
     close() {

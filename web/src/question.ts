@@ -1,9 +1,9 @@
 // Checks a call's arguments, and puts them as the module reads them.
-import type { Question } from "./engine.js";
+import type { Question, Term } from "./engine.js";
 import { RscasError } from "./error.js";
 import { warnOfUnknownFields } from "./fields.js";
 import { toBytes } from "./text.js";
-import type { Bound, CallOptions, HistogramQuery, ListOptions, Query, ValueType } from "./types.js";
+import type { Bound, CallOptions, GroupQuery, HistogramQuery, Info, ListOptions, PageQuery, Query, ValueType } from "./types.js";
 
 export function ensure(holds: unknown, name: string, expected: string): asserts holds {
   if (!holds) throw new RscasError("bad_argument", `${name} must be ${expected}`);
@@ -37,6 +37,35 @@ function bound(given: Bound, name: string, valueType: ValueType): number | bigin
   throw new RscasError("bad_bound", `${name} must be ${expected}`);
 }
 
+const isRecord = (given: unknown): given is Record<string, unknown> =>
+  Object.prototype.toString.call(given) === "[object Object]";
+
+function termsOf(where: Query["where"] = {}, { columns }: Info): Term[] {
+  ensure(isRecord(where), "where", 'an object, such as { author: "Ada" }');
+  return Object.entries(where).flatMap(([column, condition]) => {
+    const name = `where.${column}`;
+    const term = (operator: Term["operator"], given: unknown[]): Term => {
+      const operands = given.map((one) => {
+        if (one === null && operator === "any") return "";
+        // A column that does not exist is the module's to refuse, which lists those that do.
+        const isTime = (columns.find((own) => own.name === column)?.type ?? "time") === "time";
+        const fits = ["string", "number", "bigint"].includes(typeof one) || (one instanceof Date && isTime);
+        ensure(fits, name, "a string, a number, null, a Date for a time, an array of them, or { contains, min, max }");
+        return bound(one as Bound, name, "time");
+      });
+      return { column, operator, operands, texts: operands.map((one) => (typeof one === "string" ? toBytes(one) : undefined)) };
+    };
+    if (condition === undefined) return [];
+    if (!isRecord(condition)) return [term("any", Array.isArray(condition) ? Array.from(condition) : [condition])];
+    return Object.entries(condition).flatMap(([operator, operand]) => {
+      ensure(operator === "contains" || operator === "min" || operator === "max", `each field of ${name}`, "contains, min or max");
+      if (operand === undefined) return [];
+      ensure(operator !== "contains" || typeof operand === "string", `${name}.contains`, "a string");
+      return [term(operator, [operand])];
+    });
+  });
+}
+
 const finite = (limit: number | undefined) => (limit === Infinity ? undefined : limit);
 
 export function ensureSignal(signal: AbortSignal | undefined): void {
@@ -52,9 +81,13 @@ function ensureOptions(options: CallOptions, call: "query" | "list"): void {
   ensure(options.onRead === undefined || typeof options.onRead === "function", "onRead", "a function");
 }
 
-export function ofQuery(goal: Question["goal"], query: Query, valueType: ValueType): Question {
+export function ofQuery(goal: Question["goal"], query: Query, info: Info): Question {
   ensureOptions(query, "query");
-  const { path, words, ignoreCase, min, max, order } = query;
+  const { path, words, ignoreCase, min, max, order, sort } = query;
+  const { valueType } = info;
+  const show = typeof query.show === "string" ? [query.show] : query.show;
+  ensure(show === undefined || (Array.isArray(show) && show.every((name) => typeof name === "string")), "show", 'names of columns, or "all"');
+  ensure(sort === undefined || sort === "value" || sort === "path", "sort", '"value" or "path"');
   ensure(ignoreCase === undefined || typeof ignoreCase === "boolean", "ignoreCase", "true or false");
   ensure(order === undefined || order === "asc" || order === "desc", "order", '"asc" or "desc"');
   ensure(!Array.isArray(path) || path.length, "path", "at least one pattern, or left out for every path");
@@ -66,27 +99,46 @@ export function ofQuery(goal: Question["goal"], query: Query, valueType: ValueTy
     ignoreCase,
     min: min === undefined ? min : bound(min, "min", valueType),
     max: max === undefined ? max : bound(max, "max", valueType),
+    conditions: termsOf(query.where, info),
+    show,
+    byPath: sort && sort === "path",
     descending: order && order === "desc",
     limit: finite(amount(query.limit, "limit")),
     maxBytes: finite(amount(query.maxBytes, "maxBytes")),
   };
 }
 
-export function ofHistogram(query: HistogramQuery, valueType: ValueType): Question {
-  const question = ofQuery(query?.estimate ? "estimate" : "histogram", query, valueType);
+export function ofPage(query: PageQuery, info: Info): Question {
+  const question = ofQuery("page", query, info);
+  const cursor = query.after ?? undefined;
+  ensure(cursor === undefined || typeof cursor === "string", "after", "the next of an earlier page");
+  return { ...question, cursor, limit: amount(query.limit, "limit", 1) };
+}
+
+export function ofGroups(query: GroupQuery, info: Info): Question {
+  const question = ofQuery("groups", query, info);
+  ensure(typeof query.by === "string", "by", '"path", "folder", "extension", "ref" or the name of a column');
+  return { ...question, by: query.by };
+}
+
+export function ofHistogram(query: HistogramQuery, info: Info): Question {
+  const question = ofQuery(query?.estimate ? "estimate" : "histogram", query, info);
   ensure(query.edges === undefined || Array.isArray(query.edges), "edges", "an array");
   ensure(query.edges === undefined || query.buckets === undefined, "one of buckets and edges", "left out");
-  const edges = query.edges && Array.from(query.edges, (edge) => bound(edge, "each edge", valueType));
+  const edges = query.edges && Array.from(query.edges, (edge) => bound(edge, "each edge", info.valueType));
   return { ...question, buckets: amount(query.buckets, "buckets", 1) ?? 60, edges };
 }
 
-export function ofListing(folder: string, options: ListOptions): Question {
+export function ofListing(folder: string, options: ListOptions, info: Info): Question {
   ensureOptions(options, "list");
+  ensure(options.sum === undefined || typeof options.sum === "boolean", "sum", "true or false");
   return {
     goal: "list",
     folder: bytes(folder, "the folder"),
     prefix: bytes(options.prefix ?? "", "prefix"),
     after: options.after === undefined ? undefined : bytes(options.after, "after"),
+    filter: options.filter === undefined ? undefined : ofQuery("rows", options.filter, info),
+    sum: options.sum,
     limit: amount(options.limit, "limit", 1),
     maxBytes: finite(amount(options.maxBytes, "maxBytes")),
   };

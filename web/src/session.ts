@@ -171,7 +171,8 @@ export class Session implements Listener {
       if ((error as Refusal).code !== "bad_pattern") throw error;
       // The position counts bytes, in whichever pattern is the first to fail alone.
       const { code, message, position } = error as Refusal;
-      const culprit = [...(question.include ?? []), ...(question.exclude ?? [])].find((one) => !this.#parses(one));
+      const { include = [], exclude = [] } = question.filter ?? question;
+      const culprit = [...include, ...exclude].find((one) => !this.#parses(one));
       throw new RscasError(code, message, { position: culprit ? toText(culprit.subarray(0, position)).length : 0 });
     }
   }

@@ -6,6 +6,7 @@ import { openIndex } from "./open.js";
 import type { Index, IndexSource, SlimOpenOptions } from "./types.js";
 
 export { type ErrorCode, RscasError } from "./error.js";
+export { escape } from "./escape.js";
 export type * from "./types.js";
 
 /** Opens the index in a folder, at a URL, or in `File`s. It reads only the entry file, and `wasm`. */

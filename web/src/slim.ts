@@ -5,6 +5,7 @@ import { openIndex } from "./open.js";
 import type { Index, IndexSource, SlimOpenOptions } from "./types.js";
 
 export { type ErrorCode, RscasError } from "./error.js";
+export { escape } from "./escape.js";
 export type * from "./types.js";
 
 /** Opens the index at a URL, or in picked files. It reads only the entry file, and `wasm`. */

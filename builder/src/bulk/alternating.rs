@@ -11,7 +11,8 @@ use crate::layout::{Layout, Partitioning};
 use crate::sort::tape::{Allowance, Spill, Tape, TapeWriter};
 use crate::sort::{Merge, Resources};
 use rscas_core::format::Split;
-use rscas_core::key::{Key, common_prefix};
+use rscas_core::key::{Key, MAX_PATH_BYTES, common_prefix};
+use rscas_core::tail::{self, MAX_TAIL_BYTES};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -66,8 +67,8 @@ pub(super) struct Leaf {
 }
 
 impl Leaf {
-    pub fn encode(self) -> Piece {
-        let (mut piece, mut keys) = (Piece::default(), self.keys.in_order());
+    pub fn encode(self, mut piece: Piece) -> Piece {
+        let mut keys = self.keys.in_order();
         if !keys.is_empty() {
             keys.sort_unstable();
             piece.block(&keys);
@@ -82,6 +83,7 @@ pub(super) struct Leaves {
     tasks: Vec<Task>,
     leaf_size: usize,
     is_packed: bool,
+    has_cells: bool,
     block_bytes: usize,
     spill: Arc<Spill>,
     allowance: Allowance,
@@ -93,12 +95,14 @@ impl Leaves {
             tasks: Vec::new(),
             leaf_size: layout.leaf_size.unwrap_or(DEFAULT_LEAF_SIZE),
             is_packed: layout.partitioning == Partitioning::Alternating,
+            has_cells: false,
             block_bytes: layout.block_bytes(),
             spill: resources.spill.clone(),
             allowance: Allowance::new((resources.memory / 4).into()),
         };
         let mut root = leaves.open();
         while let Some(key) = keys.next()? {
+            leaves.has_cells = tail::is_wide(key.reference);
             root.push(key)?;
         }
         leaves.tasks.push(Task::Load(root.tape.finish()?, root.census, Split::Value));
@@ -172,9 +176,10 @@ impl Leaves {
 
     /// Reads one block's worth of a leaf, and leaves a task for the rest.
     fn store(&mut self, mut tapes: Vec<Tape>, blocks: usize, keys: &mut KeyBuffer) -> Result<()> {
-        let longest = [0; rscas_core::key::MAX_PATH_BYTES];
-        let room =
-            self.block_bytes - weight(&Key { path: &longest, value: 0, reference: &longest });
+        let longest = [0; MAX_TAIL_BYTES];
+        let tail_bytes = if self.has_cells { MAX_TAIL_BYTES } else { MAX_PATH_BYTES };
+        let (path, reference) = (&longest[..MAX_PATH_BYTES], &longest[..tail_bytes]);
+        let room = self.block_bytes - weight(&Key { path, value: 0, reference });
         while let Some(tape) = tapes.last_mut() {
             if keys.len() >= self.leaf_size.max(MIN_OVERFLOW_KEYS) || keys.weight() >= room {
                 self.tasks.push(Task::Store(tapes, blocks + 1));

@@ -2,14 +2,18 @@
 
 use crate::sort::strings::sort_order;
 use rscas_core::key::Key;
+use rscas_core::tail;
 
 /// What a key may cost in a block beyond its path and reference.
 const KEY_OVERHEAD: usize = 24;
+/// What a cell may cost beyond its bytes in a tail: its code, and one more length.
+const CELL_OVERHEAD: usize = 4;
 
 /// The most bytes that a key takes in a block.
 #[inline]
 pub(super) fn weight(key: &Key) -> usize {
-    key.path.len() + key.reference.len() + KEY_OVERHEAD
+    let cells = tail::cells(key.reference).flatten().count();
+    key.path.len() + key.reference.len() + KEY_OVERHEAD + CELL_OVERHEAD * cells
 }
 
 #[derive(Clone, Copy, Default)]

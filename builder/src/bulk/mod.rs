@@ -4,6 +4,7 @@
 //! written in the trie's pre-order. `ranges` is the default partitioner, and `alternating` the paper's.
 
 mod alternating;
+mod annex;
 mod buffer;
 mod loader;
 mod pipeline;

@@ -1,14 +1,15 @@
 //! Runs a trie's jobs on every core, and writes their blocks in the order of the jobs.
 
-use crate::Result;
 use crate::directory::Tree;
 use crate::layout::Layout;
 use crate::publish::{Deflater, Folder, PartWriter};
 use crate::sort::PostingSorter;
+use crate::{Result, ValueType};
 use rscas_core::format::grams::{MAX_NUMBERED_BLOCKS, Posting};
-use rscas_core::format::{Outline, OutlineBody, Split, encode_block};
+use rscas_core::format::{Outline, OutlineBody, Split, annex, encode_block};
 use rscas_core::key::Key;
 use rscas_core::progress::Progress;
+use rscas_core::sum::Exact;
 use rscas_core::sync::lock;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -25,6 +26,7 @@ thread_local! {
 struct Extent {
     keys: u64,
     values: (u64, u64),
+    sum: Option<Exact>,
     low: Vec<u8>,
     high: Vec<u8>,
 }
@@ -43,9 +45,23 @@ pub(super) struct Piece {
     /// Those of each block, if the gram index covers the trie.
     pub postings: Vec<Vec<Posting>>,
     keys: u64,
+    /// The type of the values, if the directory has their sums.
+    summed: Option<ValueType>,
 }
 
 impl Piece {
+    /// Adds a block of an annex. Each of its paths stands for all that start with it.
+    pub fn annex_block(&mut self, keys: &[Key]) {
+        // Numbered, the pairs are in the order of the paths, and cost next to nothing.
+        self.block(
+            &keys.iter().zip(0..).map(|(key, value)| Key { value, ..*key }).collect::<Vec<_>>(),
+        );
+        if let Some(Item::Block(Extent { high, .. })) = self.items.last_mut() {
+            high.pop();
+            high.push(annex::BEYOND);
+        }
+    }
+
     /// Adds a block of keys that are in ascending order.
     pub fn block(&mut self, keys: &[Key]) {
         let (Some(first), Some(last)) = (keys.first(), keys.last()) else { return };
@@ -56,6 +72,11 @@ impl Piece {
             values: keys
                 .iter()
                 .fold((u64::MAX, 0), |(min, max), key| (min.min(key.value), max.max(key.value))),
+            sum: self.summed.map(|value_type| {
+                let mut sum = Exact::default();
+                keys.iter().for_each(|key| sum.add_value(value_type, key.value));
+                sum
+            }),
             low: first.path.to_vec(),
             high: [last.path, &[0]].concat(),
         }));
@@ -102,10 +123,10 @@ impl Output<'_> {
         let (mut tree, mut orphans) = (Tree::default(), Vec::new());
         for item in self.items {
             let node = match item {
-                Item::Block(Extent { keys, values: (min, max), low, high }) => {
+                Item::Block(Extent { keys, values: (min, max), sum, low, high }) => {
                     locations.next().map(|at| {
                         let (bytes, body) = (at.length.into(), OutlineBody::Block(at));
-                        tree.add(Outline { keys, blocks: 1, bytes, min, max, low, high, body })
+                        tree.add(Outline { keys, blocks: 1, bytes, min, max, sum, low, high, body })
                     })
                 }
                 Item::Node(split, count) => {
@@ -126,6 +147,8 @@ pub(super) struct Pipeline<'a> {
     pub layout: &'a Layout,
     pub progress: &'a Progress,
     pub threads: usize,
+    /// The type of the values, if the directory has their sums.
+    pub summed: Option<ValueType>,
 }
 
 impl Pipeline<'_> {
@@ -136,7 +159,7 @@ impl Pipeline<'_> {
         split: Split,
         postings: Option<&mut PostingSorter>,
         next: impl FnMut() -> Result<Option<Job>> + Send,
-        encode: impl Fn(Job) -> Piece + Sync,
+        encode: impl Fn(Job, Piece) -> Piece + Sync,
     ) -> Result<Option<Tree>> {
         let (input, turn) = (Mutex::new((next, 0)), Condvar::new());
         let output = Mutex::new(Output {
@@ -154,7 +177,8 @@ impl Pipeline<'_> {
                 *number += 1;
                 (next()?, *number - 1)
             };
-            let Some(piece) = job.map(&encode) else { return Ok(()) };
+            let Some(job) = job else { return Ok(()) };
+            let piece = encode(job, Piece { summed: self.summed, ..Piece::default() });
             let is_far_ahead = |out: &mut Output| {
                 !out.has_failed && number > out.next_job + BACKLOG * self.threads
             };

@@ -88,8 +88,8 @@ impl Shape {
         (resources.memory / 2 / (2 * job_bytes(self.band_keys()))).clamp(1, resources.threads)
     }
 
-    pub fn divide_band(&self, band: &KeyBuffer) -> Piece {
-        let (mut piece, by_path) = (Piece::default(), band.by_path());
+    pub fn divide_band(&self, band: &KeyBuffer, mut piece: Piece) -> Piece {
+        let by_path = band.by_path();
         let ranges = divide(&by_path, Split::Path, self.leaf * self.blocks_a_range, usize::MAX);
         for (number, range) in ranges.iter().enumerate() {
             let mut ranked: Vec<(u64, u32)> = range.iter().map(|key| key.value).zip(0..).collect();
@@ -114,11 +114,14 @@ impl Shape {
         piece
     }
 
-    pub fn divide_stretch(&self, stretch: &KeyBuffer, kind: TrieKind) -> Piece {
-        let mut piece = Piece::default();
+    pub fn divide_stretch(&self, stretch: &KeyBuffer, kind: TrieKind, mut piece: Piece) -> Piece {
         let has_grams = kind.lanes != Lanes::NONE && self.layout.has(TrieKind::GRAMS);
         for keys in divide(&stretch.in_order(), Split::Path, self.leaf_of(kind), self.block_bytes) {
-            piece.block(keys);
+            if kind == TrieKind::ANNEX {
+                piece.annex_block(keys)
+            } else {
+                piece.block(keys)
+            }
             if has_grams {
                 let paths = keys.chunk_by(|a, b| a.path == b.path).map(|of_path| of_path[0].path);
                 piece.postings.push(postings_of(kind, paths, keys.len()));

@@ -11,7 +11,7 @@ use rscas_core::format::SortOrder;
 use rscas_core::format::summary::{Totals, deepest, depth_prefix, too_deep};
 use rscas_core::key::{Key, push_reversed};
 
-const BYTES_A_FOLDER: usize = 96;
+const BYTES_A_FOLDER: usize = 160;
 
 pub(super) struct Summariser {
     sorter: Sorter,
@@ -23,13 +23,14 @@ pub(super) struct Summariser {
     folder_bytes: usize,
     room: usize,
     deepest: usize,
+    summed: Option<ValueType>,
     /// Keeps equal totals of one folder from being taken for one key.
     serial: u64,
     scratch: [Vec<u8>; 3],
 }
 
 impl Summariser {
-    pub fn new(resources: Resources, version: u32) -> Self {
+    pub fn new(resources: Resources, version: u32, summed: Option<ValueType>) -> Self {
         let room = resources.memory / 4;
         let sorter = Sorter::new(vec![SortOrder::Path], Some(ValueType::Time), resources);
         Self {
@@ -40,6 +41,7 @@ impl Summariser {
             folder_bytes: 0,
             room,
             deepest: deepest(version),
+            summed,
             serial: 0,
             scratch: Default::default(),
         }
@@ -47,14 +49,11 @@ impl Summariser {
 
     #[inline]
     pub fn note(&mut self, key: Key) -> Result<()> {
-        match &mut self.file {
-            (path, Some(totals)) if path == key.path => totals.add(Totals::of(key.value)),
-            _ => {
-                self.end_file()?;
-                key.path.clone_into(&mut self.file.0);
-                self.file.1 = Some(Totals::of(key.value));
-            }
+        if self.file.1.is_none() || self.file.0 != key.path {
+            self.end_file()?;
+            key.path.clone_into(&mut self.file.0);
         }
+        self.file.1.get_or_insert_default().add_value(key.value, self.summed);
         Ok(())
     }
 
@@ -66,11 +65,11 @@ impl Summariser {
         let labels = slashes(&path);
         let stand_in = if labels > self.deepest { too_deep(&path, self.deepest) } else { None };
         if stand_in.is_none() {
-            self.push(&path, labels, totals, 0)?;
+            self.push(&path, labels, &totals, 0)?;
         }
         let folder = stand_in.unwrap_or_else(|| parent(&path, 0));
         match self.folders.get_mut(folder) {
-            Some(sum) => sum.add(totals),
+            Some(sum) => sum.add(&totals),
             None => {
                 self.folders.insert(folder.to_vec(), totals);
                 self.folder_bytes += folder.len() + BYTES_A_FOLDER;
@@ -89,16 +88,16 @@ impl Summariser {
         let (mut open, mut sums): (&[u8], Vec<Option<Totals>>) = (b"/", vec![None]);
         for (folder, totals) in folders
             .iter()
-            .map(|(path, totals)| (&path[..], Some(*totals)))
+            .map(|(path, totals)| (&path[..], Some(totals)))
             .chain([(&b"/"[..], None)])
         {
             while !folder.starts_with(open) {
                 let finished = sums.pop().flatten();
-                if let Some(finished) = finished {
+                if let Some(finished) = &finished {
                     self.serial += 1;
                     self.push(open, sums.len(), finished, self.serial)?;
                 }
-                add_to_last(&mut sums, finished);
+                add_to_last(&mut sums, finished.as_ref());
                 open = parent(open, 1);
             }
             sums.resize(slashes(folder), None);
@@ -108,14 +107,16 @@ impl Summariser {
         Ok(())
     }
 
-    fn push(&mut self, path: &[u8], labels: usize, totals: Totals, serial: u64) -> Result<()> {
+    fn push(&mut self, path: &[u8], labels: usize, totals: &Totals, serial: u64) -> Result<()> {
         let [_, entry, reference] = &mut self.scratch;
         entry.clear();
         entry.extend(depth_prefix(labels));
         entry.extend_from_slice(path);
         reference.clear();
+        // After a plain tag, since a serial might start as a wide tail does.
+        reference.push(0);
         reference.extend(serial.to_le_bytes());
-        totals.push_reference(reference);
+        totals.push_reference(self.summed, reference);
         self.sink.push_stored(Key { path: entry, value: totals.min, reference })
     }
 
@@ -127,6 +128,7 @@ impl Summariser {
             keys: self.sorter.take(SortOrder::Path)?,
             path: Vec::new(),
             totals: None,
+            summed: self.summed,
             reference: Vec::new(),
         })
     }
@@ -144,11 +146,9 @@ fn parent(path: &[u8], skipped: usize) -> &[u8] {
         .map_or(0, |at| at + 1)]
 }
 
-fn add_to_last(sums: &mut [Option<Totals>], totals: Option<Totals>) {
-    match (sums.last_mut(), totals) {
-        (Some(Some(sum)), Some(totals)) => sum.add(totals),
-        (Some(empty @ None), _) => *empty = totals,
-        _ => {}
+fn add_to_last(sums: &mut [Option<Totals>], totals: Option<&Totals>) {
+    if let Some((sum, totals)) = sums.last_mut().zip(totals) {
+        sum.get_or_insert_default().add(totals);
     }
 }
 
@@ -157,6 +157,7 @@ pub(super) struct Entries {
     keys: Merge,
     path: Vec<u8>,
     totals: Option<Totals>,
+    summed: Option<ValueType>,
     reference: Vec<u8>,
 }
 
@@ -165,19 +166,20 @@ impl Entries {
     pub fn push_next(&mut self, buffer: &mut KeyBuffer) -> Result<bool> {
         loop {
             let key = self.keys.next()?;
-            // The serial and the reference's tag come before the totals.
-            let totals =
-                key.map(|key| Totals::decode(key.value, &key.reference[9..])).transpose()?;
-            if let (Some(sum), Some(more)) = (&mut self.totals, totals)
+            // A tag, the serial and the reference's own tag come before the totals.
+            let totals = key
+                .map(|key| Totals::decode(key.value, &key.reference[10..], self.summed))
+                .transpose()?;
+            if let (Some(sum), Some(more)) = (&mut self.totals, &totals)
                 && key.is_some_and(|key| key.path == self.path)
             {
                 sum.add(more);
                 continue;
             }
             let finished = std::mem::replace(&mut self.totals, totals);
-            if let Some(finished) = finished {
+            if let Some(finished) = &finished {
                 self.reference.clear();
-                finished.push_reference(&mut self.reference);
+                finished.push_reference(self.summed, &mut self.reference);
                 buffer.push(Key {
                     path: &self.path,
                     value: finished.min,

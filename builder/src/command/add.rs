@@ -11,8 +11,9 @@ use super::terminal::{contents, say};
 use crate::inspect::{Notes, UNLISTED_NOTE, read_notes};
 use crate::levels::{Tally, Update, Writer};
 use crate::{Error, ErrorCode, Result, ValueType};
+use rscas_core::column::listed;
 use rscas_core::message::{counted, shown};
-use rscas_sources::{Destination, SourceContext, SourceOptions, SourceReport, read_sources};
+use rscas_sources::{Destination, Keep, SourceContext, SourceOptions, SourceReport, read_sources};
 use signals::Signals;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -79,6 +80,19 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
             format!("its values are of type {}, and --value-type is {}", own.name(), asked.name());
         return Err(Error::new(ErrorCode::BadArgument, cause).within(shown(&arguments.index)));
     }
+    let columns = writer.columns().to_vec();
+    // A script may well pass the same flags to `build` and `add`.
+    if let Keep::Named(names) = &source.keep
+        && names.iter().any(|name| {
+            columns.is_empty() || name != "all" && columns.iter().all(|own| own.name != *name)
+        })
+    {
+        let cause = format!(
+            "its columns are {}, and only `rscas build --keep` gives an index others",
+            listed(&columns)
+        );
+        return Err(Error::new(ErrorCode::BadArgument, cause).within(shown(&arguments.index)));
+    }
     source.value_type = writer.fixed_type().or(source.value_type);
     writer.set_value_type(source.value_type.unwrap_or(ValueType::Int));
     let index = writer.index.clone();
@@ -94,6 +108,7 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
         progress: options.progress.clone(),
         // After --sync the index has only what is read now, so nothing earlier may be resumed from.
         known: if arguments.sync { Notes::new() } else { known },
+        columns: Some(columns),
         rereads: arguments.restore,
         retracted: Some(Arc::new(retracted.clone())),
         skip_folder: Some(arguments.index.clone()),
@@ -152,6 +167,7 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
             let update = Update {
                 syncs: arguments.sync,
                 is_partial: report.skipped > 0 && !arguments.force,
+                is_history: report.is_history,
                 seeks_stale: report.has_folders,
                 retracted: Some(&retracted),
                 ..update

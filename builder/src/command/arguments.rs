@@ -2,8 +2,7 @@
 
 use super::progress::progress_bar;
 use super::terminal::say;
-use crate::{Index, OpenOptions, Query, Result, WriteOptions};
-use std::ffi::OsString;
+use crate::{Index, OpenOptions, Result, WriteOptions};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -46,55 +45,6 @@ impl Place {
             say(&format!("note: whole parts were fetched, because {reason}"));
         }
         Ok(())
-    }
-}
-
-/// Which keys are meant.
-#[derive(clap::Args)]
-pub(super) struct Selection {
-    /// Paths to match: * within a label, ** across labels, ? for a character, {a,b} for either
-    #[arg(value_name = "PATTERN", required_unless_present = "words")]
-    patterns: Vec<OsString>,
-
-    /// Every one of these words occurs somewhere in the path, in any case and order
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
-    words: Vec<OsString>,
-
-    /// Match patterns and excludes in any case
-    #[arg(long, short)]
-    ignore_case: bool,
-
-    /// The least value: a number, a size (4kB, 1MiB), or a date or time (2021-06)
-    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
-    min: Option<String>,
-
-    /// The greatest value; a partial date reaches to the end of its period
-    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
-    max: Option<String>,
-
-    /// Leave out the paths that match this pattern
-    #[arg(long, value_name = "PATTERN")]
-    exclude: Vec<OsString>,
-}
-
-impl Selection {
-    /// Whether `--words` was given none, as by an empty shell variable.
-    pub fn has_blank_words(&self) -> bool {
-        self.words.iter().any(|text| text.to_string_lossy().trim().is_empty())
-    }
-
-    pub fn query(&self) -> Query {
-        let query = self
-            .patterns
-            .iter()
-            .fold(Query::default(), |query, text| query.or(text.as_encoded_bytes()));
-        let query =
-            self.exclude.iter().fold(query, |query, text| query.exclude(text.as_encoded_bytes()));
-        let query =
-            self.words.iter().fold(query, |query, text| query.words(text.as_encoded_bytes()));
-        let query = query.ignore_case(self.ignore_case);
-        let query = self.min.iter().fold(query, |query, text| query.min(text.as_str()));
-        self.max.iter().fold(query, |query, text| query.max(text.as_str()))
     }
 }
 

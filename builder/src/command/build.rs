@@ -10,9 +10,10 @@ use crate::levels::Writer;
 use crate::sort::Sorter;
 use crate::{Result, ValueType, WriteOptions};
 use clap::builder::{PossibleValue, TypedValueParser};
+use rscas_core::column::listed;
 use rscas_core::format::{Extension, FORMAT_VERSION};
 use rscas_core::message::{counted, shown};
-use rscas_sources::{SourceContext, SourceOptions, SourceReport, read_sources};
+use rscas_sources::{Keep, SourceContext, SourceOptions, SourceReport, read_sources};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -20,6 +21,7 @@ const LAYOUT: &str = "Layout";
 const EXAMPLES: &str = "\
 Examples:
   rscas build ~/linux -o commits                       a git history
+  rscas build ~/linux -o commits --keep all            with author, subject and change
   rscas build /usr -o files                            a folder, by file size
   rscas build log.tsv.zst -o log --value-type time     a table of path, value, ref
   rscas build shop.csv -o shop --path-column Category --value-column Price --label-separator ' > '";
@@ -113,11 +115,17 @@ fn parse_extension(text: &str) -> std::result::Result<Extension, &'static str> {
 }
 
 pub(super) fn run(arguments: Arguments) -> Result<()> {
-    build(&arguments.sources, &arguments.output, &arguments.options)
+    build(&arguments.sources, &arguments.output, &arguments.options, Keep::Nothing)
 }
 
-/// Builds an index, and says what it read and made.
-pub(super) fn build(sources: &[PathBuf], output: &Path, options: &Options) -> Result<()> {
+/// Builds an index, with the columns that `unasked` keeps unless `--keep` is given, and says what it
+/// read and made.
+pub(super) fn build(
+    sources: &[PathBuf],
+    output: &Path,
+    options: &Options,
+    unasked: Keep,
+) -> Result<()> {
     let start = Instant::now();
     let layout = Layout {
         version: options.format_version,
@@ -137,7 +145,11 @@ pub(super) fn build(sources: &[PathBuf], output: &Path, options: &Options) -> Re
     };
     let mut writer = Writer::create(output, ValueType::Int, &write)?;
     let forgotten = remarks::on_replacing(output);
-    let source = SourceOptions::from(options.source.clone());
+    let mut source = SourceOptions::from(options.source.clone());
+    layout.check_keeps(source.keep != Keep::Nothing)?;
+    if source.keep == Keep::Nothing && layout.version > 1 {
+        source.keep = unasked;
+    }
     let sorter = writer.sorter(source.value_type);
     let context = SourceContext {
         progress: write.progress.clone(),
@@ -147,6 +159,7 @@ pub(super) fn build(sources: &[PathBuf], output: &Path, options: &Options) -> Re
     let sieve = writer.exclusions.before(&sorter);
     let (report, excluded) = (read_sources(sources, &source, &context, &sieve)?, sieve.excluded());
     describe(&mut writer, &report, &sorter)?;
+    writer.set_columns(&report.columns)?;
     writer.set_notes(&report.resume)?;
     writer.replace(&sorter)?;
     write.progress.finish();
@@ -154,6 +167,9 @@ pub(super) fn build(sources: &[PathBuf], output: &Path, options: &Options) -> Re
     let (read, made) = (what_was_read(&report, Some(&sorter)), contents(&writer.index.info()));
     remarks::on_excluded_rows(excluded);
     forgotten.iter().for_each(|remark| say(remark));
+    if !report.columns.is_empty() {
+        say(&format!("note: kept the columns {}", listed(&report.columns)));
+    }
     if options.stats {
         let spilled = writer.resources.spill.traffic();
         say(&format!("spilled and read back: {} bytes, {} keys", spilled.bytes, spilled.keys));

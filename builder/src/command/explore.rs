@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 
 use rscas_core::format::ENTRY_FILE;
+use rscas_sources::Keep;
 use tempfile::TempDir;
 
 use super::build;
@@ -14,7 +15,7 @@ use rscas_core::message::{io_error, shown};
 
 /// Build an index if need be, serve it, and open the explorer
 ///
-/// Sources are indexed in a temporary folder, which is removed on Ctrl-C. To keep the index, use
+/// Sources are indexed with all their columns, in a temporary folder, which is removed on Ctrl-C. To keep the index, use
 /// `rscas build`. No other website can read what is served.
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -65,8 +66,9 @@ pub(super) fn run(Arguments { sources, address, no_open, options }: Arguments) -
             let output = index.clone();
             // On a thread of its own, so that this one can clean up at any moment.
             std::thread::spawn(move || {
-                let build =
-                    std::panic::AssertUnwindSafe(|| build::build(&sources, &output, &options));
+                let build = std::panic::AssertUnwindSafe(|| {
+                    build::build(&sources, &output, &options, Keep::WhatFits)
+                });
                 _ = sender.send(Event::Built(std::panic::catch_unwind(build)));
             });
             let Ok(Event::Built(outcome)) = events.recv() else {

@@ -6,7 +6,7 @@ use super::terminal::{print, written};
 use crate::directory::{self, Directory};
 use crate::inspect::{self, Figures, Takedowns};
 use crate::levels::Exclusions;
-use crate::{Index, Info, Result, Value};
+use crate::{Column, Index, Info, Result, Value};
 use indicatif::{DecimalBytes, HumanCount};
 use rscas_core::format::Trie;
 use rscas_core::message::counted;
@@ -52,6 +52,9 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
         .zip(info.max)
         .map(|(min, max)| format!(", from {} to {}", readable(min), readable(max)));
     field("values", format!("{}{}", info.value_type.name(), range.unwrap_or_default()))?;
+    for Column { name, column_type, .. } in &info.columns {
+        field("column", format!("{}: {}", printable(name.as_bytes()), column_type.name()))?;
+    }
     let density = if info.keys > 0 {
         format!(", {:.2} bytes a key", info.bytes as f64 / info.keys as f64)
     } else {
@@ -120,8 +123,11 @@ fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
         _ => json!(null),
     };
     let info = index.info();
+    let column =
+        |column: &Column| json!({ "name": column.name, "type": column.column_type.name() });
     let text = json!({
         "format": info.format_version, "abbrev": info.abbrev, "keys": info.keys, "valueType": info.value_type.name(),
+        "columns": info.columns.iter().map(column).collect::<Vec<_>>(),
         "min": info.min.map(number), "max": info.max.map(number),
         "bytes": info.bytes, "entryBytes": snapshot.entry.identity.0, "files": files,
         "compact": snapshot.entry.is_compact(), "title": info.title, "linkTemplate": info.link_template,

@@ -1,10 +1,11 @@
 //! `rscas remove`.
 
-use super::arguments::{Budget, Selection};
+use super::arguments::Budget;
+use super::selection::Selection;
 use super::terminal::{contents, say};
 use crate::inspect::{UNLISTED_NOTE, read_notes};
 use crate::levels::Writer;
-use crate::{Error, ErrorCode, Index, Result};
+use crate::{Index, Result};
 use rscas_core::message::{counted, shown};
 use std::path::PathBuf;
 
@@ -29,23 +30,19 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments) -> Result<()> {
-    if arguments.selection.has_blank_words() {
-        return Err(Error::new(
-            ErrorCode::BadArgument,
-            "--words holds no word, so it would match every key",
-        ));
-    }
+    let columns = rscas_reader::read_entry(&arguments.index)?.columns;
+    arguments.selection.check_blanks(&columns)?;
+    let query = arguments.selection.query(&columns)?;
     if arguments.dry_run {
-        rscas_reader::read_entry(&arguments.index)?;
         let index = Index::open(&arguments.index)?;
-        let matching = counted(index.count(&arguments.selection.query())?, "key");
+        let matching = counted(index.count(&query)?, "key");
         let (name, info) = (shown(&arguments.index), index.info());
         say(&format!("Would remove {matching}. {name} has {}.", contents(&info)));
         return Ok(());
     }
     let options = arguments.budget.options();
     let mut writer = Writer::open(&arguments.index, &options)?;
-    let removed = counted(writer.remove(&arguments.selection.query())?, "key");
+    let removed = counted(writer.remove(&query)?, "key");
     options.progress.finish();
     if read_notes(&writer.index.snapshot())?.contains_key(UNLISTED_NOTE) {
         say(

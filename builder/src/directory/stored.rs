@@ -30,7 +30,9 @@ impl Directory {
                     let cause = "a page and the node above it count their blocks differently";
                     return Err(snapshot.named(corrupt(cause).within(ENTRY_FILE)));
                 }
-                nodes[place] = outline(&page, 0, Some(&nodes[place]));
+                // The sum stays that of the node above, for `verify` to compare.
+                let (sum, own) = (nodes[place].sum.take(), outline(&page, 0, Some(&nodes[place])));
+                nodes[place] = Outline { sum: sum.filter(|_| own.sum.is_some()), ..own };
                 // A page's nodes keep their order, after all that came before.
                 let shift = nodes.len() - 1;
                 for (at, node) in page.nodes().iter().enumerate() {
@@ -92,6 +94,7 @@ fn outline(page: &Arc<Page>, at: usize, outer: Option<&Outline>) -> Outline {
         bytes: node.bytes,
         min: outer.map_or(node.min, |outer| node.min.clamp(outer.min, outer.max)),
         max: outer.map_or(node.max, |outer| node.max.clamp(outer.min, outer.max)),
+        sum: page.sum(at).cloned(),
         low: outer.map_or(low, |outer| low.max(&outer.low)).to_vec(),
         high: outer.map_or(high, |outer| high.min(&outer.high)).to_vec(),
         body: match node.body {

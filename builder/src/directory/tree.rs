@@ -31,6 +31,7 @@ impl Tree {
             bytes: nodes().map(|node| node.bytes).sum(),
             min: nodes().map(|node| node.min).min().unwrap_or(0),
             max: nodes().map(|node| node.max).max().unwrap_or(0),
+            sum: nodes().map(|node| node.sum.as_ref()).sum(),
             low: nodes().map(|node| &node.low).min().cloned().unwrap_or_default(),
             high: nodes().map(|node| &node.high).max().cloned().unwrap_or_default(),
             body: OutlineBody::Inner { split, is_group, children: children.clone() },

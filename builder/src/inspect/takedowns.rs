@@ -3,10 +3,10 @@
 //! Format 2 has them as the keys of a trie of their own. Format 1 lists them among the notes, which
 //! is all that the writers of release 0.1 carry along.
 
+use super::keys::visit_keys;
 use super::notes::{TAKEDOWN_NOTE, notes_at};
-use crate::directory::Directory;
 use crate::{Result, Value, ValueType};
-use rscas_core::format::{Entry, Level, corrupt};
+use rscas_core::format::{Entry, corrupt};
 use rscas_core::key::{Key, unpack_reference};
 use rscas_reader::Snapshot;
 use sha2::{Digest, Sha256};
@@ -119,20 +119,4 @@ impl Takedowns {
             visit(Fingerprint::from_key(key).map_err(|error| self.trie.named(error))?)
         })
     }
-}
-
-/// Visits every key of some levels.
-pub(crate) fn visit_keys(
-    snapshot: &Snapshot,
-    levels: &[Level],
-    mut visit: impl FnMut(Key) -> Result<()>,
-) -> Result<()> {
-    levels.iter().try_for_each(|level| {
-        let blocks = Directory::read(snapshot, &level.tries[0])?.blocks().1;
-        snapshot.visit_blocks(&blocks, |at, block| {
-            block.keys()?.try_for_each(|key| {
-                visit(key.check().map_err(|error| snapshot.named(error.within(blocks[at].0)))?)
-            })
-        })
-    })
 }

@@ -2,8 +2,8 @@
 
 use super::exclusions::PathTest;
 use super::{WriteOptions, Writer};
-use crate::sort::{Sink, Sorter};
-use crate::{Result, Value, ValueType};
+use crate::sort::{Sink, Sorter, conform_cells};
+use crate::{Cell, Result, Value, ValueType};
 use rscas_sources::KeySink;
 use std::path::Path;
 
@@ -39,10 +39,23 @@ impl Builder {
         value: impl Into<Value>,
         reference: impl AsRef<[u8]>,
     ) -> Result<()> {
+        self.insert_row(path, value, reference, &[])
+    }
+
+    /// Adds a key with a cell for each [column](WriteOptions::column). Those left off the end are
+    /// missing. Rows that differ only in a cell are two rows.
+    pub fn insert_row(
+        &mut self,
+        path: impl AsRef<[u8]>,
+        value: impl Into<Value>,
+        reference: impl AsRef<[u8]>,
+        cells: &[Cell],
+    ) -> Result<()> {
         if self.excluded.excludes(path.as_ref()) {
             return Ok(());
         }
-        self.sink.push(path.as_ref(), value.into(), reference.as_ref(), &[])
+        let cells = conform_cells(cells, self.writer.columns())?;
+        self.sink.push(path.as_ref(), value.into(), reference.as_ref(), &cells)
     }
 
     /// Writes the index, durably.

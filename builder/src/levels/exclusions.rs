@@ -33,7 +33,7 @@ impl Exclusions {
         } else if bytes > MAX_BYTES {
             format!("the patterns to exclude have {bytes} bytes; the limit is {MAX_BYTES}")
         } else {
-            let test = self.query().map(|query| KeyTest::new(&query, ValueType::Int));
+            let test = self.query().map(|query| KeyTest::new(&query, &Entry::new(ValueType::Int)));
             return test.transpose().map(|_| self);
         };
         Err(Error::new(ErrorCode::BadArgument, cause))
@@ -53,7 +53,8 @@ impl Exclusions {
     }
 
     pub(super) fn test(&self) -> PathTest {
-        let test = self.query().and_then(|query| KeyTest::new(&query, ValueType::Int).ok());
+        let test =
+            self.query().and_then(|query| KeyTest::new(&query, &Entry::new(ValueType::Int)).ok());
         PathTest { test, scratch: Vec::new() }
     }
 

@@ -10,8 +10,9 @@ use crate::directory::{Directory, Tree, write_pages};
 use crate::inspect::{Notes, Takedowns, UNLISTED_NOTE, is_of_history, read_notes, visit_keys};
 use crate::layout::Layout;
 use crate::{Error, ErrorCode, Index, Result, ValueType};
+use rscas_core::column::listed;
 use rscas_core::format::grams::{Posting, lane_and_slice};
-use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind};
+use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind, annex};
 use rscas_core::key::quoted;
 use rscas_core::message::shown;
 use rscas_reader::{Snapshot, read_entry};
@@ -64,7 +65,7 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
     let mut writer = Writer::create(
         output,
         model.entry.value_type,
-        &WriteOptions { layout, exclude, ..options.clone() },
+        &WriteOptions { layout, exclude, columns: model.entry.columns.clone(), ..options.clone() },
     )?;
     for name in ["title", "link", "unit"] {
         let shared = model
@@ -124,6 +125,12 @@ fn check_neighbours(lower: &Snapshot, upper: &Snapshot) -> Result<()> {
             a.value_type.name(),
             b.value_type.name()
         )
+    } else if a.columns != b.columns {
+        format!(
+            "the columns of one are {}, and of the other {}",
+            listed(&a.columns),
+            listed(&b.columns)
+        )
     } else if a.is_compact() != b.is_compact() {
         "only one of them is compact".to_owned()
     } else if a.abbrev() != b.abbrev() {
@@ -144,11 +151,24 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
         .iter()
         .filter_map(|shard| Some((shard, shard.snapshot.entry.levels.get(rank)?)))
         .collect();
-    let mut linked = Level { bytes: 0, tries: Vec::new() };
+    let annexed = levels.iter().fold(0, |all, (_, level)| all | level.annexed);
+    let mut linked = Level { annexed, ..Level::default() };
+    let is_mixed =
+        levels.iter().any(|(shard, _)| shard.snapshot.entry.version != writer.layout.version);
     for kind in writer.layout.kinds() {
-        let tries: Option<Vec<_>> =
-            levels.iter().map(|(shard, level)| Some((shard, level.trie(kind)?))).collect();
-        let Some(tries) = tries else { continue };
+        let tries: Vec<_> = levels
+            .iter()
+            .filter_map(|(shard, level)| Some((shard, level, level.trie(kind)?)))
+            .collect();
+        let is_whole = match kind.content {
+            Content::LongCells => !tries.is_empty(),
+            // Each format has its own keys for it.
+            Content::FolderEntries if is_mixed => false,
+            _ => tries.len() == levels.len(),
+        };
+        if !is_whole {
+            continue;
+        }
         if kind.content == Content::Grams {
             let tree = if can_number(&linked) {
                 merge_grams(writer, &levels, linked.keys())?
@@ -162,8 +182,18 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
             continue;
         }
         let (mut tree, mut roots) = (Tree::default(), Vec::new());
-        for (shard, trie) in tries {
-            let directory = Directory::read(&shard.snapshot, trie)?;
+        for (shard, level, trie) in tries {
+            let mut directory = Directory::read(&shard.snapshot, trie)?;
+            let root = level.interleaved().root();
+            let [low, high] = annex::bounds(root.min, root.max);
+            for node in &mut directory.tree.nodes {
+                node.sum.take_if(|_| is_mixed);
+                // A row must lead to one block of the annex, so no two shards' bounds may overlap.
+                if kind.content == Content::LongCells {
+                    node.low = low.clone().max(std::mem::take(&mut node.low));
+                    node.high = high.clone().min(std::mem::take(&mut node.high));
+                }
+            }
             let parts: BTreeSet<_> =
                 directory.blocks().1.iter().map(|(location, _)| location.part).collect();
             parts.iter().try_for_each(|part| writer.folder.adopt(shard.folder, part))?;
@@ -171,6 +201,7 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
         }
         match kind.order {
             SortOrder::Value => tree.join(Split::Value, false, roots),
+            SortOrder::Pair => tree.join(Split::Path, true, roots),
             _ => tree.join(Split::Unsorted, true, roots),
         };
         linked.tries.push(write_pages(tree, kind, &writer.folder, &writer.layout)?);

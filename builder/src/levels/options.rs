@@ -2,7 +2,7 @@
 
 use crate::layout::Layout;
 use crate::publish::{DEFAULT_GRACE, Watcher};
-use crate::{Error, ErrorCode, Result};
+use crate::{Column, ColumnType, Error, ErrorCode, Result};
 use rscas_core::progress::Progress;
 use std::time::Duration;
 
@@ -11,7 +11,7 @@ const MAX_PROPERTY_BYTES: usize = 2048;
 
 /// How to write an index. The defaults suit most.
 ///
-/// An index keeps the options that shape its files (`format_version`, `abbrev`, `compact`,
+/// An index keeps the options that shape its files (`column`, `format_version`, `abbrev`, `compact`,
 /// `leaf_size` and `part_bytes`) from when it was created, so [`LiveIndex::open`](crate::LiveIndex::open) passes over those.
 #[derive(Clone)]
 #[must_use]
@@ -24,6 +24,7 @@ pub struct WriteOptions {
     pub(crate) title: Option<String>,
     pub(crate) link_template: Option<String>,
     pub(crate) exclude: Vec<String>,
+    pub(crate) columns: Vec<Column>,
     pub(crate) progress: Progress,
     pub(crate) watcher: Option<Watcher>,
 }
@@ -39,6 +40,7 @@ impl Default for WriteOptions {
             title: None,
             link_template: None,
             exclude: Vec::new(),
+            columns: Vec::new(),
             progress: Progress::default(),
             watcher: None,
         }
@@ -74,6 +76,12 @@ impl WriteOptions {
     /// Sets the format. Default: the newest, 2. Readers of release 0.1 need 1.
     pub fn format_version(mut self, version: u32) -> Self {
         self.layout.version = version;
+        self
+    }
+
+    /// Adds an extra column, after those added before. There may be 64.
+    pub fn column(mut self, name: impl Into<String>, column_type: ColumnType) -> Self {
+        self.columns.push(Column::new(name, column_type));
         self
     }
 

@@ -6,10 +6,11 @@ use super::Writer;
 use super::key_set::KeySet;
 use super::live::SharedTrie;
 use crate::directory::Directory;
+use crate::inspect::visit_keys_in;
 use crate::sort::Sorter;
 use crate::threads::join;
 use crate::{Query, Result};
-use rscas_core::format::{Entry, FORMAT_VERSION, Level, Location};
+use rscas_core::format::{Entry, FORMAT_VERSION, Level};
 use rscas_core::progress::Measure;
 use rscas_core::search::ResidentTrie;
 use rscas_core::search::{Goal, KeyTest, Outcome, Search, Step};
@@ -17,6 +18,8 @@ use std::time::Duration;
 
 /// Levels of up to this many keys count as one size, so that small commits make no long tail.
 pub(super) const SMALLEST_LEVEL: u64 = 4096;
+/// Fewer blocks are not worth a thread.
+const BLOCKS_A_THREAD: usize = 16;
 
 /// How many of the levels, largest first, stay when `added` keys come. The others join those keys.
 ///
@@ -104,7 +107,7 @@ impl Writer {
     /// Publishes a version without the keys that match, and deletes every file that it does not need,
     /// since earlier versions may hold such keys too. It remembers them, and returns how many there were.
     pub fn remove(&mut self, query: &Query) -> Result<u64> {
-        KeyTest::new(query, self.draft.value_type)?;
+        KeyTest::new(query, &self.draft)?;
         let before = self.draft.keys();
         self.change(Duration::ZERO, None, |writer| {
             let (mut levels, mut matching) = (writer.draft.levels.clone(), Vec::new());
@@ -142,35 +145,36 @@ impl Writer {
         sorter: &Sorter,
         unwanted: Option<&Query>,
     ) -> Result<Option<Level>> {
-        let (snapshot, mut blocks) = (self.index.snapshot(), Vec::new());
-        for level in levels {
-            blocks.extend(Directory::read(&snapshot, &level.tries[0])?.blocks().1);
-        }
+        let snapshot = self.index.snapshot();
         self.progress.start(
             "reading levels",
             Measure::Share,
             Some(levels.iter().map(Level::keys).sum()),
         );
-        let copy = |share: &[(Location, u64)]| {
-            let mut test =
-                unwanted.map(|query| KeyTest::new(query, self.draft.value_type)).transpose()?;
+        let blocks_of = |level: &Level| Ok(Directory::read(&snapshot, &level.tries[0])?.blocks().1);
+        let blocks = levels.iter().map(blocks_of).collect::<Result<Vec<_>>>()?;
+        let most = blocks.iter().map(Vec::len).max().unwrap_or(0);
+        let threads = most.div_ceil(BLOCKS_A_THREAD).min(self.resources.threads);
+        // Each thread takes one stretch of every level.
+        let copy = |thread: usize| {
+            let mut test = unwanted.map(|query| KeyTest::new(query, &self.draft)).transpose()?;
             let mut sink = sorter.new_sink();
-            snapshot.visit_blocks(share, |at, block| {
-                self.progress.advance(block.key_count() as u64);
-                let mut kept = block
-                    .keys()?
-                    .filter(|key| test.as_mut().is_none_or(|test| !test.matches(*key)));
-                kept.try_for_each(|key| {
-                    sink.push_stored(
-                        key.check().map_err(|error| snapshot.named(error.within(share[at].0)))?,
-                    )
-                })
-            })?;
+            for (level, blocks) in levels.iter().zip(&blocks) {
+                let share =
+                    blocks.chunks(blocks.len().div_ceil(threads)).nth(thread).unwrap_or_default();
+                for some in share.chunks(BLOCKS_A_THREAD) {
+                    visit_keys_in(&snapshot, level, some, |key| {
+                        let is_unwanted = test.as_mut().is_some_and(|test| test.matches(key));
+                        if is_unwanted { Ok(()) } else { sink.push_stored(key) }
+                    })?;
+                    self.progress.advance(some.iter().map(|(_, keys)| keys).sum());
+                }
+            }
             sink.flush()
         };
         std::thread::scope(|scope| {
-            let shares = blocks.chunks(blocks.len().div_ceil(self.resources.threads).max(16));
-            let threads: Vec<_> = shares.map(|share| scope.spawn(move || copy(share))).collect();
+            let threads: Vec<_> =
+                (0..threads).map(|thread| scope.spawn(move || copy(thread))).collect();
             threads.into_iter().try_for_each(join)
         })?;
         self.loader().level(sorter)

@@ -39,7 +39,7 @@ impl Writer {
     /// what it has no room for is removed unrecorded, a history's keys last, and a mark says so.
     pub(super) fn take_down(&mut self, levels: &[Level], query: &Query) -> Result<()> {
         let (value_type, abbrev) = (self.draft.value_type, self.layout.abbrev);
-        let mut test = KeyTest::new(query, value_type)?;
+        let mut test = KeyTest::new(query, &self.draft)?;
         let (mut needed, mut others) = (KeySet::new(self), KeySet::new(self));
         visit_keys(&self.index.snapshot(), levels, |key| {
             if !test.matches(key) {
@@ -105,7 +105,7 @@ impl Writer {
             partitioning: Partitioning::Ranges,
             ..self.layout
         };
-        let loader = BulkLoader { layout, ..self.loader() };
+        let loader = BulkLoader { layout, summed: None, ..self.loader() };
         let Some(mut level) = loader.level(&fingerprints.into_sorter()?)? else { return Ok(None) };
         // Every query fetches the entry file, so that gets one node.
         if matches!(level.interleaved().root().body, Body::Inner { .. }) {

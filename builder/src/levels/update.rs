@@ -29,6 +29,9 @@ pub(crate) struct Update<'a> {
     pub restores: bool,
     /// Find out whether the staged keys are a later state of some that the index has.
     pub seeks_stale: bool,
+    /// The keys are a history's. A commit that is read again is no new one for having another author
+    /// by a newer `.mailmap`.
+    pub is_history: bool,
     /// Keys from [`Writer::retractions`], which go unless they are staged.
     pub retracted: Option<&'a Sorter>,
 }
@@ -113,7 +116,8 @@ impl Writer {
             if seen.is_multiple_of(4096) {
                 self.progress.advance(4096);
             }
-            if snapshot.stores(key)? {
+            let ignores_cells = update.is_history && !may_drop;
+            if snapshot.stores_alike(key, &|stored| ignores_cells || stored == key.reference)? {
                 known += 1;
                 if may_drop {
                     kept.push(key)?;
@@ -173,11 +177,7 @@ impl Writer {
 
     /// Whether a key has one of these paths. It is only for a hint, so a failure is a no.
     fn has_any(&self, paths: &[Vec<u8>]) -> bool {
-        let literal = |path: &Vec<u8>| -> Vec<u8> {
-            let escape = |byte: &u8| b"*?{},\\".contains(byte).then_some(b'\\');
-            path.iter().flat_map(|byte| escape(byte).into_iter().chain([*byte])).collect()
-        };
-        let query = paths.iter().map(literal).fold(Query::default(), Query::or);
+        let query = paths.iter().map(crate::escape).fold(Query::default(), Query::or);
         !paths.is_empty() && self.index.count(&query.limit(1)).is_ok_and(|count| count > 0)
     }
 }

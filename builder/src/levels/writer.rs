@@ -7,7 +7,8 @@ use crate::layout::Layout;
 use crate::publish::{Deflater, Folder, PartWriter, Publication};
 use crate::sort::tape::Spill;
 use crate::sort::{Resources, Sorter};
-use crate::{ErrorCode, Index, Result, ValueType, directory};
+use crate::{Column, ErrorCode, Index, Result, ValueType, directory};
+use rscas_core::column::check_columns;
 use rscas_core::format::{
     Body, Content, Entry, Level, Outline, OutlineBody, Part, Trie, encode_page,
 };
@@ -58,6 +59,7 @@ impl Writer {
         };
         let mut writer = Self::new(folder, entry, layout, options)?;
         writer.parts.extend(old_parts);
+        writer.set_columns(&options.columns)?;
         Ok(writer)
     }
 
@@ -116,6 +118,18 @@ impl Writer {
         self.draft.value_type = self.fixed_type().unwrap_or(value_type);
     }
 
+    /// Gives a new index its columns.
+    pub fn set_columns(&mut self, columns: &[Column]) -> Result<()> {
+        check_columns(columns)?;
+        self.layout.check_keeps(!columns.is_empty())?;
+        self.draft.columns = columns.to_vec();
+        Ok(())
+    }
+
+    pub fn columns(&self) -> &[Column] {
+        &self.draft.columns
+    }
+
     pub fn property(&self, name: &str) -> Option<&str> {
         self.draft.property(name)
     }
@@ -146,6 +160,7 @@ impl Writer {
             layout: self.layout,
             resources: &self.resources,
             progress: &self.progress,
+            summed: self.draft.summed(),
         }
     }
 
@@ -221,10 +236,14 @@ impl Writer {
         let most = if entry.levels.len() > 1 { LEVELLED_ENTRY_BYTES } else { ENTRY_BYTES };
         loop {
             let is_too_large = entry.encode().len() > most;
-            // Queries need the summary least.
+            // Queries need the summary least, and fetch an annex's page along with their keys.
             let urgency = |trie: &Trie| {
                 trie.encoded().len()
-                    * if trie.kind.content == Content::FolderEntries { 4 } else { 1 }
+                    * if matches!(trie.kind.content, Content::FolderEntries | Content::LongCells) {
+                        4
+                    } else {
+                        1
+                    }
             };
             let tries = entry.levels.iter().enumerate().flat_map(|(at, level)| {
                 level.tries.iter().enumerate().map(move |(n, trie)| (at, n, trie))
@@ -249,6 +268,7 @@ impl Writer {
             bytes: root.bytes,
             min: root.min,
             max: root.max,
+            sum: trie.root.sum(0).cloned(),
             low: trie.root.low(root).to_vec(),
             high: trie.root.high(root).to_vec(),
             body: OutlineBody::Page(location),

@@ -6,7 +6,7 @@
 const INDEX_BITS: u32 = 10;
 const REGISTERS: usize = 1 << INDEX_BITS;
 
-pub(super) struct DistinctCounter(Box<[u8; REGISTERS]>);
+pub(crate) struct DistinctCounter(Box<[u8; REGISTERS]>);
 
 impl Default for DistinctCounter {
     fn default() -> Self {

@@ -5,6 +5,7 @@ use super::tape::{Spill, Tape, TapeWriter};
 use crate::{Result, Value, ValueType};
 use rscas_core::format::SortOrder;
 use rscas_core::key::Key;
+use rscas_core::tail;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
@@ -76,11 +77,20 @@ pub(crate) struct Merge {
     order: SortOrder,
     widens: bool,
     is_started: bool,
+    /// A bit for each column whose cells are only marked, and room for such a tail.
+    annexed: (u64, Vec<u8>),
 }
 
 impl Merge {
     pub(super) fn new(runs: Vec<Run>, order: SortOrder, widens: bool) -> Result<Self> {
-        let mut merge = Self { runs, heap: Vec::new(), order, widens, is_started: false };
+        let mut merge = Self {
+            runs,
+            heap: Vec::new(),
+            order,
+            widens,
+            is_started: false,
+            annexed: (0, Vec::new()),
+        };
         for run in 0..merge.runs.len() {
             if merge.runs[run].advance(widens)? {
                 merge.heap.push((merge.lead(run), run));
@@ -90,9 +100,15 @@ impl Merge {
         Ok(merge)
     }
 
+    /// Makes it leave these columns to the annex. A value and a reference must decide their cells,
+    /// so that the keys stay distinct and in order.
+    pub fn without(self, columns: u64) -> Self {
+        Self { annexed: (columns, Vec::new()), ..self }
+    }
+
     #[inline]
     fn lead(&self, run: usize) -> u64 {
-        if self.order == SortOrder::Value {
+        if matches!(self.order, SortOrder::Value | SortOrder::Pair) {
             return self.runs[run].value;
         }
         // Every reversed path starts with `/`, but the summary's start with their depth.
@@ -144,6 +160,12 @@ impl Merge {
                 break;
             }
         }
-        Ok(self.heap.first().map(|&(_, run)| self.runs[run].key()))
+        let key = self.heap.first().map(|&(_, run)| self.runs[run].key());
+        let (Some(key), (columns @ 1.., short)) = (key, &mut self.annexed) else { return Ok(key) };
+        tail::split(key.reference).0.clone_into(short);
+        for (at, cell) in tail::cells(key.reference).enumerate() {
+            tail::push_cell(cell.filter(|_| *columns >> at & 1 == 0), short);
+        }
+        Ok(Some(Key { reference: short, ..key }))
     }
 }

@@ -13,7 +13,8 @@ pub(crate) mod strings;
 pub(crate) mod tape;
 mod value_types;
 
+pub(crate) use distinct::DistinctCounter;
 pub(crate) use merge::Merge;
 pub(crate) use postings::PostingSorter;
 pub(crate) use sorter::{Resources, Sink, Sorter};
-pub(crate) use value_types::conform;
+pub(crate) use value_types::{conform, conform_cells};

@@ -7,6 +7,7 @@ use crate::{Value, ValueType};
 use hashbrown::HashTable;
 use rscas_core::format::SortOrder;
 use rscas_core::key::{Key, push_reversed};
+use rscas_core::tail;
 use std::sync::Arc;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
@@ -130,6 +131,16 @@ pub(super) struct Ranked {
 
 impl Ranked {
     pub fn run(&self, order: SortOrder) -> ResidentRun {
+        if order == SortOrder::Pair {
+            let has_cells = |&pair: &u32| tail::is_wide(&self.pairs.get(pair)[8..]);
+            let pairs = self.pair_order.iter().copied().take_while(has_cells);
+            let paths = Arc::new(Strings { text: b"/".into(), ends: vec![1] });
+            return ResidentRun {
+                paths,
+                pairs: self.pairs.clone(),
+                keys: pairs.map(|pair| (0, pair)).collect(),
+            };
+        }
         let mut paths = self.paths.clone();
         if order == SortOrder::Name {
             let mut text = Vec::with_capacity(paths.text.len());

@@ -1,6 +1,9 @@
 //! Settles the one value type of an index, and refuses any value that it would change.
 
-use crate::{Error, ErrorCode, Result, Value, ValueType};
+use crate::{Cell, Column, Error, ErrorCode, Result, Value, ValueType};
+use rscas_core::column::{CellRef, listed};
+use rscas_core::key::quoted;
+use rscas_core::message::counted;
 
 /// Which kinds of value have come.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -82,4 +85,27 @@ pub(crate) fn conform(value: Value, value_type: ValueType) -> Result<Value> {
             Err(Error::new(ErrorCode::BadInput, cause))
         }
     }
+}
+
+/// A program's cells in the types of an index's columns. Those that it leaves off the end are missing.
+pub(crate) fn conform_cells<'a>(cells: &'a [Cell], columns: &[Column]) -> Result<Vec<CellRef<'a>>> {
+    let refusal = |cause: String| Error::new(ErrorCode::BadInput, cause);
+    if cells.len() > columns.len() {
+        let (given, columns) = (counted(cells.len() as u64, "cell"), listed(columns));
+        return Err(refusal(format!("the row has {given}, and the index's columns are {columns}")));
+    }
+    let conformed = |(at, column): (usize, &Column)| {
+        let cell = cells.get(at).map_or(CellRef::Missing, Cell::borrowed);
+        match (cell, column.column_type.value_type()) {
+            (CellRef::Missing, _) | (CellRef::Text(_), None) => Ok(cell),
+            (CellRef::Value(value), Some(value_type)) => {
+                conform(value, value_type).map(CellRef::Value)
+            }
+            _ => Err(refusal(format!("the cell is not of type {}", column.column_type.name()))),
+        }
+        .map_err(|error| {
+            error.within(format_args!("the column {}", quoted(column.name.as_bytes())))
+        })
+    };
+    columns.iter().enumerate().map(conformed).collect()
 }

@@ -1,7 +1,7 @@
 //! Blocks and pages: how a search names one, and where it appears.
 
 use crate::Result;
-use crate::format::{Block, Location, Page, corrupt};
+use crate::format::{Block, Body, Location, Node, Page, corrupt};
 use std::sync::{Arc, OnceLock};
 
 /// A block or page that a search needs.
@@ -26,6 +26,15 @@ pub enum Unit {
 pub type Slot = Arc<OnceLock<Result<Unit>>>;
 
 impl Want {
+    /// What a node leads to, unless it is an inner one.
+    pub fn of(node: &Node) -> Option<Self> {
+        match node.body {
+            Body::Block(location) => Some(Self { location, is_page: false }),
+            Body::Page(location) => Some(Self { location, is_page: true }),
+            Body::Inner { .. } => None,
+        }
+    }
+
     /// Decodes bytes whose checksum has been checked and removed.
     pub fn decode(&self, payload: &[u8]) -> Result<Unit> {
         Ok(match self.is_page {

@@ -1,13 +1,16 @@
 //! Blocks: a few thousand keys in columns, each decoded when a query first needs it.
 //!
 //! A block has a sorted list of distinct paths and a sorted list of distinct (value, reference)
-//! pairs, since one commit touches many files. A key is a path's number and a pair's number.
+//! pairs, since one commit touches many files. A key is a path's number and a pair's number. In an
+//! index with columns, the cells belong to the pair.
 
 use super::bytes::{Column, Compress, Cursor, push_column, push_step, push_string, push_varint};
+use super::cells::{StoredCells, push_cells};
+use super::strings::{Strings, span};
 use super::{Location, MAX_UNIT_BYTES, corrupt, ensure};
-use crate::Result;
+use crate::column::MAX_COLUMNS;
 use crate::key::{Key, common_prefix, id_length, split_reference};
-use std::ops::Range;
+use crate::{Result, tail};
 use std::sync::OnceLock;
 
 /// The most keys in one block.
@@ -21,6 +24,8 @@ const SHARED: usize = 4;
 const SUFFIXES: usize = 5;
 const REFERENCE_TEXT: usize = 6;
 const REFERENCE_IDS: usize = 7;
+/// In place of a reference's tag: this pair differs from the one before only in its cells.
+const SAME_REFERENCE: u8 = tail::WIDE;
 
 /// Encodes distinct keys, at least one, given in ascending order.
 pub fn encode_block(keys: &[Key], compress: &mut dyn Compress) -> Vec<u8> {
@@ -30,14 +35,22 @@ pub fn encode_block(keys: &[Key], compress: &mut dyn Compress) -> Vec<u8> {
     by_pair.sort_unstable_by_key(|&(value, _)| value);
     let reference = |&(_, at): &(u64, u32)| keys[at as usize].reference;
     let (mut pair_of, mut pair_count, mut last_value) = (vec![0u32; keys.len()], 0, 0);
+    let mut wide_tails = Vec::new();
     for of_value in by_pair.chunk_by_mut(|a, b| a.0 == b.0) {
         of_value.sort_unstable_by_key(reference);
+        let mut last_reference = None;
         for of_pair in of_value.chunk_by(|a, b| reference(a) == reference(b)) {
-            let (tag, text, id) = split_reference(reference(&of_pair[0]));
+            let own = reference(&of_pair[0]);
+            let parts @ (tag, text, id) = split_reference(own);
             push_varint(&mut columns[VALUES], of_pair[0].0 - last_value);
-            columns[REFERENCE_TEXT].push(tag);
-            push_string(&mut columns[REFERENCE_TEXT], text);
-            columns[REFERENCE_IDS].extend_from_slice(id);
+            if last_reference.replace(parts) == Some(parts) {
+                columns[REFERENCE_TEXT].push(SAME_REFERENCE);
+            } else {
+                columns[REFERENCE_TEXT].push(tag);
+                push_string(&mut columns[REFERENCE_TEXT], text);
+                columns[REFERENCE_IDS].extend_from_slice(id);
+            }
+            wide_tails.extend(tail::is_wide(own).then(|| tail::cells(own)));
             of_pair.iter().for_each(|&(_, at)| pair_of[at as usize] = pair_count);
             (pair_count, last_value) = (pair_count + 1, of_pair[0].0);
         }
@@ -68,7 +81,14 @@ pub fn encode_block(keys: &[Key], compress: &mut dyn Compress) -> Vec<u8> {
         push_column(&mut out, column, Some(compress));
     }
     push_column(&mut out, &columns[REFERENCE_IDS], None);
-    out
+    // A column at a time. All tails have as many cells, and the same ones in the annex.
+    loop {
+        let cells: Vec<_> = wide_tails.iter_mut().filter_map(Iterator::next).collect();
+        if cells.is_empty() {
+            return out;
+        }
+        push_cells(&mut out, cells.into_iter().collect::<Option<Vec<_>>>().as_deref(), compress);
+    }
 }
 
 /// A block whose checksum has been checked.
@@ -84,6 +104,9 @@ pub struct Block {
     links: OnceLock<Result<Links>>,
     paths: OnceLock<Result<Strings>>,
     references: OnceLock<Result<Strings>>,
+    /// For each extra column, unless it lies in the annex.
+    cells: Vec<Option<StoredCells>>,
+    tails: OnceLock<Result<Strings>>,
 }
 
 /// The pairs of each path, in ascending order.
@@ -99,36 +122,6 @@ impl Links {
     }
 }
 
-/// Byte strings, end to end.
-pub(crate) struct Strings {
-    starts: Vec<u32>,
-    text: Vec<u8>,
-    /// For paths: how many bytes each has in common with the one before.
-    pub shared: Vec<u16>,
-}
-
-impl Strings {
-    #[inline]
-    pub fn get(&self, number: usize) -> &[u8] {
-        &self.text[span(&self.starts, number)]
-    }
-
-    /// The number of the first string for which `is_before` is false.
-    pub fn partition_point(&self, is_before: impl Fn(&[u8]) -> bool) -> usize {
-        let (mut low, mut high) = (0, self.starts.len() - 1);
-        while low < high {
-            let middle = low + (high - low) / 2;
-            if is_before(self.get(middle)) { low = middle + 1 } else { high = middle }
-        }
-        low
-    }
-}
-
-#[inline]
-fn span(starts: &[u32], number: usize) -> Range<usize> {
-    starts[number] as usize..starts[number + 1] as usize
-}
-
 impl Block {
     /// Reads the header of a block. Errors, now and later, name `location`.
     pub fn new(location: Location, payload: &[u8]) -> Result<Self> {
@@ -137,14 +130,23 @@ impl Block {
             let key_count = cursor.count(MAX_BLOCK_KEYS)?;
             let (path_count, pair_count) = (cursor.count(key_count)?, cursor.count(key_count)?);
             ensure(path_count > 0 && pair_count > 0, "a block is empty")?;
+            let (path_bytes, mut room) = (cursor.count(MAX_UNIT_BYTES)?, MAX_UNIT_BYTES);
+            let (columns, mut cells) =
+                (Column::locate(payload, &mut cursor, &mut room)?, Vec::new());
+            while cursor.remaining() > 0 {
+                ensure(cells.len() < MAX_COLUMNS, "a block has too many columns")?;
+                cells.push(StoredCells::locate(payload, &mut cursor, pair_count, &mut room)?);
+            }
             Ok(Self {
                 location,
                 bytes: payload.into(),
                 key_count,
                 path_count,
                 pair_count,
-                path_bytes: cursor.count(MAX_UNIT_BYTES)?,
-                columns: Column::locate_all(payload, cursor)?,
+                path_bytes,
+                columns,
+                cells,
+                tails: OnceLock::new(),
                 values: OnceLock::new(),
                 links: OnceLock::new(),
                 paths: OnceLock::new(),
@@ -159,6 +161,10 @@ impl Block {
         self.key_count
     }
 
+    pub(crate) fn location(&self) -> Location {
+        self.location
+    }
+
     pub(crate) fn path_count(&self) -> usize {
         self.path_count
     }
@@ -167,13 +173,14 @@ impl Block {
     pub(crate) fn weight(&self) -> usize {
         let references = self.columns[REFERENCE_TEXT].length + self.columns[REFERENCE_IDS].length;
         let numbers = 2 * self.key_count + 10 * self.path_count + 12 * self.pair_count;
-        size_of::<Self>() + self.bytes.len() + self.path_bytes + references + numbers
+        let cells: usize = self.cells.iter().flatten().map(|one| one.weight(self.pair_count)).sum();
+        size_of::<Self>() + self.bytes.len() + self.path_bytes + references + numbers + cells
     }
 
-    /// Every key, in ascending order.
+    /// Every key, in ascending order. Cells that lie in the annex are only marked so.
     pub fn keys(&self) -> Result<impl Iterator<Item = Key<'_>>> {
         let (values, links) = (self.values()?, self.links()?);
-        let (paths, references) = (self.paths()?, self.references()?);
+        let (paths, references) = (self.paths()?, self.tails()?);
         Ok((0..self.path_count).flat_map(move |path| {
             links.of(path).iter().map(|&pair| usize::from(pair)).map(move |pair| Key {
                 path: paths.get(path),
@@ -189,30 +196,81 @@ impl Block {
         Ok((0..self.path_count).map(|path| paths.get(path)))
     }
 
-    /// Whether it holds `key`.
-    pub fn contains(&self, key: Key) -> Result<bool> {
+    /// Shows `visit` the tail of each key with this path, value and packed reference.
+    pub fn visit_alike(&self, key: Key, visit: &mut dyn FnMut(&[u8])) -> Result<()> {
         let values = self.values()?;
         if values.binary_search(&key.value).is_err() {
-            return Ok(false);
+            return Ok(());
         }
         let paths = self.paths()?;
         let path = paths.partition_point(|path| path < key.path);
         if path == self.path_count || paths.get(path) != key.path {
-            return Ok(false);
+            return Ok(());
         }
-        let references = self.references()?;
-        let pair = |&pair: &u16| (values[usize::from(pair)], references.get(pair.into()));
-        Ok(self.links()?.of(path).binary_search_by_key(&(key.value, key.reference), pair).is_ok())
+        let (tails, own) = (self.tails()?, self.links()?.of(path));
+        let wanted = (key.value, tail::split(key.reference).0);
+        let head = |&pair: &u16| (values[usize::from(pair)], tail::split(tails.get(pair.into())).0);
+        let later = own[own.partition_point(|pair| head(pair) < wanted)..].iter();
+        later
+            .take_while(|pair| head(pair) == wanted)
+            .for_each(|&pair| visit(tails.get(pair.into())));
+        Ok(())
     }
 
     fn decoded<'a, T>(
         &self,
         cell: &'a OnceLock<Result<T>>,
-        decode: fn(&Self) -> Result<T>,
+        decode: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<&'a T> {
         let decoded =
             cell.get_or_init(|| decode(self).map_err(|error| error.within(self.location)));
         decoded.as_ref().map_err(Clone::clone)
+    }
+
+    fn stored_cells(&self, column: usize) -> Result<Option<&StoredCells>> {
+        let lack = || corrupt("a block lacks a column of the index").within(self.location);
+        self.cells.get(column).map(Option::as_ref).ok_or_else(lack)
+    }
+
+    /// The distinct cells of an extra column, the missing one first, unless they lie in the annex.
+    pub(crate) fn dictionary(&self, column: usize) -> Result<Option<&Strings>> {
+        let Some(cells) = self.stored_cells(column)? else { return Ok(None) };
+        self.decoded(&cells.dictionary, |block| cells.read_dictionary(&block.bytes)).map(Some)
+    }
+
+    /// The place of each pair's cell in the dictionary, or nothing if there is none.
+    pub(crate) fn codes(&self, column: usize) -> Result<&[u32]> {
+        let Some(cells) = self.stored_cells(column)? else { return Ok(&[]) };
+        Ok(self.decoded(&cells.codes, |block| cells.read_codes(&block.bytes, block.pair_count))?)
+    }
+
+    /// Appends a pair's cells as a wide tail has them.
+    pub(crate) fn push_cells(&self, pair: usize, out: &mut Vec<u8>) -> Result<()> {
+        for column in 0..self.cells.len() {
+            let (dictionary, codes) = (self.dictionary(column)?, self.codes(column)?);
+            tail::push_cell(dictionary.map(|cells| cells.get(codes[pair] as usize)), out);
+        }
+        Ok(())
+    }
+
+    /// The tail of each pair. Only writers need them.
+    fn tails(&self) -> Result<&Strings> {
+        let references = self.references()?;
+        if self.cells.is_empty() {
+            return Ok(references);
+        }
+        let tails = self.tails.get_or_init(|| {
+            let (mut starts, mut text) = (vec![0], Vec::new());
+            for pair in 0..self.pair_count {
+                tail::push_head(references.get(pair), &mut text);
+                self.push_cells(pair, &mut text)?;
+                ensure(text.len() <= MAX_UNIT_BYTES, "cells are too long")
+                    .map_err(|error| error.within(self.location))?;
+                starts.push(text.len() as u32);
+            }
+            Ok(Strings { starts, text, shared: Vec::new() })
+        });
+        tails.as_ref().map_err(Clone::clone)
     }
 
     /// The value of each pair, in ascending order.
@@ -292,8 +350,14 @@ impl Block {
             let (mut texts, mut ids) = (Cursor(&texts), Cursor(&ids));
             let mut starts = Vec::with_capacity(block.pair_count + 1);
             for _ in 0..block.pair_count {
-                let tag = texts.byte()?;
+                let (tag, last) = (texts.byte()?, starts.last().copied());
                 starts.push(text.len() as u32);
+                if tag == SAME_REFERENCE {
+                    ensure(text.len() <= MAX_UNIT_BYTES, "references are too long")?;
+                    let last = last.ok_or_else(|| corrupt("a reference repeats none"))?;
+                    text.extend_from_within(last as usize..);
+                    continue;
+                }
                 text.push(tag);
                 text.extend_from_slice(texts.string()?);
                 text.extend_from_slice(ids.take(id_length(tag))?);
@@ -328,5 +392,28 @@ mod tests {
         ];
         assert_eq!(encode_block(&keys, &mut Stored), expected.concat());
         assert!(Block::new(location(0, 50), &expected.concat()).unwrap().keys().unwrap().eq(keys));
+    }
+
+    #[test]
+    fn cells_have_these_bytes() {
+        let key = |path, reference| Key { path, value: 5, reference };
+        let keys = [
+            key(b"/a", b"\x7f\0\x02\0r\x04Ada\0\x01"),
+            key(b"/b", b"\x7f\0\x02\0r\x01\0\x01"),
+            key(b"/b", b"\x7f\0\x02\0s\x03Al\0\x01"),
+        ];
+        let expected: [&[u8]; 8] = [
+            b"\0\x07\0\x01r\x7f\0\x01s", // reference text: r, the same, s
+            b"\0\0",                     // reference ids
+            b"\x03\x05",                 // two cells, of five bytes
+            b"\0\x04\0\x03\x01\x01",     // their lengths
+            b"\0\x04Adal",               // their text
+            b"\0\x03\0\x01\x02",         // codes
+            b"\0",                       // a column in the annex
+            b"\x01",                     // a column of missing cells
+        ];
+        let bytes = encode_block(&keys, &mut Stored);
+        assert!(bytes.ends_with(&expected.concat()), "{bytes:?}");
+        assert!(Block::new(location(0, 50), &bytes).unwrap().keys().unwrap().eq(keys));
     }
 }

@@ -1,6 +1,6 @@
 //! Varints, strings and columns: what blocks, pages and the entry file are made of.
 
-use super::{MAX_UNIT_BYTES, corrupt, ensure};
+use super::{corrupt, ensure};
 use crate::{Error, ErrorCode, Result};
 use miniz_oxide::inflate::decompress_slice_iter_to_slice;
 use std::borrow::Cow;
@@ -60,14 +60,26 @@ pub(super) struct Column {
 }
 
 impl Column {
-    /// Reads the `N` columns that make up the rest of `unit`, where `cursor` stands.
-    pub fn locate_all<const N: usize>(unit: &[u8], mut cursor: Cursor) -> Result<[Self; N]> {
+    /// Reads the `N` columns of `unit` at which `cursor` stands. They take their length from `room`.
+    pub fn locate<const N: usize>(
+        unit: &[u8],
+        cursor: &mut Cursor,
+        room: &mut usize,
+    ) -> Result<[Self; N]> {
         let mut columns = std::array::from_fn(|_| Self::default());
-        let mut room = MAX_UNIT_BYTES;
-        for column in &mut columns {
+        Self::locate_each(&mut columns, unit, cursor, room).map(|()| columns)
+    }
+
+    fn locate_each(
+        columns: &mut [Self],
+        unit: &[u8],
+        cursor: &mut Cursor,
+        room: &mut usize,
+    ) -> Result<()> {
+        for column in columns {
             let length = match cursor.byte()? {
                 STORED => None,
-                DEFLATE => Some(cursor.count(room)?),
+                DEFLATE => Some(cursor.count(*room)?),
                 other => {
                     let cause = format!("it uses codec {other}; upgrade rscas to read it");
                     return Err(Error::new(ErrorCode::NewerFormat, cause));
@@ -80,10 +92,9 @@ impl Column {
                 is_compressed: length.is_some(),
                 length: length.unwrap_or(stored),
             };
-            room = room.checked_sub(column.length).ok_or_else(|| corrupt("it is too large"))?;
+            *room = room.checked_sub(column.length).ok_or_else(|| corrupt("it is too large"))?;
         }
-        cursor.finish()?;
-        Ok(columns)
+        Ok(())
     }
 
     pub fn read<'a>(&self, unit: &'a [u8]) -> Result<Cow<'a, [u8]>> {

@@ -53,12 +53,14 @@ impl Trie {
 }
 
 /// Some of an index's keys, at least one. No key is in two levels.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Level {
     /// The size of its parts.
     pub bytes: u64,
     /// Its tries, the interleaved one first.
     pub tries: Vec<Trie>,
+    /// A bit for each column that some of its blocks leave to the annex.
+    pub annexed: u64,
 }
 
 impl Level {
@@ -163,6 +165,11 @@ impl Entry {
         self.property("abbrev")?.parse().ok()
     }
 
+    /// The type of its values, if its summary and directory have their sums.
+    pub fn summed(&self) -> Option<ValueType> {
+        super::summary::summed(self.version, self.value_type)
+    }
+
     /// The bytes of the entry file.
     pub fn encode(&self) -> Vec<u8> {
         let mut out = [&MAGIC[..], &self.version.to_le_bytes()].concat();
@@ -196,9 +203,15 @@ impl Entry {
             push_varint(&mut out, level.tries.len() as u64);
             for trie in &level.tries {
                 out.push(trie.kind.code);
-                let need = if trie.kind.is_primary { REQUIRED } else { OPTIONAL };
+                let is_annex = trie.kind == TrieKind::ANNEX;
+                let need = if trie.kind.is_primary || is_annex { REQUIRED } else { OPTIONAL };
                 out.extend((self.version > 1).then_some(need));
-                push_string(&mut out, &trie.encoded);
+                let mut content = Vec::new();
+                if is_annex {
+                    push_varint(&mut content, level.annexed);
+                }
+                content.extend_from_slice(&trie.encoded);
+                push_string(&mut out, &content);
             }
         }
         let checksum = digest(&out);
@@ -265,17 +278,21 @@ impl Entry {
             let mut content = Cursor(content);
             let bytes = content.varint()?;
             let tries = vec![Trie::new(TrieKind::INTERLEAVED, content.0)?];
-            takedowns = Some(Level { bytes, tries });
+            takedowns = Some(Level { bytes, tries, annexed: 0 });
         }
         for _ in 0..cursor.count(MAX_LEVELS)? {
-            let mut level = Level { bytes: cursor.varint()?, tries: Vec::new() };
+            let mut level = Level { bytes: cursor.varint()?, ..Level::default() };
             for _ in 0..cursor.count(MAX_STRUCTURES)? {
                 let (code, need, page) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
                 let Some(kind) = TrieKind::of_code(code, version) else {
                     pass_over(need, code)?;
                     continue;
                 };
-                let trie = Trie::new(kind, page)?;
+                let mut content = Cursor(page);
+                if kind == TrieKind::ANNEX {
+                    level.annexed = content.varint()?;
+                }
+                let trie = Trie::new(kind, content.0)?;
                 weight += trie.root.weight();
                 ensure(weight <= MAX_ROOTS_BYTES, "its pages are too large")?;
                 level.tries.push(trie);

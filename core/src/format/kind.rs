@@ -12,6 +12,8 @@ pub enum Content {
     FolderEntries,
     /// What occurs in the labels of each block of other tries; see [`super::grams`].
     Grams,
+    /// The long cells of each value and reference; see [`super::annex`].
+    LongCells,
 }
 
 /// An order of keys. Ties go by value, then path, then reference.
@@ -23,6 +25,8 @@ pub enum SortOrder {
     Path,
     /// By path with its labels reversed, which is how such a trie stores it.
     Name,
+    /// By value and tail, with every path left out.
+    Pair,
 }
 
 /// How many keys a block holds by default.
@@ -74,8 +78,10 @@ pub struct Description {
     pub content: Content,
     /// The order that it is loaded in, which also says how it stores a path.
     pub order: SortOrder,
-    /// Every level has it, first. All the others can be rebuilt from its keys.
+    /// Every level has it, first. The others can be rebuilt from its keys and the annex.
     pub is_primary: bool,
+    /// Whether its directory has sums, where values are summed.
+    pub has_sums: bool,
     /// Its place in the gram index.
     pub lanes: Lanes,
     /// The size of its blocks.
@@ -86,7 +92,7 @@ pub struct Description {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TrieKind(usize);
 
-const TABLE: [Description; 5] = [
+const TABLE: [Description; 6] = [
     // A query reads several of its blocks, so they are the smallest.
     Description {
         code: 0,
@@ -95,6 +101,7 @@ const TABLE: [Description; 5] = [
         content: Content::Keys,
         order: SortOrder::Value,
         is_primary: true,
+        has_sums: true,
         lanes: Lanes::NONE,
         leaf: LeafSize { percent_of_root: 70, fewest_blocks: 1, least: 256, most: 4096 },
     },
@@ -106,6 +113,7 @@ const TABLE: [Description; 5] = [
         content: Content::Keys,
         order: SortOrder::Name,
         is_primary: false,
+        has_sums: false,
         // Its blocks have few names, but folders from all over.
         lanes: Lanes { folders: None, names: Some(2) },
         leaf: LeafSize { percent_of_root: 130, fewest_blocks: 1, least: 256, most: 3072 },
@@ -118,6 +126,7 @@ const TABLE: [Description; 5] = [
         content: Content::FolderEntries,
         order: SortOrder::Path,
         is_primary: false,
+        has_sums: false,
         lanes: Lanes::NONE,
         leaf: LeafSize { percent_of_root: 400, fewest_blocks: 1, least: 256, most: 8192 },
     },
@@ -129,6 +138,7 @@ const TABLE: [Description; 5] = [
         content: Content::Keys,
         order: SortOrder::Path,
         is_primary: false,
+        has_sums: true,
         lanes: Lanes { folders: Some(0), names: Some(1) },
         leaf: LeafSize { percent_of_root: 130, fewest_blocks: 1500, least: 160, most: 3072 },
     },
@@ -140,8 +150,21 @@ const TABLE: [Description; 5] = [
         content: Content::Grams,
         order: SortOrder::Path,
         is_primary: false,
+        has_sums: false,
         lanes: Lanes::NONE,
         leaf: LeafSize { percent_of_root: 600, fewest_blocks: 1, least: 8192, most: 16_384 },
+    },
+    // The rows of an answer may each need another of its blocks.
+    Description {
+        code: 5,
+        name: "annex",
+        since: 2,
+        content: Content::LongCells,
+        order: SortOrder::Pair,
+        is_primary: false,
+        has_sums: false,
+        lanes: Lanes::NONE,
+        leaf: LeafSize { percent_of_root: 30, fewest_blocks: 1, least: 128, most: 512 },
     },
 ];
 
@@ -156,6 +179,8 @@ impl TrieKind {
     pub const PATH_FIRST: Self = Self(3);
     /// The gram index.
     pub const GRAMS: Self = Self(4);
+    /// The long cells.
+    pub const ANNEX: Self = Self(5);
 
     /// Every kind, in the order in which a level holds them.
     pub fn all() -> impl Iterator<Item = Self> {

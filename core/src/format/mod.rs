@@ -3,14 +3,17 @@
 //! File bytes are untrusted: every length and count is checked before it is used, and nothing
 //! decodes to more than [`MAX_UNIT_BYTES`].
 
+pub mod annex;
 mod block;
 mod bytes;
+mod cells;
 mod entry;
 pub mod grams;
 mod kind;
 mod page;
 mod page_writer;
 mod part;
+mod strings;
 pub mod summary;
 
 pub use block::{Block, MAX_BLOCK_KEYS, encode_block};

@@ -7,6 +7,7 @@
 use super::bytes::{Column, Cursor};
 use super::{Location, MAX_BLOCK_KEYS, MAX_UNIT_BYTES, Part, corrupt, ensure};
 use crate::Result;
+use crate::sum::Exact;
 use std::ops::Range;
 
 pub(super) const MAX_PAGE_NODES: usize = 1 << 16;
@@ -88,6 +89,8 @@ pub struct Node {
 pub struct Page {
     nodes: Vec<Node>,
     text: Vec<u8>,
+    /// One for each node, or none.
+    sums: Vec<Exact>,
 }
 
 impl Page {
@@ -111,8 +114,14 @@ impl Page {
         &self.text[node.high.clone()]
     }
 
+    /// The sum of the values in the node at this position, if the page has sums.
+    pub fn sum(&self, at: usize) -> Option<&Exact> {
+        self.sums.get(at)
+    }
+
     pub(crate) fn weight(&self) -> usize {
-        self.nodes.len() * size_of::<Node>() + self.text.len()
+        let sums: usize = self.sums.iter().map(Exact::weight).sum();
+        self.nodes.len() * size_of::<Node>() + self.text.len() + sums
     }
 
     /// Decodes a page that lies in a part. Its root is an inner node with several children, so each
@@ -130,14 +139,37 @@ impl Page {
         let mut header = Cursor(payload);
         let parts = (0..header.count(MAX_PAGE_NODES)?).map(|_| Part::read(&mut header));
         let parts = parts.collect::<Result<Vec<_>>>()?;
-        let columns = Column::locate_all::<6>(payload, header)?;
+        let mut room = MAX_UNIT_BYTES;
+        let columns = Column::locate::<6>(payload, &mut header, &mut room)?;
         let columns = columns.iter().map(|c| c.read(payload)).collect::<Result<Vec<_>>>()?;
         let [tags, shapes, sizes, values, lengths, text] =
             std::array::from_fn(|at| Cursor(&columns[at]));
         ensure(tags.remaining() <= MAX_PAGE_NODES, "a page has too many nodes")?;
-        let page = Self { nodes: Vec::with_capacity(tags.remaining()), text: Vec::new() };
-        let next = (usize::MAX, 0);
-        Decoder { tags, shapes, sizes, values, lengths, text, parts, next, promised: 1, page }.run()
+        let nodes = Vec::with_capacity(tags.remaining());
+        let (page, next) = (Self { nodes, text: Vec::new(), sums: Vec::new() }, (usize::MAX, 0));
+        let mut page =
+            Decoder { tags, shapes, sizes, values, lengths, text, parts, next, promised: 1, page }
+                .run()?;
+        if header.remaining() > 0 {
+            let [sums] = Column::locate(payload, &mut header, &mut room)?;
+            page.read_sums(Cursor(&sums.read(payload)?))?;
+        }
+        header.finish().map(|()| page)
+    }
+
+    /// They are stored for blocks and pages, the last node first.
+    fn read_sums(&mut self, mut stored: Cursor) -> Result<()> {
+        let mut bytes = 0;
+        self.sums.resize(self.nodes.len(), Exact::default());
+        for (at, node) in self.nodes.iter().enumerate().rev() {
+            self.sums[at] = match &node.body {
+                Body::Inner { children, .. } => self.sums[children.clone()].iter().sum(),
+                _ => Exact::read(&mut stored)?,
+            };
+            bytes += self.sums[at].weight();
+            ensure(bytes <= MAX_UNIT_BYTES, "a page's sums are too long")?;
+        }
+        stored.finish()
     }
 }
 

@@ -6,6 +6,7 @@ use super::bytes::{Compress, push_column, push_step, push_varint};
 use super::page::{flag, kind, value_bounds};
 use super::{Location, Part, Split};
 use crate::key::common_prefix;
+use crate::sum::Exact;
 use std::collections::VecDeque;
 
 /// A child's value bounds are given in steps, about this many to its width.
@@ -26,6 +27,8 @@ pub struct Outline {
     pub min: u64,
     /// The greatest ordinal.
     pub max: u64,
+    /// The sum of its values, if the trie has sums.
+    pub sum: Option<Exact>,
     /// No path is less.
     pub low: Vec<u8>,
     /// Every path is less.
@@ -82,7 +85,11 @@ pub fn encode_page(outlines: &[Outline], root: usize, compress: &mut dyn Compres
     encoder.node(root, 0);
     let mut queue =
         VecDeque::from([(root, Understood { values: (root.min, root.max), low, high })]);
+    let mut sums = Vec::new();
     while let Some((parent, bounds)) = queue.pop_front() {
+        if root.sum.is_some() && !matches!(parent.body, OutlineBody::Inner { .. }) {
+            sums.extend(&parent.sum);
+        }
         if let OutlineBody::Inner { split, children, .. } = &parent.body {
             let children: Vec<_> = children.iter().map(|&child| &outlines[child]).collect();
             let understood = encoder.children(&bounds, *split, &children);
@@ -94,6 +101,11 @@ pub fn encode_page(outlines: &[Outline], root: usize, compress: &mut dyn Compres
     encoder.parts.iter().for_each(|part| part.write(&mut out));
     let Encoder { tags, shapes, sizes, values, lengths, text, .. } = encoder;
     for column in [tags, shapes, sizes, values, lengths, text] {
+        push_column(&mut out, &column, Some(compress));
+    }
+    if !sums.is_empty() {
+        let mut column = Vec::new();
+        sums.iter().rev().for_each(|sum| sum.write(&mut column));
         push_column(&mut out, &column, Some(compress));
     }
     out
@@ -232,6 +244,7 @@ mod tests {
     use crate::format::Page;
     use crate::format::bytes::tests::Stored;
     use crate::format::part::tests::location;
+    use crate::{Value, ValueType};
 
     #[test]
     fn a_page_has_these_bytes() {
@@ -241,6 +254,7 @@ mod tests {
             bytes: 20,
             min: 10,
             max: 20,
+            sum: None,
             low: low.into(),
             high: high.into(),
             body,
@@ -271,5 +285,12 @@ mod tests {
         let page = Page::decode(&expected.concat()).unwrap();
         let bounds = page.nodes().iter().map(|node| [page.low(node), page.high(node)].join(&b' '));
         assert!(bounds.eq([&b"/a /d"[..], b"/a /bc", b"/bc /d"]));
+
+        let sum = |number: i64| Exact::of(ValueType::Int, Value::Int(number).ordinal());
+        let mut summed = outlines;
+        summed.iter_mut().zip([3, -1, 2]).for_each(|(node, own)| node.sum = Some(sum(own)));
+        let bytes = encode_page(&summed, 2, &mut Stored);
+        assert_eq!(bytes, [&expected.concat()[..], b"\0\x02\x04\x18"].concat());
+        assert_eq!(Page::decode(&bytes).unwrap().sum(0), Some(&sum(2)));
     }
 }

@@ -2,14 +2,15 @@
 //!
 //! The key's path is the entry's depth in two bytes and then its own path, with a `/` at the end
 //! for a folder, so the entries of one folder are adjacent. Its value is the entry's least, and its
-//! reference holds the key count and the greatest value.
+//! reference holds the key count, the greatest value and, from format 2, the sum.
 
 use super::bytes::{Cursor, push_varint};
-use super::{corrupt, ensure};
-use crate::Result;
+use super::{FORMAT_VERSION, Page, corrupt, ensure};
+use crate::sum::Exact;
+use crate::{Result, ValueType};
 
-/// How many keys an entry has, and their least and greatest ordinal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How many keys an entry has, their least and greatest ordinal, and their sum.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Totals {
     /// The number of keys.
     pub count: u64,
@@ -17,36 +18,72 @@ pub struct Totals {
     pub min: u64,
     /// The greatest ordinal.
     pub max: u64,
+    /// It is zero where values are not summed.
+    pub sum: Exact,
+}
+
+impl Default for Totals {
+    fn default() -> Self {
+        Self { count: 0, min: u64::MAX, max: 0, sum: Exact::default() }
+    }
 }
 
 impl Totals {
-    /// The totals of one key.
-    pub fn of(value: u64) -> Self {
-        Self { count: 1, min: value, max: value }
+    /// Takes in one key. `summed` is the type of its value, if values are summed.
+    #[inline]
+    pub fn add_value(&mut self, value: u64, summed: Option<ValueType>) {
+        self.count = self.count.saturating_add(1);
+        (self.min, self.max) = (self.min.min(value), self.max.max(value));
+        if let Some(value_type) = summed {
+            self.sum.add_value(value_type, value);
+        }
     }
 
     /// Takes in the totals of other keys.
-    pub fn add(&mut self, other: Self) {
+    pub fn add(&mut self, other: &Self) {
         self.count = self.count.saturating_add(other.count);
-        self.min = self.min.min(other.min);
-        self.max = self.max.max(other.max);
+        (self.min, self.max) = (self.min.min(other.min), self.max.max(other.max));
+        self.sum.add(&other.sum);
     }
 
     /// Appends the packed reference that goes with the value `self.min`.
-    pub fn push_reference(self, out: &mut Vec<u8>) {
+    pub fn push_reference(&self, summed: Option<ValueType>, out: &mut Vec<u8>) {
         out.push(0);
         push_varint(out, self.count);
         push_varint(out, self.max - self.min);
+        if summed.is_some() && self.count > 1 {
+            self.sum.write(out);
+        }
     }
 
-    /// The totals in a summary key's value and unpacked reference.
-    pub fn decode(min: u64, reference: &[u8]) -> Result<Self> {
+    /// The totals in a summary key's value and unpacked reference. If values are `summed`, the
+    /// summary must have sums.
+    pub fn decode(min: u64, reference: &[u8], summed: Option<ValueType>) -> Result<Self> {
         let mut cursor = Cursor(reference);
         let (count, max) = (cursor.varint()?, min.checked_add(cursor.varint()?));
         ensure(count > 0, "a folder entry has no keys")?;
-        cursor.finish()?;
-        Ok(Self { count, min, max: max.ok_or_else(|| corrupt("a folder's value overflows"))? })
+        let max = max.ok_or_else(|| corrupt("a folder's value overflows"))?;
+        let sum = match summed {
+            Some(value_type) if count == 1 => Exact::of(value_type, min),
+            Some(_) => Exact::read(&mut cursor)?,
+            None => Exact::default(),
+        };
+        cursor.finish().map(|()| Self { count, min, max, sum })
     }
+}
+
+/// The type of an index's values, if its summary and directory have their sums.
+pub fn summed(version: u32, value_type: ValueType) -> Option<ValueType> {
+    Some(value_type).filter(|_| version > 1 && value_type != ValueType::Time)
+}
+
+/// The path of the file that a summary key stands for, unless it is a folder's.
+#[inline]
+pub fn file_of(stored: &[u8]) -> Option<&[u8]> {
+    let (depth, path) = stored.split_first_chunk()?;
+    // A file's name may be empty, so only its depth tells.
+    let slashes = || path.iter().filter(|&&byte| byte == b'/').count();
+    (!path.ends_with(b"/") || *depth == depth_prefix(slashes())).then_some(path)
 }
 
 /// The most labels of an entry that has a key, in this format.
@@ -60,6 +97,11 @@ pub fn deepest(version: u32) -> usize {
 /// The folder at that depth, with its `/`, if `path` lies below one.
 pub fn too_deep(path: &[u8], deepest: usize) -> Option<&[u8]> {
     (0..path.len()).filter(|&at| path[at] == b'/').nth(deepest).map(|slash| &path[..=slash])
+}
+
+/// Whether a summary's top page shows that no file lies too deep to have a key, in any format.
+pub fn has_every_file(top: &Page) -> bool {
+    top.high(top.root()) <= &depth_prefix(deepest(FORMAT_VERSION))[..]
 }
 
 /// What comes before the paths of entries that have `labels` labels. It holds no NUL.

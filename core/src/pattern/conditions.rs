@@ -52,6 +52,11 @@ impl Conditions {
         Ok(conditions)
     }
 
+    /// Keeps the paths that start with `prefix`. Call it before any matcher is made.
+    pub fn narrow_to(&mut self, prefix: &[u8]) {
+        self.all.push(Patterns::starting(prefix));
+    }
+
     /// Whether they could pass the limit, and a matcher may take a while to make.
     pub fn are_long(&self) -> bool {
         self.all.iter().map(|patterns| patterns.size).sum::<usize>() > MAX_WILDCARDS

@@ -10,6 +10,7 @@ mod tests;
 
 pub(crate) use conditions::{Conditions, Conjunction};
 pub(crate) use literals::{Clause, Literal, Literals, Place};
+pub use parse::escape;
 
 /// What a pattern says of a set of paths. A wrong `Perhaps` costs time; the others must be right.
 /// The verdict of two conditions together is the lesser.

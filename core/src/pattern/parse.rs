@@ -72,6 +72,15 @@ impl Patterns {
         Self { included: vec![labels], excluded: Vec::new(), ignores_case: true, size: word.len() }
     }
 
+    /// Matches the paths that start with `prefix`, which starts with `/`.
+    pub fn starting(prefix: &[u8]) -> Self {
+        let tokens: Vec<Token> =
+            prefix.iter().map(|&byte| Token::Byte(byte)).chain([Token::Star]).collect();
+        let globs = tokens.split(is_separator).skip(1).map(|tokens| Label::Glob(tokens.to_vec()));
+        let included = vec![globs.chain([Label::Descent]).collect()];
+        Self { included, excluded: Vec::new(), ignores_case: false, size: prefix.len() }
+    }
+
     /// Matches the paths whose last label has `text` in any case or, if not `has`, all others.
     pub fn naming(text: &[u8], has: bool) -> Self {
         let mut patterns = Self::containing(text);
@@ -87,13 +96,32 @@ impl Patterns {
     pub fn fix_the_start(&self, order: SortOrder) -> bool {
         self.included.iter().all(|labels| {
             let first = match order {
-                SortOrder::Value => None,
+                SortOrder::Value | SortOrder::Pair => None,
                 SortOrder::Path => labels.first(),
                 SortOrder::Name => labels.last(),
             };
             matches!(first, Some(Label::Glob(tokens)) if matches!(tokens.first(), Some(Token::Byte(_))))
         })
     }
+}
+
+/// The pattern that matches just this path. A missing leading `/` is added.
+///
+/// ```
+/// assert_eq!(rscas_core::escape("notes/{draft}*.txt"), br"/notes/\{draft\}\*.txt");
+/// ```
+pub fn escape(path: impl AsRef<[u8]>) -> Vec<u8> {
+    let path = path.as_ref();
+    let mut pattern = Vec::new();
+    for &byte in b"/".iter().chain(path.strip_prefix(b"/").unwrap_or(path)) {
+        pattern.extend(b"*?{},\\".contains(&byte).then_some(b'\\'));
+        pattern.push(byte);
+    }
+    // A bare slash at the end would stand for a whole folder.
+    if pattern.ends_with(b"/") {
+        pattern.insert(pattern.len() - 1, b'\\');
+    }
+    pattern
 }
 
 fn mistake(position: usize, cause: &str) -> Error {

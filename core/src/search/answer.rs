@@ -1,10 +1,35 @@
 //! What searches give back.
 
+use crate::column::CellRef;
 use crate::fetch::Price;
-use crate::format::TrieKind;
+use crate::format::{TrieKind, ensure};
 use crate::key::unpack_reference;
-use crate::{Value, ValueType};
+use crate::{Cell, Column, Result, Sum, Value, ValueType};
 use std::ops::Range;
+
+/// Far above what a sound block gives, and far below what a span can name.
+const MAX_CELL_TEXT_BYTES: usize = 256 << 20;
+
+/// The end of a search.
+#[derive(Debug)]
+pub enum Outcome {
+    /// All rows have been given.
+    Rows,
+    /// A page's rows have been given. This is the cursor of the next, if there is one.
+    Page(Option<String>),
+    /// How many keys match.
+    Count(u64),
+    /// A histogram, or its estimate.
+    Histogram(Histogram),
+    /// The sum of their values.
+    Sum(Sum),
+    /// The groups.
+    Groups(Vec<Group>),
+    /// The answer to a listing.
+    Listing(Listing),
+    /// The plan of a search that is only explained.
+    Plan(Plan),
+}
 
 /// One key of an answer.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +41,30 @@ pub struct Row {
     pub value: Value,
     /// The reference, exactly as it was given.
     pub reference: Vec<u8>,
+    /// Its cells in the columns that the query shows.
+    pub columns: Vec<Cell>,
+}
+
+/// Some rows of an answer, in order.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Page {
+    /// The rows.
+    pub rows: Vec<Row>,
+    /// Where the next page starts, if there is one. It may stand in a URL as it is.
+    pub next: Option<String>,
+}
+
+/// The matching keys that have one path, folder, extension, reference or cell.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Group {
+    /// That. A folder ends in `/`. An extension has no dot, and is empty where there is none.
+    pub name: Cell,
+    /// How many they are.
+    pub count: u64,
+    /// The sum of their values, unless those are times.
+    pub sum: Option<Sum>,
 }
 
 /// Where one row lies in the text of its [`Batch`].
@@ -27,6 +76,15 @@ pub struct RowSpans {
     pub value: u64,
     /// The reference.
     pub reference: Range<u32>,
+    /// The position of its first cell.
+    pub cells: u32,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct CellSpan {
+    pub span: Range<u32>,
+    /// The level and column, while the span is a locator in place of the cell.
+    pub annexed: Option<(u8, u8)>,
 }
 
 /// Some rows, with their paths and references end to end. Rows may share those bytes.
@@ -36,6 +94,10 @@ pub struct Batch {
     pub text: Vec<u8>,
     /// The rows.
     pub rows: Vec<RowSpans>,
+    /// How many cells each row has.
+    pub(super) width: usize,
+    pub(super) cells: Vec<CellSpan>,
+    pub(super) cell_text: Vec<u8>,
 }
 
 impl Batch {
@@ -45,13 +107,58 @@ impl Batch {
         &self.text[span.start as usize..span.end as usize]
     }
 
+    #[inline]
+    pub(super) fn cell_at(&self, position: usize) -> &[u8] {
+        let span = &self.cells[position].span;
+        &self.cell_text[span.start as usize..span.end as usize]
+    }
+
+    /// One of a row's cells, as it is stored.
+    #[inline]
+    pub(super) fn cell(&self, row: &RowSpans, at: usize) -> &[u8] {
+        self.cell_at(row.cells as usize + at)
+    }
+
+    /// A row's cells in the columns that its search shows.
+    pub fn shown<'a>(
+        &'a self,
+        row: &'a RowSpans,
+        shown: &'a [Column],
+    ) -> impl Iterator<Item = CellRef<'a>> {
+        (0..)
+            .zip(shown)
+            .map(|(at, column)| CellRef::of_stored(self.cell(row, at), column.column_type))
+    }
+
     /// A copy of one row.
-    pub fn row(&self, row: &RowSpans, value_type: ValueType) -> Row {
+    pub fn row(&self, row: &RowSpans, value_type: ValueType, shown: &[Column]) -> Row {
         Row {
             path: self.bytes(&row.path).to_vec(),
             value: Value::from_ordinal(value_type, row.value),
             reference: self.bytes(&row.reference).to_vec(),
+            columns: self.shown(row, shown).map(CellRef::to_cell).collect(),
         }
+    }
+
+    /// Whether no cell has yet to come from an annex.
+    pub(super) fn is_filled(&self) -> bool {
+        self.cells.iter().all(|cell| cell.annexed.is_none())
+    }
+
+    pub(super) fn cell_of(&mut self, bytes: &[u8]) -> CellSpan {
+        let start = self.cell_text.len() as u32;
+        self.cell_text.extend_from_slice(bytes);
+        CellSpan { span: start..self.cell_text.len() as u32, annexed: None }
+    }
+
+    pub(super) fn add_cell(&mut self, bytes: &[u8]) {
+        let cell = self.cell_of(bytes);
+        self.cells.push(cell);
+    }
+
+    /// Many rows may share a long cell, which a damaged block could use to fill the memory.
+    pub(super) fn check_size(&self) -> Result<()> {
+        ensure(self.cell_text.len() <= MAX_CELL_TEXT_BYTES, "cells are too long")
     }
 
     fn append(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Range<u32> {
@@ -75,11 +182,22 @@ impl Batch {
     pub(super) fn copy_row(&mut self, from: &Batch, row: &RowSpans) {
         let path = self.add_text(from.bytes(&row.path));
         let reference = self.add_text(from.bytes(&row.reference));
-        self.rows.push(RowSpans { path, value: row.value, reference });
+        self.rows.push(RowSpans {
+            path,
+            value: row.value,
+            reference,
+            cells: self.cells.len() as u32,
+        });
+        self.width = from.width;
+        for at in (row.cells as usize..).take(from.width) {
+            let cell =
+                CellSpan { annexed: from.cells[at].annexed, ..self.cell_of(from.cell_at(at)) };
+            self.cells.push(cell);
+        }
     }
 
     pub(super) fn is_full(&self) -> bool {
-        self.rows.len() >= 4096 || self.text.len() >= 1 << 20
+        self.rows.len() >= 4096 || self.text.len() + self.cell_text.len() >= 1 << 20
     }
 }
 
@@ -123,6 +241,8 @@ pub struct FolderEntry {
     pub min: Value,
     /// Their greatest value.
     pub max: Value,
+    /// The sum of their values, unless those are times. In format 1 it has to be asked for.
+    pub sum: Option<Sum>,
 }
 
 /// One page of a folder's entries, in byte order, with a `/` taken to end each folder's name.
@@ -140,7 +260,7 @@ pub struct Listing {
 #[non_exhaustive]
 pub struct Plan {
     /// The trie chosen in each level: `interleaved`, `name-first` or `path-first`, or `name-and-path`
-    /// where the last two share the matches.
+    /// where the last two share the matches, or `summary` for totals.
     pub tries: Vec<&'static str>,
     /// Whether the gram index has pruned any of them.
     pub uses_grams: bool,

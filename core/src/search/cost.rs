@@ -4,10 +4,11 @@
 //! known only as far as its directory has been read, so it is quoted as a range. A wrong choice
 //! here costs time, and never a row.
 
-use super::query::{ForcedPlan, Order};
+use super::order::Sequence;
+use super::query::ForcedPlan;
 use super::walk::{Selection, Target};
 use crate::fetch::{CONNECTIONS, Price, ROUND_TRIP_BYTES, price, rough_price};
-use crate::format::{SortOrder, TrieKind};
+use crate::format::TrieKind;
 
 /// No plan that reads anything takes less than one wave of requests.
 pub(super) const WAVE: u64 = ROUND_TRIP_BYTES;
@@ -21,7 +22,7 @@ pub(super) const FEW_PAGES: usize = CONNECTIONS;
 const PAGE_LEAD: usize = 4;
 /// About a megabyte of pages. More are not read merely to choose.
 pub(super) const MANY_PAGES: usize = 192;
-/// Sorting by value from a trie that is not in that order holds every match, so memory bounds it.
+/// Sorting from a trie that is not in that order holds every match, so memory bounds it.
 /// The levels share this by their size.
 pub(super) const MAX_SORTED_ROWS: u64 = 1 << 20;
 /// Matches are not spread evenly, so a search that stops at its limit is expected to read this
@@ -53,12 +54,14 @@ pub(super) fn lookup_allowance(effort: u64) -> u64 {
 /// What the cost depends on, besides the filter.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Demand {
-    pub order: Option<Order>,
+    pub order: Option<Sequence>,
     pub limit: Option<u64>,
     /// Its rows are needed in order of path.
     pub is_listing: bool,
     /// The summary answers, where there is one.
     pub takes_summary: bool,
+    /// It needs only the totals of each matching path, which the summary may have.
+    pub takes_totals: bool,
     /// This level's share of [`MAX_SORTED_ROWS`].
     pub sorted_rows: u64,
     /// Blocks are not read, so only a trie in order of value says where the values lie.
@@ -84,10 +87,14 @@ impl Outlook {
         let mut outlook = Self { matches: 0, first_rank: None };
         for (kind, selection) in picks {
             outlook.matches = outlook.matches.max(selection.keys_at_least());
-            if let Some(order) = demand.order.filter(|_| kind.order != SortOrder::Value) {
+            if let Some(order) =
+                demand.order.filter(|order| !order.is_by_path && !order.suits(kind))
+            {
                 let certain = selection.targets.iter().filter(|target| target.all_paths);
-                outlook.first_rank =
-                    certain.map(|target| target.rank(order)).chain(outlook.first_rank).min();
+                outlook.first_rank = certain
+                    .map(|target| order.numbers(target.node()).0)
+                    .chain(outlook.first_rank)
+                    .min();
             }
         }
         outlook
@@ -141,9 +148,11 @@ impl Quote {
             }
         }
         let most = match demand.limit {
-            _ if demand.order.is_some() && kind.order != SortOrder::Value => {
+            _ if demand.order.is_some_and(|order| !order.suits(kind)) => {
                 let is_too_large = rows_held(targets, demand) > demand.sorted_rows;
-                if is_too_large { u64::MAX } else { whole.effort() }
+                // With no trie in order, the one whose bounds say something of it holds the least.
+                let last_resort = u64::MAX - 2 * WAVE * u64::from(!kind.reverses_labels());
+                if is_too_large { last_resort } else { whole.effort() }
             }
             Some(limit) => {
                 let share = (UNEVENNESS * limit as f64 / outlook.matches.max(1) as f64).min(1.0);
@@ -153,7 +162,7 @@ impl Quote {
                     demand
                         .order
                         .zip(outlook.first_rank)
-                        .is_some_and(|(order, rank)| target.last_rank(order) < rank)
+                        .is_some_and(|(order, rank)| order.numbers(target.node()).1 < rank)
                 };
                 let early = targets.iter().filter(is_early).map(|target| target.node().bytes);
                 let bytes = early

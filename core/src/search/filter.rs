@@ -1,12 +1,14 @@
 //! A query's conditions, as they apply to directory nodes and to the keys of a block.
 
-use super::answer::{Batch, RowSpans};
-use super::query::{Order, Query};
-use crate::bound::End;
-use crate::format::{Block, Content, SortOrder, TrieKind};
+use super::bookmark::Bookmark;
+use super::condition::CellTest;
+use super::order::Sequence;
+use super::path_test::PathTest;
+use super::query::Query;
+use crate::format::{Block, Content, Entry, SortOrder, TrieKind};
 use crate::key::Key;
 use crate::pattern::{Conditions, Conjunction, Literals, Verdict};
-use crate::{Bound, Result, ValueType};
+use crate::{Bound, Result};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -37,10 +39,27 @@ pub(super) enum Paths {
     Between { keys: Range<Vec<u8>>, entries: Range<Vec<u8>> },
 }
 
-/// The test of paths for one trie.
-pub(super) enum PathTest<'a> {
-    Pattern(&'a mut Conjunction),
-    Between(&'a [u8], &'a [u8]),
+impl Paths {
+    pub fn test(&mut self, view: &View) -> PathTest<'_> {
+        let is_summary = view.kind.content == Content::FolderEntries;
+        match self {
+            Self::Patterns(patterns, matchers) => {
+                let known = matchers.iter().position(|(known, _)| known.is_matched_as(view));
+                let at = known.unwrap_or_else(|| {
+                    let matcher =
+                        patterns.matcher(view.kind.reverses_labels(), view.pivot.as_deref());
+                    matchers.push((view.clone(), matcher));
+                    matchers.len() - 1
+                });
+                let matcher = &mut matchers[at].1;
+                if is_summary { PathTest::Entries(matcher) } else { PathTest::Pattern(matcher) }
+            }
+            Self::Between { keys, entries } => {
+                let range = if is_summary { entries } else { keys };
+                PathTest::Between(&range.start, &range.end)
+            }
+        }
+    }
 }
 
 pub(super) struct Filter {
@@ -48,6 +67,11 @@ pub(super) struct Filter {
     /// No value matches if `min` is greater than `max`.
     pub min: u64,
     pub max: u64,
+    pub cells: Vec<CellTest>,
+    /// Where a page starts. It only prunes the directory.
+    pub start: Option<(Bookmark, Sequence)>,
+    /// A subtree is counted unread only if the directory has its sum.
+    pub needs_sums: bool,
 }
 
 /// A matching key of a block, as the numbers of its path and its pair.
@@ -57,24 +81,49 @@ pub(super) struct Hit {
     pub pair: u16,
 }
 
-/// What a consumer needs of each row.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Columns {
-    All,
-    Paths,
-    References,
-}
-
 impl Filter {
-    pub fn new(query: &Query, value_type: ValueType) -> Result<Self> {
+    /// It passes these paths, whatever else their keys hold.
+    pub fn of(paths: Paths) -> Self {
+        Self { paths, min: 0, max: u64::MAX, cells: Vec::new(), start: None, needs_sums: false }
+    }
+
+    pub fn new(query: &Query, entry: &Entry) -> Result<Self> {
         let patterns =
             Conditions::parse(&query.included, &query.excluded, query.ignores_case, &query.words)?;
-        let resolve = |bound: &Option<Bound>, end, open| {
-            bound.as_ref().map_or(Ok(Some(open)), |bound| bound.resolve(value_type, end))
-        };
-        let range = resolve(&query.min, End::Min, 0)?.zip(resolve(&query.max, End::Max, u64::MAX)?);
-        let (min, max) = range.unwrap_or((1, 0));
-        Ok(Self { paths: Paths::Patterns(patterns, Vec::new()), min, max })
+        let range = Bound::range(query.min.as_ref(), query.max.as_ref(), entry.value_type)?;
+        let ((min, max), cells) =
+            (range.unwrap_or((1, 0)), CellTest::all(&query.conditions, entry)?);
+        Ok(Self { min, max, cells, ..Self::of(Paths::Patterns(patterns, Vec::new())) })
+    }
+
+    pub fn start_at(&mut self, start: Bookmark, sequence: Sequence) {
+        match (sequence.is_by_path, sequence.is_descending) {
+            (true, _) => {}
+            (_, true) => self.max = self.max.min(start.value),
+            _ => self.min = self.min.max(start.value),
+        }
+        self.start = Some((start, sequence));
+    }
+
+    /// Keeps the paths that start with `prefix`.
+    pub fn narrow_to(&mut self, prefix: &[u8]) {
+        if let Paths::Patterns(patterns, matchers) = &mut self.paths {
+            patterns.narrow_to(prefix);
+            matchers.clear();
+        }
+    }
+
+    /// Whether the path alone decides, for keys whose values span `extent`.
+    pub fn is_of_paths(&self, extent: Option<(u64, u64)>) -> bool {
+        self.cells.is_empty() && extent.is_none_or(|(min, max)| self.min <= min && max <= self.max)
+    }
+
+    /// Whether every such key with one of these paths is known to match.
+    pub fn passes_all(&mut self, paths: &Range<Vec<u8>>, extent: Option<(u64, u64)>) -> bool {
+        let view = View::of(TrieKind::INTERLEAVED);
+        paths.is_empty()
+            || self.is_of_paths(extent)
+                && self.path_test(&view).between(&paths.start, &paths.end) == Verdict::All
     }
 
     /// Whether every match starts with known bytes, in a trie of this order.
@@ -89,25 +138,7 @@ impl Filter {
     }
 
     pub fn path_test(&mut self, view: &View) -> PathTest<'_> {
-        match &mut self.paths {
-            Paths::Patterns(patterns, matchers) => {
-                let at = matchers
-                    .iter()
-                    .position(|(known, _)| known.is_matched_as(view))
-                    .unwrap_or_else(|| {
-                        let matcher =
-                            patterns.matcher(view.kind.reverses_labels(), view.pivot.as_deref());
-                        matchers.push((view.clone(), matcher));
-                        matchers.len() - 1
-                    });
-                PathTest::Pattern(&mut matchers[at].1)
-            }
-            Paths::Between { keys, entries } => {
-                let range =
-                    if view.kind.content == Content::FolderEntries { entries } else { keys };
-                PathTest::Between(&range.start, &range.end)
-            }
-        }
+        self.paths.test(view)
     }
 
     /// Makes one of the matchers that long patterns need, so that no one step makes them all.
@@ -132,13 +163,22 @@ impl Filter {
         // Values are the smallest column, and may spare the decoding of all the others.
         let values = block.values()?;
         let first = values.partition_point(|&value| value < self.min);
-        let pairs = first..values.partition_point(|&value| value <= self.max);
+        let mut pairs = first..values.partition_point(|&value| value <= self.max);
+        let (mut passing, mut is_judged) = (Vec::new(), true);
+        for test in &mut self.cells {
+            if pairs.is_empty() {
+                break;
+            }
+            passing.resize(values.len(), true);
+            is_judged &= test.narrow(block, pairs.clone(), &mut passing)?;
+            pairs.start = pairs.clone().find(|&pair| passing[pair]).unwrap_or(pairs.end);
+        }
         let mut paths = 0..if pairs.is_empty() { 0 } else { block.path_count() };
         if !all_paths && !paths.is_empty() {
             let all = block.paths()?;
             paths = self.path_test(view).narrow(paths, &|number| all.get(number));
         }
-        Ok(Sifting { hits: Vec::new(), paths, pairs, all_paths })
+        Ok(Sifting { hits: Vec::new(), is_judged, paths, pairs, passing, all_paths })
     }
 
     /// Goes on with a block, until it is done or a matcher tires. No other block may be gone on with
@@ -154,7 +194,9 @@ impl Filter {
             shared = paths.map_or(0, |paths| shared.min(paths.shared[path].into()));
             let own = links.of(path);
             let own = &own[own.partition_point(|&pair| usize::from(pair) < wanted.start)..];
-            if own.first().is_none_or(|&pair| usize::from(pair) >= wanted.end) {
+            let own = own.iter().take_while(|&&pair| usize::from(pair) < wanted.end);
+            let own = own.filter(|&&pair| sifting.passing.get(usize::from(pair)) != Some(&false));
+            if own.clone().next().is_none() {
                 continue;
             }
             let Some(matches) =
@@ -164,7 +206,6 @@ impl Filter {
                 return Ok(());
             };
             if matches {
-                let own = own.iter().take_while(|&&pair| usize::from(pair) < wanted.end);
                 sifting.hits.extend(own.map(|&pair| Hit { path: path as u16, pair }));
             }
             shared = usize::MAX;
@@ -178,10 +219,14 @@ impl Filter {
 pub(super) struct Sifting {
     /// The matching keys so far, by path.
     pub hits: Vec<Hit>,
+    /// False if a condition is on cells that lie in the annex, which the hits may yet fail.
+    pub is_judged: bool,
     /// Those that are yet to be tested.
     paths: Range<usize>,
     /// Those whose value is within the bounds.
     pairs: Range<usize>,
+    /// For each pair, whether it meets the conditions, if there are any.
+    passing: Vec<bool>,
     all_paths: bool,
 }
 
@@ -191,127 +236,19 @@ impl Sifting {
     }
 }
 
-/// A query's patterns and bounds, as a test of single keys.
+/// A query's patterns, bounds and conditions, as a test of single keys.
 pub struct KeyTest(Filter);
 
 impl KeyTest {
-    /// The test for an index with values of this type.
-    pub fn new(query: &Query, value_type: ValueType) -> Result<Self> {
-        Filter::new(query, value_type).map(Self)
+    /// The test for the keys of this index.
+    pub fn new(query: &Query, entry: &Entry) -> Result<Self> {
+        Filter::new(query, entry).map(Self)
     }
 
-    /// Whether `key` matches.
+    /// Whether `key`, none of whose cells is left in the annex, matches.
     pub fn matches(&mut self, key: Key) -> bool {
         (self.0.min..=self.0.max).contains(&key.value)
             && self.0.path_test(&View::of(TrieKind::INTERLEAVED)).matches(key.path, 0)
+            && self.0.cells.iter_mut().all(|test| test.passes_tail(key.reference))
     }
-}
-
-impl PathTest<'_> {
-    pub fn between(&mut self, low: &[u8], high: &[u8]) -> Verdict {
-        match self {
-            Self::Pattern(matcher) => matcher.between(low, high),
-            Self::Between(from, to) if high <= *from || *to <= low || *from >= *to => Verdict::No,
-            Self::Between(from, to) if *from <= low && high <= *to => Verdict::All,
-            Self::Between(..) => Verdict::Perhaps,
-        }
-    }
-
-    /// The verdict on the paths that start with `prefix`, of which `shared` bytes are as last time.
-    pub fn below(&mut self, prefix: &[u8], shared: usize) -> Verdict {
-        match self {
-            Self::Pattern(matcher) => matcher.below(prefix, shared),
-            Self::Between(from, to)
-                if *to <= prefix || prefix < *from && !from.starts_with(prefix) =>
-            {
-                Verdict::No
-            }
-            Self::Between(..) => Verdict::Perhaps,
-        }
-    }
-
-    /// As [`Self::matches`], but `None` if the matcher has tired.
-    #[inline]
-    fn try_matching(&mut self, path: &[u8], shared: usize) -> Option<bool> {
-        match self {
-            Self::Pattern(matcher) => matcher.try_matching(path, shared),
-            Self::Between(..) => Some(self.matches(path, shared)),
-        }
-    }
-
-    pub fn matches(&mut self, path: &[u8], shared: usize) -> bool {
-        match self {
-            Self::Pattern(matcher) => matcher.matches(path, shared),
-            Self::Between(from, to) => *from <= path && path < *to,
-        }
-    }
-
-    /// Cuts from both ends of some sorted paths what cannot match, by halves.
-    fn narrow<'p>(
-        &mut self,
-        mut span: Range<usize>,
-        path: &dyn Fn(usize) -> &'p [u8],
-    ) -> Range<usize> {
-        let mut cut = span.len() / 2;
-        while cut >= 16 {
-            let (first, last) = (span.start, span.end - 1);
-            if cut < span.len() && self.between(path(first), path(first + cut)) == Verdict::No {
-                span.start += cut;
-            }
-            if cut < span.len()
-                && self.between(path(last - cut + 1), &[path(last), &[0]].concat()) == Verdict::No
-            {
-                span.end -= cut;
-            }
-            cut /= 2;
-        }
-        span
-    }
-}
-
-/// Sorts hits by value. Pairs are numbered in that order.
-pub(super) fn sort_hits(hits: &mut [Hit], order: Order) {
-    let flip = if order == Order::Descending { u16::MAX } else { 0 };
-    let mut ranks: Vec<u32> =
-        hits.iter().map(|hit| u32::from(hit.pair ^ flip) << 16 | u32::from(hit.path)).collect();
-    ranks.sort_unstable();
-    for (hit, rank) in hits.iter_mut().zip(ranks) {
-        *hit = Hit { path: rank as u16, pair: (rank >> 16) as u16 ^ flip };
-    }
-}
-
-/// Copies hits out of their block, each path and reference once.
-pub(super) fn rows_of(
-    block: &Block,
-    kind: TrieKind,
-    hits: &[Hit],
-    columns: Columns,
-) -> Result<Batch> {
-    let mut batch = Batch { text: Vec::new(), rows: Vec::with_capacity(hits.len()) };
-    if hits.is_empty() {
-        return Ok(batch);
-    }
-    let values = block.values()?;
-    let paths = (columns != Columns::References).then(|| block.paths()).transpose()?;
-    let references = (columns != Columns::Paths).then(|| block.references()).transpose()?;
-    let lowest = |of: fn(&Hit) -> u16| hits.iter().map(of).min().unwrap_or(0);
-    let highest = |of: fn(&Hit) -> u16| hits.iter().map(of).max().unwrap_or(0);
-    let (first_path, first_pair) = (lowest(|hit| hit.path), lowest(|hit| hit.pair));
-    let mut path_spans = vec![(0, 0); usize::from(highest(|hit| hit.path) - first_path) + 1];
-    let mut pair_spans = vec![(0, 0); usize::from(highest(|hit| hit.pair) - first_pair) + 1];
-    for hit in hits {
-        let path = &mut path_spans[usize::from(hit.path - first_path)];
-        if let (Some(paths), 0) = (paths, path.1) {
-            let span = batch.add_path(kind, paths.get(hit.path.into()));
-            *path = (span.start, span.end);
-        }
-        let pair = &mut pair_spans[usize::from(hit.pair - first_pair)];
-        if let (Some(references), 0) = (references, pair.1) {
-            let span = batch.add_reference(references.get(hit.pair.into()));
-            *pair = (span.start, span.end);
-        }
-        let value = values[usize::from(hit.pair)];
-        batch.rows.push(RowSpans { path: path.0..path.1, value, reference: pair.0..pair.1 });
-    }
-    Ok(batch)
 }

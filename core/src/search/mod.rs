@@ -1,56 +1,56 @@
 //! The one query engine. It does no I/O: a driver calls [`Search::step`] until it is done, and
 //! supplies the bytes that it asks for.
 //!
-//! `walk` picks blocks from the directory, `plan` chooses a trie by the model in `cost`, with the help
-//! of a `lookup` in the gram index. `scan` fetches its blocks in the order of `queue`, `filter` finds the matches in each, and `rows`, `tally` or `list` makes the answer of those.
+//! `walk` picks blocks from the directory, and `plan` chooses a trie by the model in `cost`, with the
+//! help of a `lookup` in the gram index. `scan` fetches its blocks in the order of `queue`, `filter`
+//! finds the matches in each, `projection` copies them out, and `filler` adds the cells that lie in
+//! an annex. A `consumer` makes the answer of those: `rows`, `tally`, `groups` or `list`.
 
+mod annexes;
 mod answer;
 mod arrivals;
+mod bookmark;
+mod condition;
+mod consumer;
 mod cost;
+mod filler;
 mod filter;
+mod groups;
 mod list;
 mod lookup;
+mod order;
+mod path_test;
 mod plan;
+mod projection;
 mod query;
 mod queue;
 mod resident;
 mod rows;
 mod scan;
+mod seen;
 mod sieve;
 mod tally;
 mod walk;
 
-pub use answer::{Batch, Bucket, FolderEntry, Histogram, Listing, Plan, Row, RowSpans, Work};
+pub use answer::{
+    Batch, Bucket, FolderEntry, Group, Histogram, Listing, Outcome, Page, Plan, Row, RowSpans, Work,
+};
+pub use condition::Condition;
 pub use filter::KeyTest;
-pub use query::{Buckets, ForcedPlan, ListQuery, Order, Query};
+pub use query::{Buckets, ForcedPlan, Goal, ListQuery, Order, Query, Sort};
 pub use resident::ResidentTrie;
 
-use crate::fetch::Fetch;
-use crate::format::summary::{deepest, too_deep};
-use crate::format::{Block, Entry, TrieKind};
-use crate::{Result, ValueType};
-use cost::Demand;
-use filter::{Columns, Filter, Hit, rows_of};
-use list::Lister;
-use rows::RowStream;
+use crate::fetch::{Fetch, Slot};
+use crate::format::{Block, Entry};
+use crate::{Column, Result, ValueType};
+use annexes::Annexes;
+use consumer::{Consumer, Setup};
+use filler::{Filler, Filling};
+use filter::Sifting;
+use order::Rank;
+use projection::Projection;
+use queue::Queued;
 use scan::{Next, Scan};
-use tally::Tally;
-use walk::Target;
-
-/// What to make of a query's matches.
-#[derive(Clone, Debug)]
-pub enum Goal {
-    /// The rows.
-    Rows,
-    /// Each reference once, as rows whose paths mean nothing.
-    References,
-    /// Their number.
-    Count,
-    /// Their exact number in each bucket.
-    Histogram(Buckets),
-    /// Their number in each bucket, as far as the directory tells.
-    Estimate(Buckets),
-}
 
 /// What one step of a search came to.
 #[derive(Debug)]
@@ -65,34 +65,23 @@ pub enum Step {
     Done(Outcome),
 }
 
-/// The end of a search.
-#[derive(Debug)]
-pub enum Outcome {
-    /// All rows have been given.
-    Rows,
-    /// The answer to [`Goal::Count`].
-    Count(u64),
-    /// The answer to [`Goal::Histogram`] and [`Goal::Estimate`].
-    Histogram(Histogram),
-    /// The answer to a listing.
-    Listing(Listing),
-    /// The answer after [`Search::explain`].
-    Plan(Plan),
-}
-
-enum Consumer {
-    Rows(RowStream),
-    Count(Tally, u64),
-    Histogram(Tally),
-    List(Lister),
-}
-
 /// One running query or listing, on one version of an index.
 pub struct Search {
     scan: Scan,
     consumer: Consumer,
+    projection: Projection,
+    shown: Vec<Column>,
+    annexes: Annexes,
+    /// Keeps alive the requests for the annexes' pages, once they are made.
+    ahead: Option<Vec<Slot>>,
+    /// Matches whose cells in an annex have yet to be judged or grouped.
+    unjudged: Filler,
+    /// The least rank of the blocks that those came from.
+    unjudged_rank: Option<Rank>,
+    /// Rows of the answer whose cells in an annex have yet to be shown.
+    unshown: Filler,
     value_type: ValueType,
-    is_estimate: bool,
+    summed: Option<ValueType>,
     is_explained: bool,
     resident_keys: u64,
 }
@@ -110,47 +99,45 @@ impl Search {
         query: &Query,
         goal: &Goal,
     ) -> Result<Self> {
-        let mut filter = Filter::new(query, entry.value_type)?;
-        let mut demand = Demand {
-            is_estimate: matches!(goal, Goal::Estimate(_)),
-            forced: query.forced,
-            ..Demand::default()
-        };
-        let (consumer, buckets) = match goal {
-            Goal::Rows | Goal::References => {
-                (demand.order, demand.limit) = (query.order, query.limit);
-                let stream =
-                    RowStream::new(query.order, query.limit, matches!(goal, Goal::References));
-                (Consumer::Rows(stream), Vec::new())
-            }
-            Goal::Count => {
-                demand.limit = query.limit;
-                (Consumer::Count(Tally::new(1), query.limit.unwrap_or(u64::MAX)), vec![0])
-            }
-            Goal::Histogram(buckets) | Goal::Estimate(buckets) => {
-                let starts = tally::bucket_starts(buckets, entry.value_type, &mut filter, extent)?;
-                (Consumer::Histogram(Tally::new(starts.len())), starts)
-            }
-        };
-        let scan = Scan::new(entry, filter, buckets, demand, query.max_bytes);
-        Ok(Self::of(entry, scan, consumer, demand))
+        Ok(Self::of(entry, Setup::of_query(entry, extent, query, goal)?, query.max_bytes))
     }
 
-    /// Starts a listing.
-    pub fn list(entry: &Entry, query: &ListQuery) -> Self {
-        let (lister, filter) = Lister::new(query);
-        let takes_summary = too_deep(&query.folder, deepest(entry.version)).is_none();
-        let has_summaries = takes_summary
-            && entry.levels.iter().all(|level| level.trie(TrieKind::SUMMARY).is_some());
-        let limit = has_summaries.then_some(query.limit as u64 + 1);
-        let demand = Demand { is_listing: true, takes_summary, limit, ..Demand::default() };
-        let scan = Scan::new(entry, filter, Vec::new(), demand, query.max_bytes);
-        Self::of(entry, scan, Consumer::List(lister), demand)
+    /// Starts a listing of such an index.
+    pub fn list(entry: &Entry, extent: Option<(u64, u64)>, query: &ListQuery) -> Result<Self> {
+        let max_bytes = query.max_bytes.or(query.filter.as_ref().and_then(|own| own.max_bytes));
+        Ok(Self::of(entry, Setup::of_listing(entry, extent, query)?, max_bytes))
     }
 
-    fn of(entry: &Entry, scan: Scan, consumer: Consumer, demand: Demand) -> Self {
-        let (value_type, is_estimate) = (entry.value_type, demand.is_estimate);
-        Self { scan, consumer, value_type, is_estimate, is_explained: false, resident_keys: 0 }
+    fn of(entry: &Entry, setup: Setup, max_bytes: Option<u64>) -> Self {
+        let Setup { consumer, filter, demand, buckets, mut projection, shown } = setup;
+        let annexed = entry.levels.iter().fold(0, |all, level| all | level.annexed);
+        let judged = filter.cells.iter().filter_map(|test| test.column);
+        judged
+            .filter(|column| annexed >> column & 1 == 1)
+            .for_each(|one| _ = projection.include(one));
+        Self {
+            scan: Scan::new(entry, filter, buckets, demand, max_bytes),
+            consumer,
+            shown: projection.columns[..shown]
+                .iter()
+                .map(|&at| entry.columns[at].clone())
+                .collect(),
+            annexes: Annexes::with(&projection.columns, entry),
+            ahead: max_bytes.map(|_| Vec::new()),
+            projection,
+            unjudged: Filler::new(entry),
+            unjudged_rank: None,
+            unshown: Filler::new(entry),
+            value_type: entry.value_type,
+            summed: entry.summed(),
+            is_explained: false,
+            resident_keys: 0,
+        }
+    }
+
+    /// The columns of the first cells of each row.
+    pub fn shown(&self) -> &[Column] {
+        &self.shown
     }
 
     /// Makes it end with its plan, having fetched no block.
@@ -161,21 +148,12 @@ impl Search {
     /// Takes in the matches of a trie in memory, whose keys are in no level. Call it before stepping.
     pub fn include(&mut self, trie: &dyn ResidentTrie) -> Result<()> {
         let (scan, mut outcome) = (&mut self.scan, Ok(()));
-        scan.work.nodes += resident::search(trie, &mut scan.filter, &mut |mut batch| {
-            self.resident_keys += batch.rows.len() as u64;
-            match &mut self.consumer {
-                Consumer::Rows(stream) => stream.take_rows(batch),
-                Consumer::Count(tally, _) | Consumer::Histogram(tally) => {
-                    tally.add_values(&scan.buckets, batch.rows.iter().map(|row| row.value));
-                }
-                Consumer::List(lister) => {
-                    let mut rows = std::mem::take(&mut batch.rows);
-                    rows.sort_unstable_by_key(|row| batch.bytes(&row.path));
-                    batch.rows = rows;
-                    outcome = lister.take(&batch, false).and(outcome.clone());
-                }
-            }
-        });
+        scan.work.nodes +=
+            resident::search(trie, &mut scan.filter, &self.projection, &mut |batch| {
+                self.resident_keys += batch.rows.len() as u64;
+                outcome =
+                    outcome.clone().and_then(|()| self.consumer.take_rows(batch, &scan.buckets));
+            });
         outcome
     }
 
@@ -190,75 +168,114 @@ impl Search {
             return Ok(Step::Again);
         }
         self.scan.filter.rest();
-        if !self.scan.plan(fetch, self.is_explained || self.is_estimate)? {
+        let is_only_planned = self.is_explained || self.scan.demand.is_estimate;
+        if !self.scan.plan(fetch, is_only_planned)? {
             return Ok(Step::Wait);
         }
         if self.is_explained {
-            let mut plan = self.scan.explain(fetch);
-            plan.keys_at_most += self.resident_keys;
-            if self.is_estimate {
-                (plan.requests, plan.bytes, plan.blocks, plan.is_exact) = (0, 0, 0, true);
-            }
-            return Ok(Step::Done(Outcome::Plan(plan)));
+            return Ok(Step::Done(Outcome::Plan(self.plan(fetch))));
         }
-        let is_complete = match &mut self.consumer {
-            Consumer::Rows(stream) => {
-                let frontier = self.scan.frontier().map_or(u64::MAX, |rank| rank.number);
-                if let Some(batch) = stream.next(frontier) {
-                    return Ok(Step::Rows(batch));
+        if self.ahead.is_none() && !is_only_planned {
+            self.ahead = Some(fetch.request(&self.annexes.few_pages(&self.scan.filter)));
+        }
+        if let Some(step) = self.give_rows(fetch)? {
+            return Ok(step);
+        }
+        self.consumer.take_counted(&mut self.scan)?;
+        if !self.consumer.is_complete(&self.scan)
+            && let Some(step) = self.find_more(fetch)?
+        {
+            return Ok(step);
+        }
+        if !self.unshown.is_empty() {
+            return self.unshown.close().map(|()| Step::Again);
+        }
+        self.consumer.outcome(&self.scan, self.value_type, self.resident_keys).map(Step::Done)
+    }
+
+    fn plan(&mut self, fetch: &dyn Fetch) -> Plan {
+        let (mut plan, Scan { demand, filter, .. }) = (self.scan.explain(fetch), &self.scan);
+        let limit = demand.limit.filter(|_| filter.cells.is_empty()).unwrap_or(u64::MAX);
+        let (price, blocks) = self.annexes.price(filter, plan.keys_at_most.min(limit));
+        plan.requests = plan.requests.saturating_add(price.requests);
+        plan.bytes = plan.bytes.saturating_add(price.bytes);
+        plan.blocks = plan.blocks.saturating_add(blocks);
+        plan.is_exact &= blocks == 0;
+        plan.keys_at_most += self.resident_keys;
+        if demand.is_estimate {
+            (plan.requests, plan.bytes, plan.blocks, plan.is_exact) = (0, 0, 0, true);
+        }
+        plan
+    }
+
+    /// Moves on the rows that are known to come next, if there are any.
+    fn give_rows(&mut self, fetch: &mut dyn Fetch) -> Result<Option<Step>> {
+        let Consumer::Rows(stream) = &mut self.consumer else { return Ok(None) };
+        Ok(match self.unshown.step(&mut self.scan, fetch)? {
+            Filling::Wait => Some(Step::Wait),
+            Filling::Again => Some(Step::Again),
+            Filling::Filled(batch) => Some(Step::Rows(batch)),
+            Filling::Open => {
+                match stream.next(self.scan.frontier().into_iter().chain(&self.unjudged_rank).min())
+                {
+                    Some(batch) if self.unshown.is_empty() && batch.is_filled() => {
+                        Some(Step::Rows(batch))
+                    }
+                    Some(batch) => Some(self.unshown.push(batch).map(|()| Step::Again)?),
+                    None => None,
                 }
-                stream.is_complete()
             }
-            Consumer::Count(tally, limit) => {
-                self.scan.counted.drain(..).for_each(|(bucket, keys)| tally.add(bucket, keys));
-                tally.total >= *limit
-            }
-            Consumer::Histogram(tally) => {
-                self.scan.counted.drain(..).for_each(|(bucket, keys)| tally.add(bucket, keys));
-                self.is_estimate
-            }
-            Consumer::List(lister) => {
-                self.scan.frontier().is_some_and(|rank| lister.is_complete(rank))
-            }
-        };
-        match if is_complete { Next::End } else { self.scan.next(fetch)? } {
-            Next::Block(block, target, hits) => {
-                self.consume(&block, &target, hits).map(|()| Step::Again)
-            }
-            Next::Again => Ok(Step::Again),
-            Next::Wait => Ok(Step::Wait),
-            Next::End => Ok(Step::Done(self.outcome())),
-        }
+        })
     }
 
-    fn consume(&mut self, block: &Block, target: &Target, hits: Vec<Hit>) -> Result<()> {
-        match &mut self.consumer {
-            Consumer::Rows(stream) => stream.take_hits(block, target.kind(), hits),
-            Consumer::Count(tally, _) | Consumer::Histogram(tally) => {
-                let values = block.values()?;
-                tally.add_values(
-                    &self.scan.buckets,
-                    hits.iter().map(|hit| values[usize::from(hit.pair)]),
-                );
-                Ok(())
+    /// Brings the consumer more matches, unless there are none left.
+    fn find_more(&mut self, fetch: &mut dyn Fetch) -> Result<Option<Step>> {
+        match self.unjudged.step(&mut self.scan, fetch)? {
+            Filling::Wait => return Ok(Some(Step::Wait)),
+            Filling::Again => {}
+            Filling::Filled(batch) => self.judge(batch)?,
+            // The rows that wait may be enough, and then nothing more is fetched.
+            Filling::Open if !self.unjudged.is_empty() && self.scan.may_stop(fetch) => {
+                self.unjudged.close()?;
             }
-            Consumer::List(lister) => {
-                let is_summary = target.is_summary();
-                let columns = if is_summary { Columns::All } else { Columns::Paths };
-                let batch = rows_of(block, target.kind(), &hits, columns)?;
-                lister.take(&batch, is_summary).map_err(|error| error.within(target.want.location))
-            }
+            Filling::Open => match self.scan.next(fetch)? {
+                Next::Block(block, queued, sifting) => self.consume(&block, queued, sifting)?,
+                Next::Again => {}
+                Next::Wait => return Ok(Some(Step::Wait)),
+                Next::End if self.unjudged.is_empty() => return Ok(None),
+                Next::End => self.unjudged.close()?,
+            },
         }
+        Ok(Some(Step::Again))
     }
 
-    fn outcome(&self) -> Outcome {
-        match &self.consumer {
-            Consumer::Rows(_) => Outcome::Rows,
-            Consumer::Count(tally, limit) => Outcome::Count(tally.total.min(*limit)),
-            Consumer::Histogram(tally) => {
-                Outcome::Histogram(tally.histogram(&self.scan, self.value_type, self.resident_keys))
-            }
-            Consumer::List(lister) => Outcome::Listing(lister.listing(self.value_type)),
+    fn consume(&mut self, block: &Block, queued: Queued, sifting: Sifting) -> Result<()> {
+        let (Queued { target, rank, .. }, mut hits) = (queued, sifting.hits);
+        if hits.is_empty() {
+            return Ok(());
         }
+        if target.is_summary() {
+            return self.consumer.take_entries(block, &target, &hits, self.summed);
+        }
+        if sifting.is_judged && self.consumer.take_hits(block, &mut hits, &self.scan.buckets)? {
+            return Ok(());
+        }
+        let batch = self.projection.rows_of(block, &target, &hits)?;
+        if sifting.is_judged && (matches!(self.consumer, Consumer::Rows(_)) || batch.is_filled()) {
+            return self.consumer.take_rows(batch, &self.scan.buckets);
+        }
+        self.unjudged_rank = self.unjudged_rank.take().into_iter().chain([rank]).min();
+        self.unjudged.push(batch)
+    }
+
+    /// Hands over those rows that pass the conditions on the cells that have been filled in.
+    fn judge(&mut self, mut batch: Batch) -> Result<()> {
+        let mut rows = std::mem::take(&mut batch.rows);
+        for test in &mut self.scan.filter.cells {
+            let at = self.projection.columns.iter().position(|&own| Some(own) == test.column);
+            at.into_iter().for_each(|at| rows.retain(|row| test.passes(batch.cell(row, at))));
+        }
+        self.unjudged_rank.take_if(|_| self.unjudged.is_empty());
+        self.consumer.take_rows(Batch { rows, ..batch }, &self.scan.buckets)
     }
 }

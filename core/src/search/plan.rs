@@ -15,6 +15,7 @@ use super::sieve::Sieve;
 use super::walk::{Origin, Selection, Target, Walk};
 use crate::Result;
 use crate::fetch::{Unit, Want};
+use crate::format::summary::has_every_file;
 use crate::format::{Content, Lanes, Level, Page, SortOrder, Trie, TrieKind};
 use crate::pattern::Literals;
 use std::sync::Arc;
@@ -28,7 +29,7 @@ type Leg = (Arc<Page>, View, Option<Sieve>);
 /// One way to answer, and what has been picked for it so far.
 pub(super) struct Candidate {
     pub name: &'static str,
-    /// Its trie, or the last of its two.
+    /// Its trie, or the first of its two.
     kind: TrieKind,
     pub is_sieved: bool,
     pub selection: Selection,
@@ -43,6 +44,8 @@ enum Grams {
 
 /// The plans for one level that are still in the running.
 pub(super) struct Contest {
+    /// The position of its level.
+    level: u8,
     demand: Demand,
     /// The tries that can answer, the likeliest winners first.
     entrants: Vec<Trie>,
@@ -54,13 +57,14 @@ pub(super) struct Contest {
 }
 
 impl Contest {
-    pub fn new(level: &Level, demand: Demand, walk: &mut Walk) -> Self {
+    pub fn new(position: u8, level: &Level, demand: Demand, walk: &mut Walk) -> Self {
         let entrants = entrants(level, demand, walk);
         let may_ask = !demand.is_estimate
             && demand.forced.is_none_or(|forced| !matches!(forced, ForcedPlan::Plain(_)))
             && entrants.iter().any(|trie| trie.kind.lanes != Lanes::NONE);
         let grams = level.trie(TrieKind::GRAMS).filter(|_| may_ask).cloned();
         let mut contest = Self {
+            level: position,
             demand,
             entrants: entrants.clone(),
             grams: grams.map_or(Grams::Done, Grams::Unasked),
@@ -87,14 +91,15 @@ impl Contest {
         };
         let known = quotes.iter().filter(|quote| quote.pages == 0).map(|quote| quote.most).min();
         let budget = known.map_or(u64::MAX, |effort| effort.saturating_sub(WAVE));
-        let (mut selection, mut last) = (Selection::default(), None);
+        let mut selection = Selection::default();
+        let first =
+            legs.first().map(|(_, view, _)| (view.kind, legs.iter().any(|leg| leg.2.is_some())));
         for (top, view, sieve) in legs {
-            last = Some((view.kind, sieve.is_some()));
-            if !walk.page(&top, &Origin::of(view, sieve), &mut selection, budget) {
+            if !walk.page(&top, &Origin::of(self.level, view, sieve), &mut selection, budget) {
                 return;
             }
         }
-        self.candidates.extend(last.map(|(kind, is_sieved)| Candidate {
+        self.candidates.extend(first.map(|(kind, is_sieved)| Candidate {
             name,
             kind,
             is_sieved,
@@ -184,7 +189,9 @@ impl Contest {
         }
         // Files that are named for a word lie all over the path-first trie, and folders that are lie
         // all over the name-first. So each trie may take the matches that it has together.
-        let of = |order| tries.iter().find(|trie| trie.kind.order == order);
+        let of = |order| {
+            tries.iter().find(|trie| trie.kind.order == order && trie.kind.lanes != Lanes::NONE)
+        };
         let Some((by_name, by_path)) = of(SortOrder::Name).zip(of(SortOrder::Path)) else {
             return Ok(());
         };
@@ -198,7 +205,8 @@ impl Contest {
     }
 
     fn narrow(&mut self) {
-        let bounds = self.picks().map(|(_, selection)| selection.keys_at_most());
+        let of_keys = self.picks().filter(|(kind, _)| kind.content == Content::Keys);
+        let bounds = of_keys.map(|(_, selection)| selection.keys_at_most());
         self.keys_at_most = bounds.fold(self.keys_at_most, u64::min);
         let is_by_value = |one: &Candidate| one.kind.order == SortOrder::Value;
         if self.demand.is_estimate && self.candidates.iter().any(is_by_value) {
@@ -262,13 +270,21 @@ fn entrants(level: &Level, demand: Demand, walk: &Walk) -> Vec<Trie> {
             .take(1)
             .collect();
     }
+    let root = level.interleaved().root();
+    let takes_totals = demand.takes_totals && walk.filter.is_of_paths(Some((root.min, root.max)));
+    let summary =
+        of(Content::FolderEntries).filter(|trie| takes_totals && has_every_file(&trie.root));
+    // It comes last, since it is walked in vain wherever the directory alone has the answer.
+    let all = of(Content::Keys).chain(summary);
     if let Some(ForcedPlan::Plain(kind) | ForcedPlan::Sieved(kind)) = demand.forced
-        && let Some(trie) = level.trie(kind)
+        && let Some(trie) = all.clone().find(|trie| trie.kind == kind)
     {
-        return vec![trie.clone()];
+        return vec![trie];
     }
-    let is_likely = |trie: &Trie| walk.filter.fixes_the_start(trie.kind.order);
-    let (mut likely, others): (Vec<_>, Vec<_>) = of(Content::Keys).partition(is_likely);
+    let is_likely = |trie: &Trie| {
+        trie.kind.content == Content::Keys && walk.filter.fixes_the_start(trie.kind.order)
+    };
+    let (mut likely, others): (Vec<_>, Vec<_>) = all.partition(is_likely);
     likely.extend(others);
     likely
 }

@@ -1,15 +1,60 @@
 //! What users ask.
 
-use crate::Bound;
+use super::condition::Condition;
 use crate::format::TrieKind;
+use crate::{Bound, ValueType};
 
-/// The order of rows, by value. Keys of one value come in no promised order.
+/// The direction in which rows are sorted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Order {
-    /// The least value first.
+    /// The least first.
     Ascending,
-    /// The greatest value first.
+    /// The greatest first.
     Descending,
+}
+
+/// What rows are sorted by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Sort {
+    /// Their value. Keys of one value come in no promised order, except in pages.
+    Value,
+    /// Their path, then their value, then their reference.
+    Path,
+}
+
+/// What to make of a query's matches.
+#[derive(Clone, Debug)]
+pub enum Goal {
+    /// The rows.
+    Rows,
+    /// Some of the rows, and where the next ones start.
+    Page,
+    /// Each reference once, as rows whose paths mean nothing.
+    References,
+    /// Their number.
+    Count,
+    /// Their exact number in each bucket.
+    Histogram(Buckets),
+    /// Their number in each bucket, as far as the directory tells.
+    Estimate(Buckets),
+    /// The sum of their values.
+    Sum,
+    /// Their number and sum for each path, folder, extension, reference or cell of a column.
+    Groups(String),
+}
+
+/// The columns whose cells rows have.
+#[derive(Clone, Debug)]
+pub(crate) enum Shown {
+    Named(Vec<String>),
+    All,
+}
+
+impl Default for Shown {
+    fn default() -> Self {
+        Self::Named(Vec::new())
+    }
 }
 
 /// Which keys to find. The default finds all.
@@ -22,6 +67,10 @@ pub struct Query {
     pub(crate) words: Vec<Vec<u8>>,
     pub(crate) min: Option<Bound>,
     pub(crate) max: Option<Bound>,
+    pub(crate) conditions: Vec<(String, Condition)>,
+    pub(crate) shown: Shown,
+    pub(crate) sort: Option<Sort>,
+    pub(crate) after: Option<String>,
     pub(crate) order: Option<Order>,
     pub(crate) limit: Option<u64>,
     pub(crate) max_bytes: Option<u64>,
@@ -92,13 +141,46 @@ impl Query {
         self
     }
 
-    /// Sorts the rows by value.
+    /// Keeps the rows whose cell in `column`, or whose reference if that is `ref`, meets a condition.
+    /// Several must all hold.
+    pub fn filter(mut self, column: impl Into<String>, condition: Condition) -> Self {
+        self.conditions.push((column.into(), condition));
+        self
+    }
+
+    /// Gives each row its cell in this column, after those asked for before.
+    pub fn show(mut self, column: impl Into<String>) -> Self {
+        if let Shown::Named(names) = &mut self.shown {
+            names.push(column.into());
+        }
+        self
+    }
+
+    /// Gives each row all its cells, in the order of the index's columns.
+    pub fn show_all(mut self) -> Self {
+        self.shown = Shown::All;
+        self
+    }
+
+    /// Sorts the rows by this, ascending unless [`Query::order`] says otherwise.
+    pub fn sort(mut self, sort: Sort) -> Self {
+        self.sort = Some(sort);
+        self
+    }
+
+    /// Makes a page start where an earlier one of the same query ended.
+    pub fn after(mut self, next: impl Into<String>) -> Self {
+        self.after = Some(next.into());
+        self
+    }
+
+    /// Sorts the rows in this direction, by value unless [`Query::sort`] says otherwise.
     pub fn order(mut self, order: Order) -> Self {
         self.order = Some(order);
         self
     }
 
-    /// Stops after this many rows or references, or counted keys.
+    /// Stops after this many rows, references or groups, or counted keys.
     pub fn limit(mut self, limit: u64) -> Self {
         self.limit = Some(limit);
         self
@@ -108,6 +190,13 @@ impl Query {
     pub fn max_bytes(mut self, bytes: u64) -> Self {
         self.max_bytes = Some(bytes);
         self
+    }
+
+    /// Whether its least value is above its greatest.
+    #[doc(hidden)]
+    pub fn has_crossed_bounds(&self, value_type: ValueType) -> bool {
+        let range = Bound::range(self.min.as_ref(), self.max.as_ref(), value_type);
+        matches!(range, Ok(Some((min, max))) if min > max)
     }
 
     #[doc(hidden)]
@@ -135,6 +224,8 @@ pub struct ListQuery {
     pub(crate) prefix: Vec<u8>,
     pub(crate) after: Option<Vec<u8>>,
     pub(crate) limit: usize,
+    pub(crate) filter: Option<Query>,
+    pub(crate) needs_sums: bool,
     pub(crate) max_bytes: Option<u64>,
 }
 
@@ -146,7 +237,27 @@ impl ListQuery {
         if !folder.ends_with(b"/") {
             folder.push(b'/');
         }
-        Self { folder, prefix: Vec::new(), after: None, limit: 1000, max_bytes: None }
+        Self {
+            folder,
+            prefix: Vec::new(),
+            after: None,
+            limit: 1000,
+            filter: None,
+            needs_sums: false,
+            max_bytes: None,
+        }
+    }
+
+    /// Counts only the keys that match `query`, and leaves out the entries that have none.
+    pub fn filter(mut self, query: Query) -> Self {
+        self.filter = Some(query);
+        self
+    }
+
+    /// Gives each entry its sum even in format 1, where that reads every key below the folder.
+    pub fn sum(mut self, needs_sums: bool) -> Self {
+        self.needs_sums = needs_sums;
+        self
     }
 
     /// Keeps the names that start with `prefix`.

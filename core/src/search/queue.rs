@@ -4,6 +4,7 @@
 //! back. With a limit, the window starts small and grows.
 
 use super::cost::Demand;
+use super::order::Rank;
 use super::walk::Target;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -22,13 +23,6 @@ const PAGE_WEIGHT: u64 = 3;
 const DOUBTFUL_SHARE: u64 = 16;
 /// However large they are, a first batch tries at least so many such blocks.
 const DOUBTFUL_BLOCKS: u64 = 4;
-
-/// Nothing in a target comes before its rank. Unordered searches rank by place in the trie.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Rank {
-    pub number: u64,
-    pub path: Vec<u8>,
-}
 
 pub(super) struct Queued {
     pub rank: Rank,
@@ -80,9 +74,11 @@ impl Queue {
             self.serial += 1;
             let rank = match self.demand.order {
                 // A listing may stop only on the word of summaries, so all else comes before them.
-                _ if target.is_summary() => Rank { number: 1, path: target.low().to_vec() },
+                _ if self.demand.is_listing && target.is_summary() => {
+                    Rank { number: 1, path: target.low().to_vec() }
+                }
                 _ if self.demand.is_listing => Rank::default(),
-                Some(order) => Rank { number: target.rank(order), path: Vec::new() },
+                Some(sequence) => target.rank(sequence),
                 None => parent.cloned().unwrap_or(Rank { number: self.serial, path: Vec::new() }),
             };
             self.heap.push(Reverse(Queued { rank, serial: self.serial, target }));
@@ -154,10 +150,7 @@ impl FirstBatch {
         self.lacking = self.lacking.saturating_sub(expected);
         let horizon = match demand.order {
             _ if target.is_summary() => Rank { number: 1, path: target.high().to_vec() },
-            Some(_) => {
-                let number = rank.number.saturating_add((node.max - node.min) / 2 + 1);
-                Rank { number, path: Vec::new() }
-            }
+            Some(sequence) => target.horizon(sequence),
             None => Rank::default(),
         };
         self.horizon = horizon.max(std::mem::take(&mut self.horizon));

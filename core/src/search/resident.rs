@@ -1,8 +1,10 @@
 //! Searches a trie that is in memory, with the filter that searches the stored ones.
 
-use super::answer::{Batch, RowSpans};
+use super::answer::Batch;
 use super::filter::{Filter, View};
+use super::projection::Projection;
 use crate::format::TrieKind;
+use crate::key::Key;
 use crate::pattern::Verdict;
 
 /// A fully interleaved trie. The bytes from the root to a leaf spell one path, ended by a NUL, and
@@ -23,7 +25,7 @@ pub trait ResidentTrie {
     /// Appends a node's children.
     fn children(&self, node: u32, out: &mut Vec<u32>);
 
-    /// Visits a leaf's packed references.
+    /// Visits a leaf's tails.
     fn references(&self, node: u32, visit: &mut dyn FnMut(&[u8]));
 }
 
@@ -31,10 +33,11 @@ pub trait ResidentTrie {
 pub(super) fn search(
     trie: &dyn ResidentTrie,
     filter: &mut Filter,
+    projection: &Projection,
     take: &mut dyn FnMut(Batch),
 ) -> u64 {
     let (min, max) = (filter.min.to_be_bytes(), filter.max.to_be_bytes());
-    let mut test = filter.path_test(&View::of(TrieKind::INTERLEAVED));
+    let mut test = filter.paths.test(&View::of(TrieKind::INTERLEAVED));
     let (mut path, mut value, mut children) = (Vec::new(), Vec::new(), Vec::new());
     let (mut batch, mut visited, mut shared) = (Batch::default(), 0, 0);
     let mut stack: Vec<_> = trie.root().map(|root| (root, 0, 0)).into_iter().collect();
@@ -59,14 +62,12 @@ pub(super) fn search(
         }
         trie.children(node, &mut children);
         if let (true, Ok(ordinal)) = (children.is_empty(), value.as_slice().try_into()) {
-            let mut span = None;
-            trie.references(node, &mut |packed| {
-                let path =
-                    span.get_or_insert_with(|| batch.add_text(&path[..path.len() - 1])).clone();
-                let reference = batch.add_reference(packed);
-                batch.rows.push(RowSpans { path, value: u64::from_be_bytes(ordinal), reference });
+            let (path, value) = (&path[..path.len() - 1], u64::from_be_bytes(ordinal));
+            trie.references(node, &mut |reference| {
+                if filter.cells.iter_mut().all(|test| test.passes_tail(reference)) {
+                    projection.add_key(Key { path, value, reference }, &mut batch);
+                }
                 if batch.is_full() {
-                    span = None;
                     take(std::mem::take(&mut batch));
                 }
             });

@@ -1,64 +1,101 @@
-//! Turns matches into the batches of an answer: in order, up to a limit, each reference once.
+//! Turns matches into the batches of an answer: in order, from a bookmark, up to a limit, each
+//! reference once.
 
-use super::answer::Batch;
-use super::filter::{Columns, Hit, rows_of, sort_hits};
-use super::query::Order;
-use crate::Result;
-use crate::format::{Block, TrieKind};
-use hashbrown::HashTable;
-use std::cmp::Reverse;
+use super::answer::{Batch, RowSpans};
+use super::bookmark::Bookmark;
+use super::filter::Hit;
+use super::order::{Place, Rank, Sequence};
+use super::seen::Seen;
+use crate::sorted::first_by;
+use std::cmp::Ordering;
 use std::collections::BinaryHeap;
-use std::hash::{BuildHasher, RandomState};
-use std::ops::Range;
+use std::collections::binary_heap::PeekMut;
 
-/// A set of references. They lie end to end and keep their hashes, so that neither growing nor
-/// dropping a million of them holds up a page.
-#[derive(Default)]
-struct Seen {
-    text: Vec<u8>,
-    spans: HashTable<(u64, Range<usize>)>,
-    hasher: RandomState,
+/// A batch that is in order and not used up. The greatest is the one whose row comes next.
+struct Held {
+    batch: Batch,
+    next: usize,
+    age: u64,
+    sequence: Option<Sequence>,
 }
 
-impl Seen {
-    /// Whether `reference` is new.
-    fn insert(&mut self, reference: &[u8]) -> bool {
-        let hash = self.hasher.hash_one(reference);
-        let is_new =
-            self.spans.find(hash, |(_, span)| self.text[span.clone()] == *reference).is_none();
-        if is_new {
-            let span = self.text.len()..self.text.len() + reference.len();
-            self.text.extend_from_slice(reference);
-            self.spans.insert_unique(hash, (hash, span), |&(hash, _)| hash);
-        }
-        is_new
+impl Held {
+    #[inline]
+    fn row(&self) -> (&Batch, &RowSpans) {
+        (&self.batch, &self.batch.rows[self.next])
     }
 }
 
+impl Ord for Held {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let by_row = self.sequence.map(|sequence| compare(sequence, other.row(), self.row()));
+        by_row.unwrap_or(Ordering::Equal).then(other.age.cmp(&self.age))
+    }
+}
+
+impl PartialOrd for Held {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Held {
+    fn eq(&self, other: &Self) -> bool {
+        self.age == other.age
+    }
+}
+
+impl Eq for Held {}
+
+#[inline]
+fn compare(sequence: Sequence, a: (&Batch, &RowSpans), b: (&Batch, &RowSpans)) -> Ordering {
+    if !sequence.is_total {
+        return sequence.number(a.1.value).cmp(&sequence.number(b.1.value));
+    }
+    sequence.compare(Place::of(a.0, a.1), Place::of(b.0, b.1)).then_with(|| {
+        let [a, b] = [a, b].map(|(batch, row)| Some(batch.cell(row, batch.width.checked_sub(1)?)));
+        sequence.directed(a.cmp(&b))
+    })
+}
+
+/// What makes an answer a page.
+pub(super) struct Paging {
+    /// That of its query, for the cursor.
+    pub identity: Vec<u8>,
+    pub start: Option<Bookmark>,
+}
+
 pub(super) struct RowStream {
-    order: Option<Order>,
-    /// How many more rows may be given.
+    sequence: Option<Sequence>,
+    /// How many more rows may be taken. A page takes one more than it gives, to know if it is the last.
     room: u64,
     /// The references given so far, if those are the answer.
     seen: Option<Seen>,
-    /// Batches that are not used up, each in order, with the position of its next row.
-    held: Vec<(Batch, usize)>,
-    vacant: Vec<usize>,
-    /// The rank of each held batch's next row, its age, and its place in `held`.
-    heads: BinaryHeap<Reverse<(u64, u64, usize)>>,
+    held: BinaryHeap<Held>,
     age: u64,
+    /// For a page, with where it has got to.
+    paging: Option<(Paging, Bookmark)>,
 }
 
 impl RowStream {
-    pub fn new(order: Option<Order>, limit: Option<u64>, references_only: bool) -> Self {
+    pub fn new(
+        sequence: Option<Sequence>,
+        limit: Option<u64>,
+        references_only: bool,
+        paging: Option<Paging>,
+    ) -> Self {
+        let with_end = |paging: Paging| {
+            let end = paging.start.clone().unwrap_or_default();
+            (paging, end)
+        };
         Self {
-            order,
+            sequence,
             room: limit.unwrap_or(u64::MAX),
             seen: references_only.then(Seen::default),
-            held: Vec::new(),
-            vacant: Vec::new(),
-            heads: BinaryHeap::new(),
+            held: BinaryHeap::new(),
             age: 0,
+            paging: paging.map(with_end),
         }
     }
 
@@ -66,76 +103,102 @@ impl RowStream {
         self.room == 0
     }
 
-    fn rank(&self, value: u64) -> u64 {
-        match self.order {
-            Some(Order::Ascending) => value,
-            Some(Order::Descending) => !value,
-            None => 0,
+    /// For a page, the cursor of the next one, if there is one.
+    pub fn next_page(&self) -> Option<Option<String>> {
+        let (paging, end) = self.paging.as_ref()?;
+        Some(self.is_complete().then(|| end.cursor(&paging.identity)))
+    }
+
+    /// Puts a block's hits in order and drops those that cannot be given, as far as their numbers
+    /// tell. That is quicker than sorting rows.
+    pub fn prepare(&self, hits: &mut Vec<Hit>) {
+        if self.sequence.is_some_and(|sequence| sequence.is_total) {
+            return;
+        }
+        if self.sequence.is_some() || self.seen.is_some() {
+            sort_hits(hits, self.sequence.is_some_and(|sequence| sequence.is_descending));
+        }
+        match self.seen {
+            Some(_) => hits.dedup_by_key(|hit| hit.pair),
+            None => hits.truncate(self.room.try_into().unwrap_or(usize::MAX)),
         }
     }
 
-    pub fn take_hits(&mut self, block: &Block, kind: TrieKind, mut hits: Vec<Hit>) -> Result<()> {
-        if let Some(order) = self.order.or(self.seen.as_ref().map(|_| Order::Ascending)) {
-            sort_hits(&mut hits, order);
+    /// Takes rows in any order.
+    pub fn take(&mut self, mut batch: Batch) {
+        let mut most = if self.seen.is_some() { u64::MAX } else { self.room };
+        let mut rows = std::mem::take(&mut batch.rows);
+        if let Some(sequence) = self.sequence {
+            if let Some((Paging { start: Some(start), .. }, _)) = &self.paging {
+                rows.retain(|row| sequence.compare(Place::of(&batch, row), start.place()).is_ge());
+                most = most.saturating_add(start.given);
+            }
+            let compare = |a: &RowSpans, b: &RowSpans| compare(sequence, (&batch, a), (&batch, b));
+            if !rows.is_sorted_by(|a, b| compare(a, b).is_le()) {
+                let order = first_by(rows.len(), usize::MAX, &|a, b| compare(&rows[a], &rows[b]));
+                rows = order.into_iter().map(|at| rows[at].clone()).collect();
+            }
         }
-        let columns = if self.seen.is_some() { Columns::References } else { Columns::All };
-        match columns {
-            Columns::References => hits.dedup_by_key(|hit| hit.pair),
-            _ => hits.truncate(self.room.try_into().unwrap_or(usize::MAX)),
+        if rows.len() as u64 > most {
+            // A copy, so that the text of the others is not held on to.
+            let mut kept = Batch::default();
+            rows[..most as usize].iter().for_each(|row| kept.copy_row(&batch, row));
+            batch = kept;
+        } else {
+            batch.rows = rows;
         }
-        self.hold(rows_of(block, kind, &hits, columns)?);
-        Ok(())
-    }
-
-    pub fn take_rows(&mut self, mut batch: Batch) {
-        let mut ranked: Vec<(u64, usize)> =
-            batch.rows.iter().map(|row| self.rank(row.value)).zip(0..).collect();
-        ranked.sort_unstable();
-        batch.rows = ranked.into_iter().map(|(_, at)| batch.rows[at].clone()).collect();
-        self.hold(batch);
-    }
-
-    fn hold(&mut self, batch: Batch) {
-        let Some(first) = batch.rows.first() else { return };
-        let place = self.vacant.pop().unwrap_or(self.held.len());
-        self.age += 1;
-        self.heads.push(Reverse((self.rank(first.value), self.age, place)));
-        self.held.resize_with(self.held.len().max(place + 1), Default::default);
-        self.held[place] = (batch, 0);
+        if !batch.rows.is_empty() {
+            self.age += 1;
+            self.held.push(Held { batch, next: 0, age: self.age, sequence: self.sequence });
+        }
     }
 
     /// The next rows that nothing of rank `frontier` or more can come before.
-    pub fn next(&mut self, frontier: u64) -> Option<Batch> {
+    pub fn next(&mut self, frontier: Option<&Rank>) -> Option<Batch> {
         let mut out = Batch::default();
         while self.room > 0 && !out.is_full() {
-            let Some(&Reverse((rank, age, place))) = self.heads.peek() else { break };
-            if rank > frontier {
-                break;
-            }
-            self.heads.pop();
-            let (mut batch, mut at) = std::mem::take(&mut self.held[place]);
-            if self.order.is_none() && self.seen.is_none() {
+            let Some(mut head) = self.held.peek_mut() else { break };
+            if self.sequence.is_none() && self.seen.is_none() {
+                let mut batch = PeekMut::pop(head).batch;
                 batch.rows.truncate(self.room.try_into().unwrap_or(usize::MAX));
                 self.room -= batch.rows.len() as u64;
-                self.vacant.push(place);
                 return Some(batch);
             }
-            while let Some(row) = batch.rows.get(at).filter(|row| self.rank(row.value) == rank) {
-                let reference = batch.bytes(&row.reference);
-                if self.room > 0 && self.seen.as_mut().is_none_or(|seen| seen.insert(reference)) {
-                    out.copy_row(&batch, row);
-                    self.room -= 1;
-                }
-                at += 1;
+            let (batch, row) = head.row();
+            let (place, mut is_given) = (Place::of(batch, row), true);
+            if let Some((sequence, rank)) = self.sequence.zip(frontier)
+                && !sequence.precedes(place, rank)
+            {
+                break;
             }
-            match batch.rows.get(at) {
-                Some(row) => {
-                    self.heads.push(Reverse((self.rank(row.value), age, place)));
-                    self.held[place] = (batch, at);
-                }
-                None => self.vacant.push(place),
+            if let Some(seen) = &mut self.seen {
+                is_given = seen.insert(place.reference).1;
             }
+            if let Some(((paging, end), sequence)) = self.paging.as_mut().zip(self.sequence) {
+                let start = paging.start.as_mut().filter(|start| start.given > 0);
+                match start.filter(|start| sequence.compare(place, start.place()).is_eq()) {
+                    Some(start) => (start.given, is_given) = (start.given - 1, false),
+                    None if self.room == 1 => (self.room, is_given) = (0, false),
+                    None => end.pass(place),
+                }
+            }
+            if is_given {
+                out.copy_row(batch, row);
+                self.room -= 1;
+            }
+            if head.next + 1 < batch.rows.len() { head.next += 1 } else { _ = PeekMut::pop(head) }
         }
         (!out.rows.is_empty()).then_some(out)
+    }
+}
+
+/// Sorts hits by value. Pairs are numbered in that order.
+fn sort_hits(hits: &mut [Hit], is_descending: bool) {
+    let flip = if is_descending { u16::MAX } else { 0 };
+    let mut ranks: Vec<u32> =
+        hits.iter().map(|hit| u32::from(hit.pair ^ flip) << 16 | u32::from(hit.path)).collect();
+    ranks.sort_unstable();
+    for (hit, rank) in hits.iter_mut().zip(ranks) {
+        *hit = Hit { path: rank as u16, pair: (rank >> 16) as u16 ^ flip };
     }
 }

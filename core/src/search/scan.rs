@@ -5,13 +5,15 @@
 use super::answer::{Plan, Work};
 use super::arrivals::Arrivals;
 use super::cost::{Demand, MANY_PAGES, MAX_SORTED_ROWS, WAVE};
-use super::filter::{Filter, Hit, Sifting};
+use super::filter::{Filter, Sifting};
+use super::order::Rank;
 use super::plan::Contest;
-use super::queue::{Queue, Queued, Rank, WINDOW_BYTES, weight};
+use super::queue::{Queue, Queued, WINDOW_BYTES, weight};
 use super::walk::{Selection, Target, Walk};
 use crate::fetch::{Fetch, Price, Slot, Unit, Want};
 use crate::format::{Block, Entry, Level};
 use crate::sorted::sorted;
+use crate::sum::Exact;
 use crate::{Error, ErrorCode, Result};
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -30,9 +32,10 @@ struct Coming {
     sifting: Option<Sifting>,
 }
 
+#[allow(clippy::large_enum_variant, reason = "it is only ever returned")]
 pub(super) enum Next {
     /// A block, with its matches.
-    Block(Arc<Block>, Target, Vec<Hit>),
+    Block(Arc<Block>, Queued, Sifting),
     /// Bytes are on their way.
     Wait,
     /// Something was done, and there is more.
@@ -46,9 +49,11 @@ pub(super) struct Scan {
     pub buckets: Vec<u64>,
     /// Subtrees that were counted and not fetched, for the consumer to take.
     pub counted: Vec<(usize, u64)>,
+    /// The sum of their values, if the filter needs sums.
+    pub counted_sum: Exact,
     pub keys_at_most: u64,
     pub work: Work,
-    demand: Demand,
+    pub demand: Demand,
     /// The levels, until each has a contest.
     unwalked: Vec<Level>,
     contests: Vec<Contest>,
@@ -81,6 +86,7 @@ impl Scan {
             filter,
             buckets,
             counted: Vec::new(),
+            counted_sum: Exact::default(),
             keys_at_most: 0,
             work: Work::default(),
             demand,
@@ -140,9 +146,10 @@ impl Scan {
         let keys: u64 = self.unwalked.iter().map(Level::keys).sum();
         let mut walk =
             Walk { filter: &mut self.filter, buckets: &self.buckets, nodes: &mut self.work.nodes };
-        for level in self.unwalked.drain(..) {
+        for (level, position) in self.unwalked.drain(..).zip(0..) {
             let sorted_rows = (MAX_SORTED_ROWS as f64 * level.keys() as f64 / keys as f64) as u64;
             self.contests.push(Contest::new(
+                position,
                 &level,
                 Demand { sorted_rows, ..self.demand },
                 &mut walk,
@@ -180,6 +187,7 @@ impl Scan {
 
     fn enqueue(&mut self, mut selection: Selection, parent: Option<&Rank>) {
         self.counted.append(&mut selection.counted);
+        self.counted_sum.add(&selection.counted_sum);
         self.queue.extend(selection.targets, parent);
     }
 
@@ -194,6 +202,12 @@ impl Scan {
         self.queue.targets()
     }
 
+    /// Whether a search with a limit has had all that it asked for, and would now ask for more.
+    pub fn may_stop(&self, fetch: &dyn Fetch) -> bool {
+        let is_at_hand = self.queue.first().is_some_and(|first| fetch.holds(&first.target.want));
+        self.queue.is_limited() && self.window.is_empty() && !is_at_hand
+    }
+
     pub fn next(&mut self, fetch: &mut dyn Fetch) -> Result<Next> {
         self.refill(fetch)?;
         if let Some(at) = self.unfinished.take() {
@@ -205,16 +219,14 @@ impl Scan {
         if !self.sift(0)? {
             return Ok(Next::Again);
         }
-        let Some(Coming { queued: Queued { rank, target, .. }, sifting, .. }) =
-            self.window.pop_front()
-        else {
+        let Some(Coming { queued, sifting, .. }) = self.window.pop_front() else {
             return Ok(Next::End);
         };
-        self.window_bytes -= weight(&target);
+        self.window_bytes -= weight(&queued.target);
         match unit {
             Unit::Block(block) => {
                 self.work.blocks += 1;
-                Ok(Next::Block(block, target, sifting.map(|done| done.hits).unwrap_or_default()))
+                Ok(sifting.map_or(Next::Again, |sifting| Next::Block(block, queued, sifting)))
             }
             Unit::Page(page) => {
                 let mut selection = Selection::default();
@@ -223,8 +235,8 @@ impl Scan {
                     buckets: &self.buckets,
                     nodes: &mut self.work.nodes,
                 };
-                walk.page(&page, &target.origin, &mut selection, u64::MAX);
-                self.enqueue(selection, Some(&rank));
+                walk.page(&page, &queued.target.origin, &mut selection, u64::MAX);
+                self.enqueue(selection, Some(&queued.rank));
                 Ok(Next::Again)
             }
         }
@@ -289,7 +301,12 @@ impl Scan {
     }
 
     /// Asks for a batch, unless that and `later` bytes more would pass the search's allowance.
-    fn request(&mut self, fetch: &mut dyn Fetch, wants: &[Want], later: u64) -> Result<Vec<Slot>> {
+    pub fn request(
+        &mut self,
+        fetch: &mut dyn Fetch,
+        wants: &[Want],
+        later: u64,
+    ) -> Result<Vec<Slot>> {
         if let Some(most) = self.max_bytes {
             self.spent += fetch.price(wants).bytes;
             if self.spent + later > most {

@@ -1,18 +1,23 @@
 //! Walks a directory page, and picks the blocks and further pages that may hold a match.
 
-use super::filter::{Filter, PathTest, View};
-use super::query::Order;
+use super::bookmark::Bookmark;
+use super::filter::{Filter, Paths, View};
+use super::order::{Rank, Sequence};
+use super::path_test::PathTest;
 use super::sieve::Sieve;
 use crate::Result;
 use crate::fetch::{Slot, Unit, Want};
 use crate::format::grams::SLICES;
 use crate::format::{Body, Content, Node, Page, Split, TrieKind};
 use crate::pattern::Verdict;
+use crate::sum::Exact;
 use std::sync::Arc;
 
 /// Where a page or block stands in its trie.
 #[derive(Clone)]
 pub(super) struct Origin {
+    /// The position of its level.
+    pub level: u8,
     pub view: View,
     /// The blocks of the trie that may match, if the gram index was asked.
     pub sieve: Option<Arc<Sieve>>,
@@ -22,8 +27,8 @@ pub(super) struct Origin {
 
 impl Origin {
     /// That of a top page.
-    pub fn of(view: View, sieve: Option<Sieve>) -> Self {
-        Self { view, sieve: sieve.map(Arc::new), first_block: 0 }
+    pub fn of(level: u8, view: View, sieve: Option<Sieve>) -> Self {
+        Self { level, view, sieve: sieve.map(Arc::new), first_block: 0 }
     }
 
     /// Whether the sieve leaves any block in some adjacent siblings.
@@ -61,13 +66,27 @@ impl Target {
     }
 
     /// No key in it comes earlier in this order.
-    pub fn rank(&self, order: Order) -> u64 {
-        if order == Order::Ascending { self.node().min } else { !self.node().max }
+    pub fn rank(&self, sequence: Sequence) -> Rank {
+        let first = if sequence.is_descending { self.high() } else { self.low() };
+        Rank { number: sequence.numbers(self.node()).0, path: self.ranked(sequence, first) }
     }
 
-    /// No key in it comes later in this order.
-    pub fn last_rank(&self, order: Order) -> u64 {
-        self.rank(order) + (self.node().max - self.node().min)
+    /// The rank by which much of it has come: half of its values or, with one value, all its paths.
+    pub fn horizon(&self, sequence: Sequence) -> Rank {
+        let (first, last) = sequence.numbers(self.node());
+        let path =
+            self.ranked(sequence, if sequence.is_descending { self.low() } else { self.high() });
+        match first == last && !path.is_empty() {
+            true => Rank { number: first, path },
+            false => {
+                Rank { number: first.saturating_add((last - first) / 2 + 1), path: Vec::new() }
+            }
+        }
+    }
+
+    fn ranked(&self, sequence: Sequence, bound: &[u8]) -> Vec<u8> {
+        let says_nothing = !sequence.is_total || self.kind().reverses_labels();
+        sequence.ranked(if says_nothing { &[] } else { bound }).collect()
     }
 
     /// No more of its blocks are needed.
@@ -102,6 +121,8 @@ pub(super) struct Selection {
     pub targets: Vec<Target>,
     /// Subtrees that need no fetching to be counted, as a bucket and a number of keys.
     pub counted: Vec<(usize, u64)>,
+    /// The sum of their values, if the filter needs sums.
+    pub counted_sum: Exact,
     /// The stored size of the targets that are blocks.
     pub block_bytes: u64,
 }
@@ -151,17 +172,40 @@ impl Walk<'_> {
         selection: &mut Selection,
         budget: u64,
     ) -> bool {
-        let values = (self.filter.min, self.filter.max);
-        let test = self.filter.path_test(&origin.view);
-        Picker { test, values, buckets: self.buckets, nodes: self.nodes }
-            .page(page, origin, selection, budget)
+        let (Filter { paths, min, max, cells, start, needs_sums }, kind) =
+            (&mut *self.filter, origin.view.kind);
+        let is_listing = matches!(paths, Paths::Between { .. });
+        let mut picker = Picker {
+            test: paths.test(&origin.view),
+            values: (*min, *max),
+            // What a summary counts are its entries, which only a listing wants.
+            settles_keys: cells.is_empty() && (kind.content == Content::Keys || is_listing),
+            start: start.as_ref().filter(|_| !kind.reverses_labels()),
+            buckets: if *needs_sums && page.sum(0).is_none() { &[] } else { self.buckets },
+            needs_sums: *needs_sums,
+            nodes: self.nodes,
+        };
+        picker.page(page, origin, selection, budget)
     }
 
     /// The picks of a page of the gram index, for the grams from `low` up to `high`.
     pub fn grams(&mut self, page: &Arc<Page>, low: &[u8], high: &[u8]) -> Vec<Target> {
         let (test, mut selection) = (PathTest::Between(low, high), Selection::default());
-        let mut picker = Picker { test, values: (0, u64::MAX), buckets: &[], nodes: self.nodes };
-        picker.page(page, &Origin::of(View::of(TrieKind::GRAMS), None), &mut selection, u64::MAX);
+        let mut picker = Picker {
+            test,
+            values: (0, u64::MAX),
+            settles_keys: false,
+            start: None,
+            buckets: &[],
+            needs_sums: false,
+            nodes: self.nodes,
+        };
+        picker.page(
+            page,
+            &Origin::of(0, View::of(TrieKind::GRAMS), None),
+            &mut selection,
+            u64::MAX,
+        );
         selection.targets
     }
 }
@@ -169,7 +213,11 @@ impl Walk<'_> {
 struct Picker<'a> {
     test: PathTest<'a>,
     values: (u64, u64),
+    /// Whether a node's bounds can show that all of it matches.
+    settles_keys: bool,
+    start: Option<&'a (Bookmark, Sequence)>,
     buckets: &'a [u64],
+    needs_sums: bool,
     nodes: &'a mut u64,
 }
 
@@ -211,7 +259,10 @@ impl Picker<'_> {
             stack.push((run, is_sorted, all_paths));
 
             let node = &page.nodes()[at];
-            if !origin.admits(node, node) {
+            let (has_earlier, has_later) = self.start.map_or((false, true), |(start, sequence)| {
+                start.sides(*sequence, node, page.low(node), page.high(node))
+            });
+            if !has_later || !origin.admits(node, node) {
                 continue;
             }
             if !all_paths {
@@ -220,9 +271,16 @@ impl Picker<'_> {
                     verdict => all_paths = verdict == Verdict::All,
                 }
             }
-            let all_keys = all_paths && min <= node.min && node.max <= max;
+            let all_keys = all_paths
+                && min <= node.min
+                && node.max <= max
+                && self.settles_keys
+                && !has_earlier;
             if let (true, Some(bucket)) = (all_keys, bucket_of(self.buckets, node.min, node.max)) {
                 selection.counted.push((bucket, node.keys));
+                if let Some(sum) = page.sum(at).filter(|_| self.needs_sums) {
+                    selection.counted_sum.add(sum);
+                }
                 continue;
             }
             let want = match &node.body {

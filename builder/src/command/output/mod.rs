@@ -9,7 +9,8 @@ mod escape;
 use std::io::{self, Write};
 
 use self::aligned::AlignedRows;
-use crate::{Value, ValueType};
+use crate::{Column, ColumnType, FolderEntry, Group, Sum, Value, ValueType};
+use rscas_core::column::CellRef;
 use rscas_core::message::printable;
 
 const BUFFER_BYTES: usize = 64 << 10;
@@ -32,61 +33,99 @@ enum Field<'a> {
     Text(&'a [u8]),
     Value(Value),
     Count(u64),
+    Sum(Sum),
     Flag(bool),
+    /// With whether its column stands to the right.
+    Missing(bool),
 }
 
-/// Streams rows of one kind: keys, references or folder entries. It buffers, so call `finish`.
+impl<'a> Field<'a> {
+    fn of_cell(cell: CellRef<'a>, column_type: ColumnType) -> Self {
+        match cell {
+            CellRef::Text(text) => Self::Text(text),
+            CellRef::Value(value) => Self::Value(value),
+            CellRef::Missing => {
+                Self::Missing(matches!(column_type, ColumnType::Int | ColumnType::Float))
+            }
+        }
+    }
+}
+
+/// Streams rows of one kind: keys, references, groups or folder entries. It buffers, so call `finish`.
 pub(crate) struct RowWriter<W: Write> {
     writer: W,
     format: Format,
     value_type: ValueType,
     buffer: Vec<u8>,
     aligned: AlignedRows,
-    has_header: bool,
+    /// How many rows it has been given.
+    pub lines: u64,
 }
 
 impl<W: Write> RowWriter<W> {
     pub(crate) fn new(writer: W, format: Format, value_type: ValueType) -> Self {
         let (buffer, aligned) = (Vec::new(), AlignedRows::default());
-        Self { writer, format, value_type, buffer, aligned, has_header: false }
+        Self { writer, format, value_type, buffer, aligned, lines: 0 }
     }
 
-    /// Writes a key.
-    pub(crate) fn row(&mut self, path: &[u8], value: Value, reference: &[u8]) -> io::Result<()> {
+    /// Writes a key, and then its cells.
+    #[inline]
+    pub(crate) fn row_with<'a>(
+        &mut self,
+        path: &'a [u8],
+        value: Value,
+        reference: &'a [u8],
+        cells: &mut dyn Iterator<Item = (&'a Column, CellRef<'a>)>,
+    ) -> io::Result<()> {
         let is_dated = self.format == Format::Table && self.value_type == ValueType::Time;
-        self.write([
+        let key = [
             ("path", Field::Text(path)),
             (if is_dated { "time (UTC)" } else { "value" }, Field::Value(value)),
             ("ref", Field::Text(reference)),
-        ])
+        ];
+        let Some(first) = cells.next() else { return self.write(&key) };
+        let field = |(column, cell): (&'a Column, _)| {
+            (&column.name[..], Field::of_cell(cell, column.column_type))
+        };
+        self.write(
+            &key.into_iter().chain([first].into_iter().chain(cells).map(field)).collect::<Vec<_>>(),
+        )
     }
 
     /// Writes a reference alone.
     pub(crate) fn reference(&mut self, reference: &[u8]) -> io::Result<()> {
-        self.write([("ref", Field::Text(reference))])
+        self.write(&[("ref", Field::Text(reference))])
+    }
+
+    /// Writes a group. Only the table calls its name by what it is `by`.
+    pub(crate) fn group(&mut self, by: &str, group: &Group) -> io::Result<()> {
+        let (heading, name) =
+            match (self.format, Field::of_cell(group.name.borrowed(), ColumnType::Text)) {
+                (Format::Table, Field::Missing(_) | Field::Text([])) => {
+                    (by, Field::Text(b"(none)"))
+                }
+                (Format::Table, name) => (by, name),
+                (_, name) => ("name", name),
+            };
+        let mut fields = vec![(heading, name), ("count", Field::Count(group.count))];
+        fields.extend(group.sum.map(|sum| ("sum", Field::Sum(sum))));
+        self.write(&fields)
     }
 
     /// Writes an entry of a folder, with the count and the range of the keys in it. A folder's
     /// name ends in `/`, except in JSON, which has a field for that.
-    pub(crate) fn folder_entry(
-        &mut self,
-        name: &[u8],
-        is_folder: bool,
-        count: u64,
-        min: Value,
-        max: Value,
-    ) -> io::Result<()> {
-        let (count, min, max) = (
-            ("count", Field::Count(count)),
-            ("min", Field::Value(min)),
-            ("max", Field::Value(max)),
-        );
-        if self.format == Format::Jsonl {
-            let folder = ("folder", Field::Flag(is_folder));
-            return self.write([("name", Field::Text(name)), folder, count, min, max]);
-        }
-        let name = [name, if is_folder { b"/" } else { b"" }].concat();
-        self.write([("name", Field::Text(&name)), count, min, max])
+    pub(crate) fn folder_entry(&mut self, entry: &FolderEntry, with_sum: bool) -> io::Result<()> {
+        let is_json = self.format == Format::Jsonl;
+        let name = [&entry.name[..], if entry.is_folder && !is_json { b"/" } else { b"" }].concat();
+        let mut fields = vec![("name", Field::Text(&name))];
+        fields.extend(is_json.then_some(("folder", Field::Flag(entry.is_folder))));
+        fields.extend([
+            ("count", Field::Count(entry.count)),
+            ("min", Field::Value(entry.min)),
+            ("max", Field::Value(entry.max)),
+        ]);
+        fields.extend(entry.sum.filter(|_| with_sum).map(|sum| ("sum", Field::Sum(sum))));
+        self.write(&fields)
     }
 
     /// Writes what is still held back.
@@ -97,39 +136,49 @@ impl<W: Write> RowWriter<W> {
     }
 
     #[inline]
-    fn write<const N: usize>(&mut self, fields: [(&str, Field); N]) -> io::Result<()> {
-        let is_first = !std::mem::replace(&mut self.has_header, true);
-        let out = &mut self.buffer;
+    fn write(&mut self, fields: &[(&str, Field)]) -> io::Result<()> {
+        let (is_first, out) = (self.lines == 0, &mut self.buffer);
+        self.lines += 1;
         match self.format {
             Format::Tsv => write_line(out, fields, b'\t', Format::Tsv),
             Format::Csv => {
                 if is_first {
-                    writeln!(out, "{}", fields.map(|(name, _)| name).join(","))?;
+                    let names: Vec<_> = fields
+                        .iter()
+                        .map(|&(name, _)| (name, Field::Text(name.as_bytes())))
+                        .collect();
+                    write_line(out, &names, b',', Format::Csv);
                 }
                 write_line(out, fields, b',', Format::Csv);
             }
             Format::Jsonl => {
-                for (position, (name, field)) in fields.into_iter().enumerate() {
-                    out.extend_from_slice(if position == 0 { b"{\"" } else { b",\"" });
-                    out.extend_from_slice(name.as_bytes());
-                    out.extend_from_slice(b"\":");
+                for (position, &(name, field)) in fields.iter().enumerate() {
+                    out.push(if position == 0 { b'{' } else { b',' });
+                    escape::write_json_string(out, name.as_bytes());
+                    out.push(b':');
                     write_field(out, field, Format::Jsonl);
                 }
                 out.extend_from_slice(b"}\n");
             }
             Format::Table => {
-                let to_right =
-                    |field| !matches!(field, Field::Text(_) | Field::Value(Value::Time(_)));
-                if is_first && N > 1 {
-                    let names = fields.map(|(name, field)| (name.to_owned(), to_right(field)));
-                    self.aligned.push(out, names.into());
+                let to_right = |field| {
+                    !matches!(
+                        field,
+                        Field::Text(_) | Field::Value(Value::Time(_)) | Field::Missing(false)
+                    )
+                };
+                if is_first && fields.len() > 1 {
+                    let names = fields
+                        .iter()
+                        .map(|&(name, field)| (printable(name.as_bytes()), to_right(field)));
+                    self.aligned.push(out, names.collect());
                 }
-                let cells = fields.map(|(_, field)| {
+                let cells = fields.iter().map(|&(_, field)| {
                     let mut text = Vec::new();
                     write_field(&mut text, field, Format::Table);
                     (printable(&text), to_right(field))
                 });
-                self.aligned.push(out, cells.into());
+                self.aligned.push(out, cells.collect());
             }
         }
         if out.len() >= BUFFER_BYTES {
@@ -141,15 +190,10 @@ impl<W: Write> RowWriter<W> {
 }
 
 #[inline]
-fn write_line<const N: usize>(
-    out: &mut Vec<u8>,
-    fields: [(&str, Field); N],
-    delimiter: u8,
-    format: Format,
-) {
-    for (position, (_, field)) in fields.into_iter().enumerate() {
+fn write_line(out: &mut Vec<u8>, fields: &[(&str, Field)], delimiter: u8, format: Format) {
+    for (position, &(_, field)) in fields.iter().enumerate() {
         write_field(out, field, format);
-        out.push(if position + 1 == N { b'\n' } else { delimiter });
+        out.push(if position + 1 == fields.len() { b'\n' } else { delimiter });
     }
 }
 
@@ -161,6 +205,9 @@ fn write_field(out: &mut Vec<u8>, field: Field, format: Format) {
         (Field::Text(text), Format::Csv) => escape::write_csv_cell(out, text),
         (Field::Text(text), Format::Jsonl) => escape::write_json_string(out, text),
         (Field::Flag(flag), _) => out.extend_from_slice(if flag { b"true" } else { b"false" }),
+        (Field::Missing(_), Format::Jsonl) => out.extend_from_slice(b"null"),
+        (Field::Missing(_), _) => {}
+        (Field::Sum(sum), _) => out.extend(sum_text(sum).bytes()),
         (Field::Count(count), _) => write_integer(out, count),
         (Field::Value(Value::Time(seconds)), Format::Table) => write_time(out, seconds, ' ', ""),
         (Field::Value(Value::Time(seconds)), Format::Csv) => write_time(out, seconds, 'T', "Z"),
@@ -193,4 +240,13 @@ pub(crate) fn readable(value: Value) -> String {
     let mut text = Vec::new();
     write_field(&mut text, Field::Value(value), Format::Table);
     printable(&text)
+}
+
+/// A sum as every format has it. Past the range of floats it is a number that reads as infinite.
+pub(crate) fn sum_text(sum: Sum) -> String {
+    match sum {
+        Sum::Int(number) => number.to_string(),
+        Sum::Float(number) => format!("{number:?}").replace("inf", "1e999"),
+        other => format!("{other:?}"),
+    }
 }

@@ -3,8 +3,8 @@
 use super::shared::SharedTrie;
 use crate::levels::Writer;
 use crate::levels::exclusions::PathTest;
-use crate::sort::conform;
-use crate::{Error, ErrorCode, Index, Query, Result, Value, ValueType, WriteOptions};
+use crate::sort::{conform, conform_cells};
+use crate::{Cell, Column, Error, ErrorCode, Index, Query, Result, Value, ValueType, WriteOptions};
 use rscas_core::column::CellRef;
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::search::ResidentTrie;
@@ -38,6 +38,7 @@ pub struct LiveIndex {
     index: Index,
     writer: Arc<Mutex<Writer>>,
     value_type: ValueType,
+    columns: Vec<Column>,
     abbrev: Option<u8>,
     excluded: PathTest,
     /// The trie that takes keys.
@@ -78,6 +79,7 @@ impl LiveIndex {
         index.change(|snapshot| snapshot.residents.push(active.resident()));
         Self {
             value_type: index.snapshot().entry.value_type,
+            columns: writer.columns().to_vec(),
             abbrev: index.info().abbrev,
             excluded: writer.exclusions.test(),
             index,
@@ -109,10 +111,22 @@ impl LiveIndex {
         value: impl Into<Value>,
         reference: impl AsRef<[u8]>,
     ) -> Result<bool> {
+        self.insert_row(path, value, reference, &[])
+    }
+
+    /// The same, with a cell for each of the index's columns. Those left off the end are missing.
+    pub fn insert_row(
+        &mut self,
+        path: impl AsRef<[u8]>,
+        value: impl Into<Value>,
+        reference: impl AsRef<[u8]>,
+        cells: &[Cell],
+    ) -> Result<bool> {
         if self.excluded.excludes(path.as_ref()) {
             return Ok(false);
         }
-        self.insert_if(path.as_ref(), value.into(), reference.as_ref(), &[], |_, _| Ok(true))
+        let cells = conform_cells(cells, &self.columns)?;
+        self.insert_if(path.as_ref(), value.into(), reference.as_ref(), &cells, |_, _| Ok(true))
     }
 
     /// Adds a key that is not excluded, if it is new and `admits` agrees.
@@ -153,7 +167,7 @@ impl LiveIndex {
         lock(&self.writer).publish_draft()
     }
 
-    /// Commits, and then removes the keys that match the patterns and bounds of `query`. Returns how
+    /// Commits, and then removes the keys that match the patterns, bounds and conditions of `query`. Returns how
     /// many there were. Afterwards no file of the index holds them, only a hash of each, by which
     /// `rscas add` holds them back. Format 1 refuses to remember more than 50,000 keys of a history.
     pub fn remove(&mut self, query: &Query) -> Result<u64> {

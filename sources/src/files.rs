@@ -14,13 +14,10 @@ use crate::list::Source;
 use crate::options::SourceOptions;
 use crate::report::{Findings, SourceContext};
 use crate::table::{JsonRows, Table};
-use crate::worker::{Worker, on_each};
+use crate::worker::{Failure, Worker, first_failure, on_each};
 use rscas_core::progress::Measure;
 use rscas_core::sync::lock;
 use rscas_core::{Error, Result};
-
-/// An error, after the source and the line by which errors sort.
-type Failure = ((usize, u64), Error);
 
 struct Queue<'a> {
     unopened: VecDeque<&'a Source>,
@@ -51,6 +48,9 @@ pub(super) fn read<'a>(
     workers: &mut [Worker],
     findings: &'a mut Findings,
 ) -> Result<()> {
+    if files.is_empty() {
+        return Ok(());
+    }
     let total_bytes = files.iter().map(|file| file.stored_bytes).sum();
     context.progress.start("reading", Measure::Bytes, total_bytes);
     let pool = Pool {
@@ -64,8 +64,7 @@ pub(super) fn read<'a>(
     let outcomes = on_each(workers, |worker| {
         pool.work(worker).inspect_err(|_| pool.failed.store(true, Ordering::Relaxed))
     });
-    let first = outcomes.into_iter().filter_map(|outcome| outcome.err()).min_by_key(|(at, _)| *at);
-    first.map_or(Ok(()), |(_, error)| Err(error))
+    first_failure(outcomes)
 }
 
 impl<'a> Pool<'a> {
@@ -134,13 +133,13 @@ impl<'a> Pool<'a> {
         }
         match kind {
             FileKind::Delimited => {
-                return Table::delimited(source, input, options, ledger).map(Some);
+                return Table::delimited(source, input, options, worker).map(Some);
             }
             FileKind::JsonLines => {
-                return Ok(Some(Table::json_lines(source, input, options, ledger)));
+                return Ok(Some(Table::json_lines(source, input, options, worker)));
             }
             FileKind::JsonRows => {
-                JsonRows::open(source, &input, options, ledger).read_stream(input, worker)?
+                JsonRows::open(source, &input, options, worker).read_stream(input, worker)?
             }
             FileKind::JsonDocument => document::json::read(source, input, options, worker)?,
             FileKind::Xml => document::xml::read(source, input, options, worker)?,

@@ -6,15 +6,21 @@ use std::time::UNIX_EPOCH;
 use rscas_core::progress::Measure;
 use walkdir::{DirEntry, Metadata, WalkDir};
 
+use crate::file_facts::{FileFacts, FileRows};
+use crate::keep::Keeper;
 use crate::list::Source;
-use crate::options::FolderValue;
 use crate::options::SourceOptions;
 use crate::refusal::{bad_argument, bad_input, read_error};
 use crate::report::{Findings, SourceContext};
-use crate::worker::{Remark, Worker};
+use crate::worker::Worker;
+use rscas_core::Result;
 use rscas_core::message::counted;
 use rscas_core::message::printable;
-use rscas_core::{Result, Value, ValueType};
+
+/// Says which columns a folder has, before they are settled.
+pub(super) fn offer(keeper: &Keeper, source: &Source, options: &SourceOptions) -> Result<()> {
+    FileRows::offer(keeper, source, options).map(drop)
+}
 
 /// Reads the files below a folder. What cannot be read is counted and reported, and no error.
 pub(super) fn read(
@@ -24,7 +30,7 @@ pub(super) fn read(
     worker: &mut Worker,
     findings: &mut Findings,
 ) -> Result<()> {
-    let value_type = value_type(options)?;
+    let rows = FileRows::offer(worker.keeper, source, options)?;
     let root = source.path.canonicalize().map_err(read_error)?;
     root.read_dir().map_err(read_error)?;
     let index = context.skip_folder.as_ref().and_then(|folder| folder.canonicalize().ok());
@@ -48,8 +54,7 @@ pub(super) fn read(
             Ok(None) => {}
             Ok(Some((metadata, entry))) => {
                 let path = labels_below(&root, entry.path());
-                let outcome = value_of(&metadata, value_type, &mut worker.remarks)
-                    .and_then(|value| worker.push(source, &path, value, b""));
+                let outcome = rows.push(&path, &facts_of(&metadata), worker);
                 findings.files += u64::from(outcome.is_ok());
                 worker.end_row(
                     outcome.map_err(|error| error.within(printable(&path))),
@@ -70,39 +75,20 @@ pub(super) fn read(
         worker.ledger.note(source, notice);
     }
     findings.folders += 1;
-    findings.value_type = Some(value_type);
+    findings.value_type = Some(rows.value_type);
     Ok(())
 }
 
-fn value_type(options: &SourceOptions) -> Result<ValueType> {
-    match (options.folder_value, options.asked_type()) {
-        (Some(FolderValue::Modified), None | Some(ValueType::Time)) => Ok(ValueType::Time),
-        (Some(FolderValue::Modified), Some(other)) => Err(bad_argument(format!(
-            "--folder-value modified gives times, and the value type is {}",
-            other.name()
-        ))),
-        (Some(FolderValue::Size), Some(ValueType::Time)) => {
-            Err(bad_argument("--folder-value size gives numbers, and the value type is time"))
-        }
-        (_, asked) => Ok(asked.unwrap_or(ValueType::Int)),
-    }
-}
-
-fn value_of(file: &Metadata, value_type: ValueType, remarks: &mut Vec<Remark>) -> Result<Value> {
-    let out_of_range = |_| bad_input("its size or time does not fit 64 bits");
-    match value_type {
-        ValueType::Time => {
-            let modified = file.modified().map_err(|error| bad_input(error.to_string()))?;
-            let nanoseconds = match modified.duration_since(UNIX_EPOCH) {
-                Ok(after) => after.as_nanos() as i128,
-                Err(before) => -(before.duration().as_nanos() as i128),
-            };
-            remarks.extend((nanoseconds % 1_000_000_000 != 0).then_some(Remark::FractionOfSecond));
-            nanoseconds.div_euclid(1_000_000_000).try_into().map(Value::Time).map_err(out_of_range)
-        }
-        ValueType::Float => Ok(Value::Float(file.len() as f64)),
-        _ => file.len().try_into().map(Value::Int).map_err(out_of_range),
-    }
+fn facts_of(file: &Metadata) -> FileFacts {
+    let modified = file.modified().ok().and_then(|modified| {
+        let nanoseconds = match modified.duration_since(UNIX_EPOCH) {
+            Ok(after) => after.as_nanos() as i128,
+            Err(before) => -(before.duration().as_nanos() as i128),
+        };
+        let seconds = nanoseconds.div_euclid(1_000_000_000).try_into().ok()?;
+        Some((seconds, nanoseconds % 1_000_000_000 != 0))
+    });
+    FileFacts { size: file.len(), modified }
 }
 
 /// The path from `root` down to `file`, with `/` between labels on every system.

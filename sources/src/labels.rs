@@ -2,7 +2,7 @@
 
 use memchr::memmem;
 
-use crate::worker::Remark;
+use crate::remark::Remark;
 
 /// Appends one label. A `/` in it would add a level that the source does not have.
 pub(super) fn append_label(path: &mut Vec<u8>, label: &[u8]) {

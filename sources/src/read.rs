@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use rscas_core::{Result, ValueType};
 
 use crate::destination::Destination;
+use crate::keep::{Keeper, Spool};
 use crate::options::{SourceKind, SourceOptions};
 use crate::refusal::bad_argument;
 use crate::report::{Findings, SourceContext, SourceReport};
-use crate::worker::{Ledger, Worker};
+use crate::worker::{Ledger, Worker, first_failure, on_each};
 use crate::{files, folder, git, list};
 
 /// Reads every source into `destination`, and finishes the sinks that it opened.
@@ -23,9 +24,28 @@ pub fn read_sources(
     }
     let sources = list::list(paths, options)?;
     let threads = if context.eager { 1 } else { destination.threads().max(1) };
-    let mut workers: Vec<_> =
-        (0..threads).map(|_| Worker::new(destination.sink(), options.skip_bad_rows)).collect();
-    let mut findings = Findings::default();
+    let keeper = Keeper::new(&sources, options, context.columns.as_deref());
+    let worker = |_| Worker::new(destination.sink(), &keeper, options.skip_bad_rows);
+    let mut workers: Vec<_> = (0..threads).map(worker).collect();
+    let (mut findings, mut column_notices) = (Findings::default(), Vec::new());
+    let mut files: Vec<_> = sources.iter().filter(|source| source.directory.is_none()).collect();
+    let has_files = !files.is_empty();
+    if keeper.columns().is_none() {
+        for source in &sources {
+            match source.directory {
+                Some(SourceKind::Git) => git::offer(&keeper, source)?,
+                Some(_) => folder::offer(&keeper, source, options)?,
+                None => {}
+            }
+        }
+        for worker in workers.iter_mut().filter(|_| has_files) {
+            worker.spool = Some(Spool::new(context.skip_folder.as_deref())?);
+        }
+        files::read(std::mem::take(&mut files), options, context, &mut workers, &mut findings)?;
+        let spools = workers.iter_mut().filter_map(|worker| worker.spool.as_mut());
+        let places = keeper.settle(spools, &mut column_notices)?;
+        first_failure(on_each(&mut workers, |worker| worker.unspool(&sources, &places)))?;
+    }
     for source in &sources {
         match source.directory {
             Some(SourceKind::Git) => {
@@ -36,11 +56,7 @@ pub fn read_sources(
         }
         .map_err(|error| error.within(&source.shown))?;
     }
-    let files: Vec<_> = sources.iter().filter(|source| source.directory.is_none()).collect();
-    let has_files = !files.is_empty();
-    if has_files {
-        files::read(files, options, context, &mut workers, &mut findings)?;
-    }
+    files::read(files, options, context, &mut workers, &mut findings)?;
 
     let mut ledger = Ledger::default();
     for worker in workers {
@@ -48,6 +64,7 @@ pub fn read_sources(
     }
     let (rows, skipped) = (ledger.rows, ledger.skipped);
     let mut notices = ledger.into_notices(&sources);
+    notices.extend(column_notices.into_iter().chain(keeper.notices()));
     let only = |kind| sources.iter().all(|source| source.directory == Some(kind));
     let shared_link = match findings.links.first() {
         Some(link) if findings.links.len() == 1 && only(SourceKind::Git) => link.clone(),
@@ -67,7 +84,7 @@ pub fn read_sources(
         description: findings.description(),
         notices,
         value_type: options.asked_type().or(findings.value_type),
-        columns: context.columns.clone().unwrap_or_default(),
+        columns: keeper.columns().unwrap_or_default().to_vec(),
         is_history: only(SourceKind::Git),
         link_template,
         value_unit: options.value_unit.clone().or(has_sizes.then(|| "bytes".to_owned())),

@@ -14,6 +14,14 @@ pub(crate) fn shown(text: &[u8]) -> String {
     format!("\"{}{ellipsis}\"", printable(&text[..end.min(text.len())]))
 }
 
+/// The first few of some names, or `none`.
+pub(crate) fn shown_list(names: &[impl AsRef<[u8]>]) -> String {
+    const MOST: usize = 20;
+    let mut list: Vec<_> = names.iter().take(MOST).map(|name| shown(name.as_ref())).collect();
+    list.extend((names.len() > MOST).then(|| "...".to_owned()));
+    if list.is_empty() { "none".to_owned() } else { list.join(", ") }
+}
+
 pub(crate) fn bad_input(message: impl Into<String>) -> Error {
     Error::new(ErrorCode::BadInput, message)
 }

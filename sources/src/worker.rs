@@ -5,72 +5,47 @@
 use std::collections::BTreeMap;
 
 use crate::destination::KeySink;
+use crate::keep::{Cells, Keeper, Spool, SpooledRow};
 use crate::list::Source;
+use crate::remark::Remark;
+use rscas_core::key::rooted_path;
 use rscas_core::message::counted;
 use rscas_core::{Error, ErrorCode, Result, Value};
 
 const SKIPPED_ROWS_SHOWN: usize = 5;
 
-/// Something done to a row that its owner should hear about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Remark {
-    FractionOfSecond,
-    Rounded,
-    FarFuture,
-    Padded,
-    NoReference,
-    SlashInLabel,
-    UnresolvedEntity,
-    NumberAsText,
-}
-
-impl Remark {
-    fn describe(self, count: u64) -> String {
-        let [values, rows, paths] = ["value", "row", "path"].map(|noun| counted(count, noun));
-        match self {
-            Self::FractionOfSecond => {
-                format!("times are whole seconds: dropped the fraction of {values}")
-            }
-            Self::Rounded => format!("rounded {values} to the nearest 64-bit float"),
-            Self::FarFuture => format!(
-                "read {values} as past the year 9999; for milliseconds, pass --epoch-unit ms"
-            ),
-            Self::Padded => {
-                format!("dropped the spaces around unquoted paths or references in {rows}")
-            }
-            Self::NoReference => format!("found no cell for the reference in {rows}"),
-            Self::SlashInLabel => format!("wrote a / inside a label as %2F in {paths}"),
-            Self::NumberAsText => format!(
-                "passed over {} written as text; --field reads such a field",
-                counted(count, "number")
-            ),
-            Self::UnresolvedEntity => {
-                format!("left {} unresolved", counted(count, "external entity reference"))
-            }
-        }
-    }
-}
-
 /// A source's position among the sources, and a line in it: 0 where it has no lines.
 type Place = (usize, u64);
+
+/// An error, after the place by which errors sort.
+pub(super) type Failure = (Place, Error);
 
 /// Reads on one thread.
 pub(super) struct Worker<'a> {
     sink: Box<dyn KeySink + Send + 'a>,
     skip_bad_rows: bool,
     prefixed_path: Vec<u8>,
+    pub(super) keeper: &'a Keeper<'a>,
+    /// Takes the rows in place of the sink, while the columns are not settled.
+    pub(super) spool: Option<Spool>,
+    /// The kept cells of the row in hand.
+    pub(super) cells: Cells,
     /// Remarks on the row in hand, which `end_row` counts.
     pub(super) remarks: Vec<Remark>,
     pub(super) ledger: Ledger,
 }
 
 impl<'a> Worker<'a> {
-    pub(super) fn new(sink: Box<dyn KeySink + Send + 'a>, skip_bad_rows: bool) -> Self {
-        let ledger = Ledger::default();
-        Self { sink, skip_bad_rows, prefixed_path: Vec::new(), remarks: Vec::new(), ledger }
+    pub(super) fn new(
+        sink: Box<dyn KeySink + Send + 'a>,
+        keeper: &'a Keeper<'a>,
+        skip_bad_rows: bool,
+    ) -> Self {
+        let (prefixed_path, spool, cells, remarks, ledger) = Default::default();
+        Self { sink, skip_bad_rows, prefixed_path, keeper, spool, cells, remarks, ledger }
     }
 
-    /// Hands over one key, under the source's prefix.
+    /// Hands over one key, under the source's prefix, with the cells that have been set.
     #[inline]
     pub(super) fn push(
         &mut self,
@@ -79,13 +54,27 @@ impl<'a> Worker<'a> {
         value: Value,
         reference: &[u8],
     ) -> Result<()> {
-        if source.prefix.is_empty() || path.is_empty() {
-            self.sink.push(path, value, reference, &[])?;
+        if let Some(spool) = &mut self.spool {
+            // What the sink will refuse need not wait for the last row.
+            rooted_path(path, &mut self.prefixed_path)?;
+            spool.hold(path, value, reference);
         } else {
-            self.prefixed_path.clone_from(&source.prefix);
-            self.prefixed_path.push(b'/');
-            self.prefixed_path.extend_from_slice(path.strip_prefix(b"/").unwrap_or(path));
-            self.sink.push(&self.prefixed_path, value, reference, &[])?;
+            let prefixed = &mut self.prefixed_path;
+            let path = if source.prefix.is_empty() || path.is_empty() {
+                path
+            } else {
+                prefixed.clone_from(&source.prefix);
+                prefixed.push(b'/');
+                prefixed.extend_from_slice(path.strip_prefix(b"/").unwrap_or(path));
+                prefixed
+            };
+            match self.keeper.columns() {
+                None | Some([]) => self.sink.push(path, value, reference, &[])?,
+                Some(columns) => {
+                    let cells = self.cells.finished(columns, &mut self.remarks)?;
+                    self.sink.push(path, value, reference, &cells)?;
+                }
+            }
         }
         self.ledger.rows += 1;
         Ok(())
@@ -99,22 +88,51 @@ impl<'a> Worker<'a> {
         source: &Source,
         line: u64,
     ) -> Result<()> {
-        match outcome {
-            Ok(()) if self.remarks.is_empty() => Ok(()),
-            Ok(()) => {
-                self.remarks.dedup();
-                for remark in self.remarks.drain(..) {
-                    self.ledger.count(remark, 1, (source.position, line));
-                }
-                Ok(())
-            }
-            Err(error) => self.reject(error, source, line),
+        if let Err(error) = outcome {
+            return self.reject(error, source, line);
         }
+        if let Some(spool) = &mut self.spool {
+            spool.commit(&mut self.cells, source.position, line)?;
+        }
+        self.cells.clear();
+        if !self.remarks.is_empty() {
+            self.remarks.sort();
+            self.remarks.dedup();
+            for remark in self.remarks.drain(..) {
+                self.ledger.count(remark, 1, (source.position, line));
+            }
+        }
+        Ok(())
+    }
+
+    /// Forgets the row in hand.
+    pub(super) fn drop_row(&mut self) {
+        self.remarks.clear();
+        self.cells.clear();
+    }
+
+    /// Hands over the rows that have waited. `places` says where their columns went.
+    pub(super) fn unspool(
+        &mut self,
+        sources: &[Source],
+        places: &[Option<usize>],
+    ) -> std::result::Result<(), Failure> {
+        let Some(spool) = self.spool.take() else { return Ok(()) };
+        let nowhere = |error| ((0, 0), error);
+        let (mut spool, mut row) = (spool.rewound().map_err(nowhere)?, SpooledRow::default());
+        while let Some(value) = spool.next(&mut row, &mut self.cells, places).map_err(nowhere)? {
+            let source = &sources[row.source];
+            self.ledger.rows -= 1;
+            let outcome = self.push(source, &row.path, value, &row.reference);
+            self.end_row(outcome, source, row.line)
+                .map_err(|error| ((row.source, row.line), error.within(&source.shown)))?;
+        }
+        Ok(())
     }
 
     #[cold]
     fn reject(&mut self, error: Error, source: &Source, line: u64) -> Result<()> {
-        self.remarks.clear();
+        self.drop_row();
         if error.code() != ErrorCode::BadInput {
             return Err(error);
         }
@@ -146,6 +164,12 @@ pub(super) fn on_each<'a, T: Send>(
         }
         results
     })
+}
+
+/// The error that stands first in the sources, whichever worker met it.
+pub(super) fn first_failure(outcomes: Vec<std::result::Result<(), Failure>>) -> Result<()> {
+    let first = outcomes.into_iter().filter_map(|outcome| outcome.err()).min_by_key(|(at, _)| *at);
+    first.map_or(Ok(()), |(_, error)| Err(error))
 }
 
 /// What a worker has seen.

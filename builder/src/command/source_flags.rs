@@ -54,6 +54,14 @@ pub(crate) struct SourceFlags {
     #[arg(long, value_name = "URL", value_parser = parse_link_template, help_heading = SOURCES)]
     link_template: Option<String>,
 
+    /// Keep these extra columns, or `all` [default: none; all for `explore`]
+    ///
+    /// A repository offers author, subject, change and email, which `all` leaves out. A folder
+    /// offers size or modified, and a table its other columns. Example: `--keep all,email`.
+    #[arg(long, value_name = "NAME,NAME", value_delimiter = ',', help_heading = SOURCES)]
+    #[arg(value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    keep: Vec<String>,
+
     /// Leave out rows that cannot be read, and count them, instead of stopping
     #[arg(long, help_heading = SOURCES)]
     skip_bad_rows: bool,
@@ -173,7 +181,7 @@ impl From<SourceFlags> for SourceOptions {
             author_time: flags.author_time,
             folder_value: flags.folder_value,
             fields: flags.fields,
-            keep: Keep::Nothing,
+            keep: if flags.keep.is_empty() { Keep::Nothing } else { Keep::Named(flags.keep) },
         }
     }
 }

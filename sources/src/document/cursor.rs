@@ -5,8 +5,9 @@ use rscas_core::key::MAX_PATH_BYTES;
 use crate::list::Source;
 use crate::options::SourceOptions;
 use crate::refusal::{bad_argument, bad_input, shown};
+use crate::remark::Remark;
 use crate::values::{ValueParser, looks_like_number};
-use crate::worker::{Remark, Worker};
+use crate::worker::Worker;
 use rscas_core::{Result, Value, ValueType};
 
 /// The place that a reader has reached, and what it does with the fields there.

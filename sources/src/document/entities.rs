@@ -6,7 +6,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::BytesRef;
 
 use crate::refusal::{bad_input, shown};
-use crate::worker::Remark;
+use crate::remark::Remark;
 use rscas_core::Result;
 
 const MAX_DECLARATIONS: usize = 65_536;

@@ -9,7 +9,8 @@ use crate::labels::append_label;
 use crate::list::Source;
 use crate::options::SourceOptions;
 use crate::refusal::bad_input;
-use crate::worker::{Remark, Worker};
+use crate::remark::Remark;
+use crate::worker::Worker;
 use rscas_core::Result;
 
 /// An open object or array.

@@ -1,7 +1,7 @@
 //! What overrides the parents that are written in commits: a shallow clone's boundary, grafts and
 //! replacements.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use xxhash_rust::xxh64::xxh64;
 
@@ -14,7 +14,8 @@ pub(super) struct Ancestry {
     pub(super) hash: String,
     pub(super) shallow: BTreeSet<String>,
     grafted: BTreeSet<String>,
-    replaced: BTreeSet<String>,
+    /// The objects that are replaced, and by what.
+    replaced: BTreeMap<String, String>,
 }
 
 impl Ancestry {
@@ -29,7 +30,9 @@ impl Ancestry {
             let text = String::from_utf8_lossy(content);
             text.lines().filter_map(|line| Some(line.split(' ').next()?.to_owned())).collect()
         };
-        let replaced = |line: &String| Some(line.rsplit_once('/')?.1.to_owned());
+        let replaced = |line: &String| {
+            Some((line.rsplit_once('/')?.1.to_owned(), line.split(' ').next()?.to_owned()))
+        };
         Ok(Self {
             hash: hash(&[replacements.concat().as_bytes(), &shallow, &grafts].concat()),
             shallow: first_words(&shallow),
@@ -41,8 +44,16 @@ impl Ancestry {
     /// Whether a commit may seem to change other files than it did. A replacement can have another
     /// tree, which its children are compared with.
     pub(super) fn distorts(&self, id: &str, first_parent: Option<&str>) -> bool {
-        [&self.shallow, &self.grafted, &self.replaced].iter().any(|ids| ids.contains(id))
-            || first_parent.is_some_and(|parent| self.replaced.contains(parent))
+        [&self.shallow, &self.grafted].iter().any(|ids| ids.contains(id))
+            || first_parent.into_iter().chain([id]).any(|own| self.replaced.contains_key(own))
+    }
+
+    /// The commit that git shows in place of this one, if any.
+    pub(super) fn replacement(&self, id: &str) -> Option<String> {
+        // Git follows no longer a chain.
+        const MAX_DEPTH: usize = 5;
+        let next = |id: &&String| self.replaced.get(*id);
+        std::iter::successors(self.replaced.get(id), next).take(MAX_DEPTH).last().cloned()
     }
 
     /// The hash that a clone has if it is cut off at this commit alone.

@@ -6,13 +6,13 @@ use std::sync::Mutex;
 use std::sync::mpsc::{self, Receiver, Sender};
 
 use rscas_core::key::MAX_PATH_BYTES;
-use rscas_core::progress::Progress;
 
+use super::columns::GitColumns;
 use super::command::{Git, failure};
 use super::commits::{Commit, Commits};
 use crate::list::Source;
 use crate::refusal::bad_input;
-use crate::stop::Stop;
+use crate::report::SourceContext;
 use crate::worker::Worker;
 use rscas_core::sync::lock;
 use rscas_core::{Result, Value};
@@ -40,8 +40,8 @@ pub(super) struct Changes<'a> {
     pub(super) source: &'a Source,
     /// Emptied by a worker that fails, which stops the others.
     pub(super) commits: Mutex<Option<Commits>>,
-    pub(super) progress: &'a Progress,
-    pub(super) stop: &'a Stop,
+    pub(super) columns: &'a GitColumns,
+    pub(super) context: &'a SourceContext,
 }
 
 impl Changes<'_> {
@@ -61,7 +61,11 @@ impl Changes<'_> {
         }
         std::thread::scope(|scope| {
             // Within the scope, so that an error ends git and with it a feeder that is blocked.
-            let (process, input, output) = self.git.spawn(&DIFF_TREE)?;
+            let (format, mut arguments) = (self.columns.format(), DIFF_TREE.to_vec());
+            if self.columns.texts() > 0 {
+                arguments.extend([&format, "--encoding=UTF-8"]);
+            }
+            let (process, input, output) = self.git.spawn(&arguments)?;
             // The pipe bounds this queue. A bound of its own could deadlock with git's buffers.
             let (sender, receiver) = mpsc::channel();
             let feeder = scope.spawn(move || self.feed(first, input, &sender));
@@ -94,8 +98,8 @@ impl Changes<'_> {
         Ok(())
     }
 
-    /// Reads a commit's id, then a status letter and a path for each change, all ending in NUL.
-    /// Says whether every commit that was asked for came.
+    /// Reads a commit's id and texts, then a status letter and a path for each change, all ending
+    /// in NUL. Says whether every commit that was asked for came.
     fn push_keys(
         &self,
         output: ChildStdout,
@@ -103,35 +107,48 @@ impl Changes<'_> {
         worker: &mut Worker,
     ) -> Result<bool> {
         let mut output = BufReader::with_capacity(64 << 10, output);
-        let mut field = Vec::new();
+        let (mut field, mut texts) = (Vec::new(), vec![Vec::new(); self.columns.texts()]);
         let mut has_field = read_field(&mut output, &mut field)?;
         for batch in batches {
             for commit in &batch {
-                self.stop.check()?;
+                self.context.stop.check()?;
                 if !has_field {
                     return Ok(false);
                 }
                 if field != commit.id.as_bytes() {
                     return Err(failure(format_args!("diff-tree left out commit {}", commit.id)));
                 }
+                for text in &mut texts {
+                    read_field(&mut output, text)?;
+                }
                 loop {
                     has_field = read_field(&mut output, &mut field)?;
-                    if field.len() != 1 || !read_field(&mut output, &mut field)? {
+                    // A line end sets the first change off from the texts.
+                    let ([status] | [b'\n', status]) = field[..] else { break };
+                    if !read_field(&mut output, &mut field)? {
                         break;
                     }
-                    self.push_key(commit, &field, worker)?;
+                    let cells =
+                        self.columns.set(&mut worker.cells, &texts, self.columns.change(status));
+                    self.push_key(cells, commit, &field, worker)?;
                 }
             }
-            self.progress.advance(batch.len() as u64);
+            self.context.progress.advance(batch.len() as u64);
         }
         Ok(!has_field)
     }
 
-    fn push_key(&self, commit: &Commit, path: &[u8], worker: &mut Worker) -> Result<()> {
-        let outcome = match commit.time {
+    fn push_key(
+        &self,
+        cells: Result<()>,
+        commit: &Commit,
+        path: &[u8],
+        worker: &mut Worker,
+    ) -> Result<()> {
+        let outcome = cells.and_then(|()| match commit.time {
             Some(time) => worker.push(self.source, path, Value::Time(time), commit.id.as_bytes()),
             None => Err(bad_input("its date is missing or does not fit 64 bits")),
-        };
+        });
         let outcome = outcome.map_err(|error| error.within(format_args!("commit {}", commit.id)));
         worker.end_row(outcome, self.source, 0)
     }

@@ -5,7 +5,7 @@
 //! are overridden.
 
 use std::io::{self, Read, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::thread::{self, JoinHandle};
 
@@ -28,8 +28,8 @@ const ENVIRONMENT: [(&str, &str); 8] = [
 const SETTINGS: [&str; 3] = ["core.fsmonitor=", "core.useReplaceRefs=true", "color.ui=never"];
 const MAX_COMPLAINT_BYTES: u64 = 2048;
 
-/// A repository, by the `.git` folder or file, or the bare folder.
-pub(super) struct Git(pub(super) PathBuf);
+/// A repository, by the absolute path of the `.git` folder or file, or of the bare folder.
+pub(super) struct Git(PathBuf);
 
 /// A running git command. It is ended when dropped.
 pub(super) struct Process {
@@ -38,6 +38,15 @@ pub(super) struct Process {
 }
 
 impl Git {
+    pub(super) fn at(directory: &Path) -> Result<Self> {
+        std::path::absolute(directory).map(Self).map_err(failure)
+    }
+
+    /// The top of the work tree, or the bare folder.
+    pub(super) fn top(&self) -> &Path {
+        self.0.parent().filter(|_| self.0.ends_with(".git")).unwrap_or(&self.0)
+    }
+
     pub(super) fn spawn(&self, arguments: &[&str]) -> Result<(Process, ChildStdin, ChildStdout)> {
         let mut command = Command::new("git");
         for (name, _) in std::env::vars_os() {
@@ -50,6 +59,8 @@ impl Git {
         command.env("HOME", NO_FILE).env_remove("XDG_CONFIG_HOME").envs(ENVIRONMENT);
         command.args(SETTINGS.iter().flat_map(|setting| ["-c", setting]));
         command.arg("--no-pager").arg("--git-dir").arg(&self.0).args(arguments);
+        // Git looks for `.mailmap` in the folder where it runs.
+        command.current_dir(self.top());
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut child = command.spawn().map_err(|error| {
             let advice = "install it, or pass --as folder to index the files instead";
@@ -84,7 +95,7 @@ impl Git {
         let path = <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(path);
         #[cfg(not(unix))]
         let path = String::from_utf8(path).map_err(failure)?;
-        Ok(path.into())
+        Ok(self.top().join(path))
     }
 
     /// Those of `ids` that the repository has.

@@ -8,8 +8,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::ancestry::{Ancestry, hash};
+use super::columns::GitColumns;
 use super::command::{Git, is_object_id};
 use super::commits::{Watch, time_of};
+use super::comparison::{Comparison, Rows, UNREPLACED};
 use super::resume::{entries, options_key};
 use crate::list::Source;
 use crate::options::SourceOptions;
@@ -17,48 +19,12 @@ use crate::report::SourceContext;
 use crate::worker::Worker;
 use rscas_core::{Result, Value};
 
-/// Older versions of git let the setting override the flag.
-const UNREPLACED: [&str; 3] = ["--no-replace-objects", "-c", "core.useReplaceRefs=false"];
-const NO_TREE: &str = "-";
-
-/// All that decides the keys of one commit.
-#[derive(Clone, PartialEq)]
-struct Comparison {
-    time: i64,
-    /// The first parent's tree, if there is a parent.
-    base: Option<String>,
-    tree: String,
-}
-
-impl Comparison {
-    fn parse(text: &str) -> Option<Self> {
-        let [time, base, tree] = text.split(' ').collect::<Vec<_>>()[..] else { return None };
-        let id = |text: &str| is_object_id(text.as_bytes()).then(|| text.to_owned());
-        let base = if base == NO_TREE { None } else { Some(id(base)?) };
-        Some(Self { time: time.parse().ok()?, base, tree: id(tree)? })
-    }
-
-    fn text(&self) -> String {
-        format!("{} {} {}", self.time, self.base.as_deref().unwrap_or(NO_TREE), self.tree)
-    }
-
-    fn paths(&self, git: &Git) -> Result<BTreeSet<Vec<u8>>> {
-        let arguments: &[&str] = match &self.base {
-            None => &["ls-tree", "--full-tree"],
-            Some(_) => &["diff-tree", "--no-renames", "--ignore-submodules=none"],
-        };
-        let mut arguments = [arguments, &["-r", "-z", "--name-only"]].concat();
-        arguments.extend(self.base.as_deref().into_iter().chain([self.tree.as_str()]));
-        let output = git.output(&arguments, "")?;
-        Ok(output.split(|&byte| byte == 0).filter(|path| !path.is_empty()).map(Vec::from).collect())
-    }
-}
-
 pub(super) struct Edges<'a> {
     git: &'a Git,
     source: &'a Source,
     context: &'a SourceContext,
     ancestry: &'a Ancestry,
+    columns: &'a GitColumns,
     time_header: &'static str,
     /// Whether this reading or an earlier one takes in merges.
     has_merges: bool,
@@ -77,6 +43,7 @@ impl<'a> Edges<'a> {
         options: &SourceOptions,
         context: &'a SourceContext,
         ancestry: &'a Ancestry,
+        columns: &'a GitColumns,
     ) -> Self {
         let flag = [u8::from(options.author_time)];
         let family = format!("edge:{}:", hash(&[&flag[..], &source.prefix].concat()));
@@ -92,6 +59,7 @@ impl<'a> Edges<'a> {
             source,
             context,
             ancestry,
+            columns,
             time_header: if options.author_time { "author " } else { "committer " },
             has_merges: options.merges || earlier(true).next().is_some(),
             noted: context.known.iter().filter_map(note).collect(),
@@ -122,7 +90,7 @@ impl<'a> Edges<'a> {
         let unread = self.noted.keys().filter(|id| !is_settled(id) && !read.contains(*id));
         let unread = self.git.present(unread.map(String::as_str))?;
         let mut retracted = (self.context.retracted.as_ref())
-            .map(|destination| Worker::new(destination.sink(), true));
+            .map(|destination| Worker::new(destination.sink(), worker.keeper, true));
         for id in read.iter().chain(&unread) {
             // Its parents may be missing here, and then this clone knows no better.
             let Some((now, is_distorted)) = self.compare(id, false) else { continue };
@@ -130,14 +98,16 @@ impl<'a> Edges<'a> {
                 && let Some(old) = self.as_read_before(id, &now, is_distorted)
                 && old != now
             {
-                let paths = now.paths(self.git)?;
+                let rows = now.rows(self.git, id, self.columns)?;
                 if !read.contains(id) {
-                    self.push(id, now.time, &paths, worker)?;
+                    self.push(id, &rows, worker)?;
                 }
-                match old.paths(self.git) {
-                    Ok(mut false_paths) => {
-                        false_paths.retain(|path| old.time != now.time || !paths.contains(path));
-                        self.push(id, old.time, &false_paths, retracted)?;
+                match old.rows(self.git, id, self.columns) {
+                    Ok(mut stale) => {
+                        if (stale.time, &stale.texts) == (rows.time, &rows.texts) {
+                            stale.changes.retain(|change| !rows.changes.contains(change));
+                        }
+                        self.push(id, &stale, retracted)?;
                     }
                     Err(_) => worker.ledger.note(
                         self.source,
@@ -192,12 +162,15 @@ impl<'a> Edges<'a> {
         };
         let time = time_of(headers(self.time_header).last()?.as_bytes())?;
         let is_distorted = self.ancestry.distorts(id, parents.first().map(String::as_str));
-        Some((Comparison { time, base, tree }, is_distorted))
+        let replacement =
+            self.ancestry.replacement(id).filter(|_| !as_written && self.columns.texts() > 0);
+        Some((Comparison { time, base, tree, replacement }, is_distorted))
     }
 
-    fn push(&self, id: &str, time: i64, paths: &BTreeSet<Vec<u8>>, to: &mut Worker) -> Result<()> {
-        paths.iter().try_for_each(|path| {
-            let outcome = to.push(self.source, path, Value::Time(time), id.as_bytes());
+    fn push(&self, id: &str, rows: &Rows, to: &mut Worker) -> Result<()> {
+        rows.changes.iter().try_for_each(|(path, change)| {
+            let outcome = (self.columns.set(&mut to.cells, &rows.texts, change))
+                .and_then(|()| to.push(self.source, path, Value::Time(rows.time), id.as_bytes()));
             let outcome = outcome.map_err(|error| error.within(format_args!("commit {id}")));
             to.end_row(outcome, self.source, 0)
         })

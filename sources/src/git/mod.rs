@@ -3,9 +3,12 @@
 
 mod ancestry;
 mod changes;
+mod columns;
 mod command;
 mod commits;
+mod comparison;
 mod edges;
+mod mailmap;
 mod remote;
 mod resume;
 
@@ -15,10 +18,12 @@ use rscas_core::progress::Measure;
 
 use self::ancestry::Ancestry;
 use self::changes::Changes;
+use self::columns::GitColumns;
 use self::command::Git;
 use self::commits::{Commits, Listed, Watch};
 use self::edges::Edges;
 use self::resume::Resume;
+use crate::keep::Keeper;
 use crate::list::Source;
 use crate::list::git_directory;
 use crate::options::SourceOptions;
@@ -27,6 +32,11 @@ use crate::report::{Findings, SourceContext};
 use crate::worker::{Ledger, Worker, on_each};
 use rscas_core::sync::lock;
 use rscas_core::{Result, ValueType};
+
+/// Says which columns a repository has, before they are settled.
+pub(super) fn offer(keeper: &Keeper, source: &Source) -> Result<()> {
+    GitColumns::offer(keeper, source).map(drop)
+}
 
 /// Reads the commits of one repository that the index does not hold yet.
 pub(super) fn read(
@@ -43,8 +53,12 @@ pub(super) fn read(
             other.name()
         )));
     }
-    let git =
-        Git(git_directory(&source.path).ok_or_else(|| bad_input("it is not a git repository"))?);
+    let directory = git_directory(&source.path);
+    let git = Git::at(&directory.ok_or_else(|| bad_input("it is not a git repository"))?)?;
+    let columns = GitColumns::offer(workers[0].keeper, source)?;
+    if columns.has_people() {
+        mailmap::watch(&git, source, context, &mut workers[0].ledger, findings);
+    }
     if git.lines(&["rev-parse", "--is-shallow-repository"], "")? == ["true"] {
         let notice = "the clone is shallow, so its oldest commits count as adding every file";
         workers[0].ledger.note(source, notice);
@@ -52,15 +66,17 @@ pub(super) fn read(
     let tips = tips(&git, source, options, &mut workers[0].ledger)?;
     let ancestry = Ancestry::of(&git)?;
     let resume = Resume::find(&git, source, options, context, &ancestry)?;
-    let edges = Edges::new(&git, source, options, context, &ancestry);
+    let edges = Edges::new(&git, source, options, context, &ancestry, &columns);
     let revisions: String = (tips.iter().map(|tip| format!("{tip}\n")))
         .chain(resume.covered.iter().map(|id| format!("^{id}\n")))
         .collect();
     let skipped =
         |workers: &[Worker]| workers.iter().map(|worker| worker.ledger.skipped).sum::<u64>();
     let skipped_before = skipped(workers);
+    let changes =
+        Changes { git: &git, source, columns: &columns, commits: Mutex::new(None), context };
     let Listed { count, landmarks, watched } =
-        push_commits(&git, &revisions, edges.watch(), source, options, context, workers)?;
+        push_commits(&changes, &revisions, edges.watch(), options, workers)?;
     edges.settle(&watched, &mut workers[0], &mut findings.resume)?;
 
     // After a range or a skipped row, the index lacks part of what the tips lead to.
@@ -115,24 +131,21 @@ fn tips(
 }
 
 fn push_commits(
-    git: &Git,
+    changes: &Changes,
     revisions: &str,
     watch: Watch,
-    source: &Source,
     options: &SourceOptions,
-    context: &SourceContext,
     workers: &mut [Worker],
 ) -> Result<Listed> {
     if revisions.is_empty() {
         return Ok(Listed::default());
     }
     let parents = if options.merges { "--no-max-parents" } else { "--no-merges" };
-    let commits = Commits::list(git, revisions, options, watch)?;
+    let Changes { git, source, context, .. } = changes;
+    *lock(&changes.commits) = Some(Commits::list(git, revisions, options, watch)?);
     let progress = &context.progress;
     let message = format!("reading {}", source.shown);
     progress.start(&message, Measure::Things("commits"), None);
-    let changes =
-        Changes { git, source, commits: Mutex::new(Some(commits)), progress, stop: &context.stop };
     std::thread::scope(|scope| {
         // Counting walks the history a second time, which only a visible bar is worth.
         if progress.is_watched() {

@@ -1,7 +1,7 @@
 //! Matches the columns that the flags ask for with those that a header names.
 
 use crate::options::SourceOptions;
-use crate::refusal::{bad_input, shown};
+use crate::refusal::{bad_input, shown, shown_list};
 use rscas_core::Result;
 
 /// One column of a key, as the flags or the defaults name it.
@@ -64,12 +64,10 @@ impl<'a> Wanted<'a> {
 
     /// The error for when `header` lacks this column.
     pub(super) fn missing(&self, header: &[impl AsRef<[u8]>]) -> rscas_core::Error {
-        let mut names: Vec<_> = header.iter().take(20).map(|name| shown(name.as_ref())).collect();
-        names.extend((header.len() > names.len()).then(|| "...".to_owned()));
         bad_input(format!(
             "no column is named {} among {}; choose one with {}",
             shown(self.names.first().unwrap_or(&"").as_bytes()),
-            if names.is_empty() { "none".to_owned() } else { names.join(", ") },
+            shown_list(header),
             self.flag
         ))
     }
@@ -100,6 +98,12 @@ pub(super) struct Columns {
     pub(super) reference: Option<usize>,
 }
 
+impl Columns {
+    pub(super) fn contains(&self, column: usize) -> bool {
+        self.paths.contains(&column) || self.value == column || self.reference == Some(column)
+    }
+}
+
 impl<'a> WantedColumns<'a> {
     pub(super) fn new(options: &'a SourceOptions) -> Self {
         let path = |asked| Wanted::new("--path-column", asked, &["path"]);
@@ -119,7 +123,7 @@ impl<'a> WantedColumns<'a> {
         self.paths.iter().chain([&self.value])
     }
 
-    fn all(&self) -> impl Iterator<Item = &Wanted<'a>> {
+    pub(super) fn all(&self) -> impl Iterator<Item = &Wanted<'a>> {
         self.required().chain(&self.reference)
     }
 

@@ -3,15 +3,18 @@
 use std::borrow::Cow;
 
 use super::arrangement::{Arrangement, Sample};
+use super::extras;
 use super::split::{Cell, Dialect, Split, Splitter};
 use crate::encoding::TextEncoding;
 use crate::input::{HEAD_BYTES, Input};
+use crate::keep::{Field, KeptColumn};
 use crate::labels::{append_path, separator_advice};
 use crate::list::Source;
 use crate::options::SourceOptions;
 use crate::refusal::{bad_input, shown};
+use crate::remark::Remark;
 use crate::values::ValueParser;
-use crate::worker::{Ledger, Remark, Worker};
+use crate::worker::Worker;
 use rscas_core::Result;
 use rscas_core::message::counted;
 use rscas_core::message::unescape;
@@ -25,6 +28,7 @@ pub(super) struct DelimitedRows<'a> {
     values: ValueParser,
     label_separator: Option<&'a str>,
     encoding: TextEncoding,
+    kept: Vec<(usize, KeptColumn)>,
 }
 
 /// What is known of a whole chunk, and so need not be checked in each row.
@@ -41,7 +45,7 @@ impl<'a> DelimitedRows<'a> {
         source: &'a Source,
         input: &mut Input,
         options: &'a SourceOptions,
-        ledger: &mut Ledger,
+        worker: &mut Worker,
     ) -> Result<Self> {
         let mut sample = Sample::best(&input.buffer, input.ended, options);
         while !sample.is_conclusive() && !input.ended && input.buffer.len() < HEAD_BYTES {
@@ -51,19 +55,30 @@ impl<'a> DelimitedRows<'a> {
         let mut arrangement = sample.into_layout(options)?;
         input.buffer.drain(..arrangement.preamble.0);
 
+        // Spreadsheets write semicolons where the comma is the decimal mark.
+        let presumes_point = arrangement.dialect.delimiter != b';';
+        let Arrangement { header, width, columns, .. } = &arrangement;
+        let mut kept =
+            extras::of_table(worker.keeper, source, (header, *width), columns, presumes_point)?;
+        let mut kept_samples = vec![Vec::new(); kept.len()];
         let mut splitter = Splitter::new(&input.buffer, arrangement.dialect, input.ended);
         let (mut cells, mut paths, mut samples) = (Vec::new(), Vec::new(), Vec::new());
         while splitter.next(&mut cells) != Split::End {
             paths.extend(cells.get(arrangement.columns.paths[0]).map(|cell| cell.raw));
             samples.extend(cells.get(arrangement.columns.value).map(|cell| cell.raw));
+            for ((at, _), samples) in kept.iter().zip(&mut kept_samples) {
+                samples.extend(cells.get(*at).map(|cell| cell.raw));
+            }
         }
-        // Spreadsheets write semicolons where the comma is the decimal mark.
-        let mut values = ValueParser::new(options, arrangement.dialect.delimiter != b';');
+        for ((_, column), samples) in kept.iter_mut().zip(kept_samples) {
+            arrangement.notices.extend(column.survey(&samples));
+        }
+        let mut values = ValueParser::new(options, presumes_point);
         arrangement.notices.extend(values.survey(samples.into_iter()));
         let label_separator = options.label_separator.as_deref();
         arrangement.notices.extend(separator_advice(&paths).filter(|_| label_separator.is_none()));
-        arrangement.notices.drain(..).for_each(|notice| ledger.note(source, notice));
-        Ok(Self { source, arrangement, values, label_separator, encoding: input.encoding })
+        arrangement.notices.drain(..).for_each(|notice| worker.ledger.note(source, notice));
+        Ok(Self { source, arrangement, values, label_separator, encoding: input.encoding, kept })
     }
 
     pub(super) fn dialect(&self) -> Dialect {
@@ -93,7 +108,7 @@ impl<'a> DelimitedRows<'a> {
             };
             // Blank rows and headers have no value, so only a failed row can be one.
             if outcome.is_err() && self.is_filler(&cells) {
-                worker.remarks.clear();
+                worker.drop_row();
             } else {
                 worker.end_row(outcome, self.source, line)?;
             }
@@ -137,6 +152,12 @@ impl<'a> DelimitedRows<'a> {
                  / if it is a path",
                 shown(path)
             )));
+        }
+        for (at, column) in &self.kept {
+            let Some(&cell) = cells.get(*at) else { continue };
+            let facts = ChunkFacts { is_decoded: facts.is_decoded || column.is_lenient(), ..facts };
+            let text = self.text(cell, false, facts, &mut Vec::new())?;
+            worker.cells.set(column, Field::Written(&text))?;
         }
         worker.push(self.source, path, value, &reference)
     }

@@ -3,15 +3,18 @@
 use std::io::BufRead;
 
 use super::columns::{Wanted, WantedColumns};
+use super::extras::NamedExtras;
 use crate::encoding::TextEncoding;
 use crate::input::Input;
 use crate::json::{Token, Tokens};
+use crate::keep::{Field, KeptColumn};
 use crate::labels::{append_label, append_path};
 use crate::list::Source;
 use crate::options::SourceOptions;
 use crate::refusal::{bad_input, shown};
+use crate::remark::Remark;
 use crate::values::ValueParser;
-use crate::worker::{Ledger, Remark, Worker};
+use crate::worker::Worker;
 use rscas_core::Result;
 
 const MAX_FIELDS: usize = 16_384;
@@ -115,6 +118,7 @@ pub(crate) struct JsonRows<'a> {
     values: ValueParser,
     label_separator: Option<&'a str>,
     encoding: TextEncoding,
+    extras: NamedExtras,
 }
 
 impl<'a> JsonRows<'a> {
@@ -123,11 +127,16 @@ impl<'a> JsonRows<'a> {
         source: &'a Source,
         input: &Input,
         options: &'a SourceOptions,
-        ledger: &mut Ledger,
+        worker: &mut Worker,
     ) -> Self {
         let wanted = WantedColumns::new(options);
         let mut tokens = Tokens::new(&input.buffer[..], input.encoding);
-        let samples: Vec<_> = std::iter::from_fn(|| Object::read(&mut tokens).ok()?)
+        let head: Vec<_> =
+            std::iter::from_fn(|| Some((Object::read(&mut tokens).ok()??, tokens.line())))
+                .collect();
+        let samples: Vec<_> = head
+            .iter()
+            .map(|(object, _)| object)
             .filter_map(|object| match object.get(&wanted.value).ok()?? {
                 (Token::String, text) => Some(text.to_vec()),
                 // A number says what the column holds, and nothing of how its strings are spelled.
@@ -136,10 +145,43 @@ impl<'a> JsonRows<'a> {
             .collect();
         let mut values = ValueParser::new(options, true);
         if let Some(notice) = values.survey(samples.iter().map(Vec::as_slice)) {
-            ledger.note(source, notice);
+            worker.ledger.note(source, notice);
         }
         let label_separator = options.label_separator.as_deref();
-        Self { source, wanted, values, label_separator, encoding: input.encoding }
+        let extras = NamedExtras::default();
+        let rows =
+            Self { source, wanted, values, label_separator, encoding: input.encoding, extras };
+        for (object, line) in head.iter().filter(|_| worker.keeper.keeps_any()) {
+            rows.kept(object, *line, worker, |at, mut column| {
+                let fields =
+                    head.iter().flat_map(|(other, _)| other.names.iter().zip(&other.fields));
+                let own = fields.filter(|(name, (token, _))| {
+                    **name == object.names[at] && *token == Token::String
+                });
+                column.survey(
+                    &own.filter_map(|(_, (_, text))| text.as_deref().ok()).collect::<Vec<_>>(),
+                );
+                column
+            });
+        }
+        rows
+    }
+
+    fn kept(
+        &self,
+        object: &Object,
+        line: u64,
+        worker: &Worker,
+        prepare: impl FnMut(usize, KeptColumn) -> KeptColumn,
+    ) -> Vec<(usize, std::sync::Arc<KeptColumn>)> {
+        let used: Vec<_> =
+            self.wanted.all().filter_map(|wanted| wanted.named(&object.names).ok()?).collect();
+        let is_extra = |at: &usize| !used.contains(at) && object.fields[*at].0 != Token::Object;
+        let written: Vec<_> = (0..object.names.len())
+            .filter(is_extra)
+            .map(|at| (at + 1, &object.names[at][..]))
+            .collect();
+        self.extras.among(worker.keeper, self.source, (&written, line), prepare)
     }
 
     /// Reads JSON Lines, where bad syntax spoils one row only.
@@ -175,11 +217,11 @@ impl<'a> JsonRows<'a> {
     }
 
     fn end_row(&self, object: &Object, line: u64, worker: &mut Worker) -> Result<()> {
-        let outcome = self.push(object, worker);
+        let outcome = self.push(object, line, worker);
         worker.end_row(outcome, self.source, line)
     }
 
-    fn push(&self, object: &Object, worker: &mut Worker) -> Result<()> {
+    fn push(&self, object: &Object, line: u64, worker: &mut Worker) -> Result<()> {
         let is_verbatim = self.wanted.paths.len() == 1 && self.label_separator.is_none();
         let mut path = Vec::new();
         for wanted in &self.wanted.paths {
@@ -203,6 +245,18 @@ impl<'a> JsonRows<'a> {
                 b""
             }
         };
+        if worker.keeper.keeps_any() {
+            for (at, column) in self.kept(object, line, worker, |_, column| column) {
+                let field = match &object.fields[at] {
+                    (Token::Null, _) => Field::Missing,
+                    (_, Err(_)) if column.is_lenient() => Field::Missing,
+                    (_, Err(error)) => return Err(error.clone()),
+                    (Token::Number, Ok(text)) => Field::Literal(text),
+                    (_, Ok(text)) => Field::Written(text),
+                };
+                worker.cells.set(&column, field)?;
+            }
+        }
         worker.push(self.source, &path, value, reference)
     }
 }

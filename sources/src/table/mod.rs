@@ -4,6 +4,7 @@ mod arrangement;
 mod chunks;
 mod columns;
 mod delimited;
+mod extras;
 mod json_rows;
 mod split;
 
@@ -16,7 +17,7 @@ use self::split::Dialect;
 use crate::input::Input;
 use crate::list::Source;
 use crate::options::SourceOptions;
-use crate::worker::{Ledger, Worker};
+use crate::worker::Worker;
 use rscas_core::sync::lock;
 use rscas_core::{Error, Result};
 
@@ -37,9 +38,9 @@ impl<'a> Table<'a> {
         source: &'a Source,
         mut input: Input,
         options: &'a SourceOptions,
-        ledger: &mut Ledger,
+        worker: &mut Worker,
     ) -> Result<Self> {
-        let rows = DelimitedRows::open(source, &mut input, options, ledger)?;
+        let rows = DelimitedRows::open(source, &mut input, options, worker)?;
         let chunks = Mutex::new(Chunks::new(input, rows.dialect(), rows.first_line()));
         Ok(Self { source, rows: Rows::Delimited(rows), chunks })
     }
@@ -48,9 +49,9 @@ impl<'a> Table<'a> {
         source: &'a Source,
         input: Input,
         options: &'a SourceOptions,
-        ledger: &mut Ledger,
+        worker: &mut Worker,
     ) -> Self {
-        let rows = Rows::Json(JsonRows::open(source, &input, options, ledger));
+        let rows = Rows::Json(JsonRows::open(source, &input, options, worker));
         let lines = Dialect { delimiter: b',', newline: b'\n', quotes: false };
         Self { source, rows, chunks: Mutex::new(Chunks::new(input, lines, 1)) }
     }

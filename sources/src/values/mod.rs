@@ -17,7 +17,7 @@ use self::date::WrittenDate;
 use self::number::{Decimal, Notation, Numeral};
 use crate::options::{DateOrder, DecimalMark, EpochUnit, SourceOptions};
 use crate::refusal::{bad_input, shown};
-use crate::worker::Remark;
+use crate::remark::Remark;
 use rscas_core::{Result, Value, ValueType};
 
 const END_OF_9999: i64 = 253_402_300_799;
@@ -59,6 +59,15 @@ impl ValueParser {
             epoch_unit: options.epoch_unit,
             currency: OnceLock::new(),
         }
+    }
+
+    /// For an extra column, to which the flags on the values' type and unit do not apply.
+    pub(super) fn for_column(
+        options: &SourceOptions,
+        asked_type: Option<ValueType>,
+        presumes_point: bool,
+    ) -> Self {
+        Self { asked_type, epoch_unit: None, ..Self::new(options, presumes_point) }
     }
 
     /// Learns the column's spelling from its first cells. Gives a notice if it must presume.
@@ -273,6 +282,17 @@ impl ValueParser {
         let seconds = date.seconds(day, self.time_zone.as_ref()).ok_or(CLOCKS_CHANGE)?;
         remarks.extend(date.has_fraction().then_some(Remark::FractionOfSecond));
         Ok(Value::Time(seconds))
+    }
+}
+
+/// A value as text that reads back to it.
+pub(super) fn spelled(value: Value) -> String {
+    match value {
+        Value::Float(number) => number.to_string(),
+        Value::Int(number) => number.to_string(),
+        Value::Time(seconds) => jiff::Timestamp::from_second(seconds)
+            .map_or_else(|_| seconds.to_string(), |time| time.to_string()),
+        other => format!("{other:?}"),
     }
 }
 

@@ -2,7 +2,20 @@
 // silence, but released programs pass extra fields, so it is no error.
 
 const CALL = ["signal", "maxBytes", "onRead"];
-const QUERY = [...CALL, "path", "exclude", "ignoreCase", "words", "min", "max", "where", "show", "sort", "order", "limit"];
+const QUERY = [
+  ...CALL,
+  "path",
+  "exclude",
+  "ignoreCase",
+  "words",
+  "min",
+  "max",
+  "where",
+  "show",
+  "sort",
+  "order",
+  "limit",
+];
 
 /** One object often serves several calls, so each takes the fields of all. */
 const KNOWN = {

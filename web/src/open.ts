@@ -8,7 +8,18 @@ import { addRefs, addRows, cellOf } from "./rows.js";
 import { abortError, type Limits, Session } from "./session.js";
 import { toText } from "./text.js";
 import { sendForEntry } from "./transfers.js";
-import type { CallOptions, Group, GroupQuery, Index, IndexSource, Listing, OpenOptions, Query, Row, Rows } from "./types.js";
+import type {
+  CallOptions,
+  Group,
+  GroupQuery,
+  Index,
+  IndexSource,
+  Listing,
+  OpenOptions,
+  Query,
+  Row,
+  Rows,
+} from "./types.js";
 
 export interface Runtime {
   hostOf(source: IndexSource, options: OpenOptions): Host;

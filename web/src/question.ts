@@ -3,7 +3,17 @@ import type { Question, Term } from "./engine.js";
 import { RscasError } from "./error.js";
 import { warnOfUnknownFields } from "./fields.js";
 import { toBytes } from "./text.js";
-import type { Bound, CallOptions, GroupQuery, HistogramQuery, Info, ListOptions, PageQuery, Query, ValueType } from "./types.js";
+import type {
+  Bound,
+  CallOptions,
+  GroupQuery,
+  HistogramQuery,
+  Info,
+  ListOptions,
+  PageQuery,
+  Query,
+  ValueType,
+} from "./types.js";
 
 export function ensure(holds: unknown, name: string, expected: string): asserts holds {
   if (!holds) throw new RscasError("bad_argument", `${name} must be ${expected}`);
@@ -53,12 +63,21 @@ function termsOf(where: Query["where"] = {}, { columns }: Info): Term[] {
         ensure(fits, name, "a string, a number, null, a Date for a time, an array of them, or { contains, min, max }");
         return bound(one as Bound, name, "time");
       });
-      return { column, operator, operands, texts: operands.map((one) => (typeof one === "string" ? toBytes(one) : undefined)) };
+      return {
+        column,
+        operator,
+        operands,
+        texts: operands.map((one) => (typeof one === "string" ? toBytes(one) : undefined)),
+      };
     };
     if (condition === undefined) return [];
     if (!isRecord(condition)) return [term("any", Array.isArray(condition) ? Array.from(condition) : [condition])];
     return Object.entries(condition).flatMap(([operator, operand]) => {
-      ensure(operator === "contains" || operator === "min" || operator === "max", `each field of ${name}`, "contains, min or max");
+      ensure(
+        operator === "contains" || operator === "min" || operator === "max",
+        `each field of ${name}`,
+        "contains, min or max",
+      );
       if (operand === undefined) return [];
       ensure(operator !== "contains" || typeof operand === "string", `${name}.contains`, "a string");
       return [term(operator, [operand])];
@@ -86,7 +105,11 @@ export function ofQuery(goal: Question["goal"], query: Query, info: Info): Quest
   const { path, words, ignoreCase, min, max, order, sort } = query;
   const { valueType } = info;
   const show = typeof query.show === "string" ? [query.show] : query.show;
-  ensure(show === undefined || (Array.isArray(show) && show.every((name) => typeof name === "string")), "show", 'names of columns, or "all"');
+  ensure(
+    show === undefined || (Array.isArray(show) && show.every((name) => typeof name === "string")),
+    "show",
+    'names of columns, or "all"',
+  );
   ensure(sort === undefined || sort === "value" || sort === "path", "sort", '"value" or "path"');
   ensure(ignoreCase === undefined || typeof ignoreCase === "boolean", "ignoreCase", "true or false");
   ensure(order === undefined || order === "asc" || order === "desc", "order", '"asc" or "desc"');

@@ -255,7 +255,10 @@ export interface Index {
   /** A page of a folder's entries. Default: the root. */
   list(folder?: string, options?: ListOptions): Promise<Listing>;
   /** What `query`, or another call, would fetch. Reads directories and grams, and no keys. */
-  explain(query?: PageQuery & HistogramQuery & Partial<GroupQuery>, call?: "query" | "page" | "count" | "sum" | "groups" | "histogram"): Promise<Plan>;
+  explain(
+    query?: PageQuery & HistogramQuery & Partial<GroupQuery>,
+    call?: "query" | "page" | "count" | "sum" | "groups" | "histogram",
+  ): Promise<Plan>;
   /** Cancels what is running, and frees the memory. */
   close(): void;
 }

@@ -1,5 +1,5 @@
 /** What kind of thing went wrong. The codes never change. */
-export type ErrorCode = "bad_pattern" | "bad_bound" | "bad_argument" | "not_found" | "not_an_index" | "corrupt" | "newer_format" | "index_changed" | "too_many_bytes" | "range_unsupported" | "http" | "network" | "io" | "aborted" | "closed" | "wasm";
+export type ErrorCode = "bad_pattern" | "bad_bound" | "bad_argument" | "not_found" | "not_an_index" | "corrupt" | "newer_format" | "index_changed" | "too_many_bytes" | "too_many_groups" | "range_unsupported" | "http" | "network" | "io" | "aborted" | "closed" | "wasm";
 /** Every error of this package. */
 export declare class RscasError extends Error {
     readonly name = "RscasError";

@@ -77,10 +77,23 @@ function httpHost(source, options) {
 
 // web/src/fields.ts
 var CALL = ["signal", "maxBytes", "onRead"];
-var QUERY = [...CALL, "path", "exclude", "ignoreCase", "words", "min", "max", "order", "limit"];
+var QUERY = [
+  ...CALL,
+  "path",
+  "exclude",
+  "ignoreCase",
+  "words",
+  "min",
+  "max",
+  "where",
+  "show",
+  "sort",
+  "order",
+  "limit"
+];
 var KNOWN = {
-  query: [...QUERY, "buckets", "edges", "estimate"],
-  list: [...CALL, "prefix", "after", "limit"],
+  query: [...QUERY, "buckets", "edges", "estimate", "by", "after"],
+  list: [...CALL, "prefix", "after", "limit", "filter", "sum"],
   open: ["fetch", "headers", "signal", "cacheBytes", "persistBytes", "wholePartBytes", "timeoutMs", "wasm"]
 };
 var MAX_WARNINGS = 100;
@@ -141,6 +154,40 @@ function bound(given, name, valueType) {
   const expected = valueType === "time" ? "a number, a bigint, a string or a Date" : "a number, a bigint or a string";
   throw new RscasError("bad_bound", `${name} must be ${expected}`);
 }
+var isRecord = (given) => Object.prototype.toString.call(given) === "[object Object]";
+function termsOf(where = {}, { columns }) {
+  ensure(isRecord(where), "where", 'an object, such as { author: "Ada" }');
+  return Object.entries(where).flatMap(([column, condition]) => {
+    const name = `where.${column}`;
+    const term = (operator, given) => {
+      const operands = given.map((one) => {
+        if (one === null && operator === "any") return "";
+        const isTime = (columns.find((own) => own.name === column)?.type ?? "time") === "time";
+        const fits = ["string", "number", "bigint"].includes(typeof one) || one instanceof Date && isTime;
+        ensure(fits, name, "a string, a number, null, a Date for a time, an array of them, or { contains, min, max }");
+        return bound(one, name, "time");
+      });
+      return {
+        column,
+        operator,
+        operands,
+        texts: operands.map((one) => typeof one === "string" ? toBytes(one) : void 0)
+      };
+    };
+    if (condition === void 0) return [];
+    if (!isRecord(condition)) return [term("any", Array.isArray(condition) ? Array.from(condition) : [condition])];
+    return Object.entries(condition).flatMap(([operator, operand]) => {
+      ensure(
+        operator === "contains" || operator === "min" || operator === "max",
+        `each field of ${name}`,
+        "contains, min or max"
+      );
+      if (operand === void 0) return [];
+      ensure(operator !== "contains" || typeof operand === "string", `${name}.contains`, "a string");
+      return [term(operator, [operand])];
+    });
+  });
+}
 var finite = (limit) => limit === Infinity ? void 0 : limit;
 function ensureSignal(signal) {
   const listens = [signal?.addEventListener, signal?.removeEventListener].every((one) => typeof one === "function");
@@ -153,9 +200,17 @@ function ensureOptions(options, call) {
   ensureSignal(options.signal);
   ensure(options.onRead === void 0 || typeof options.onRead === "function", "onRead", "a function");
 }
-function ofQuery(goal, query, valueType) {
+function ofQuery(goal, query, info) {
   ensureOptions(query, "query");
-  const { path, words, ignoreCase, min, max, order } = query;
+  const { path, words, ignoreCase, min, max, order, sort } = query;
+  const { valueType } = info;
+  const show = typeof query.show === "string" ? [query.show] : query.show;
+  ensure(
+    show === void 0 || Array.isArray(show) && show.every((name) => typeof name === "string"),
+    "show",
+    'names of columns, or "all"'
+  );
+  ensure(sort === void 0 || sort === "value" || sort === "path", "sort", '"value" or "path"');
   ensure(ignoreCase === void 0 || typeof ignoreCase === "boolean", "ignoreCase", "true or false");
   ensure(order === void 0 || order === "asc" || order === "desc", "order", '"asc" or "desc"');
   ensure(!Array.isArray(path) || path.length, "path", "at least one pattern, or left out for every path");
@@ -167,25 +222,42 @@ function ofQuery(goal, query, valueType) {
     ignoreCase,
     min: min === void 0 ? min : bound(min, "min", valueType),
     max: max === void 0 ? max : bound(max, "max", valueType),
+    conditions: termsOf(query.where, info),
+    show,
+    byPath: sort && sort === "path",
     descending: order && order === "desc",
     limit: finite(amount(query.limit, "limit")),
     maxBytes: finite(amount(query.maxBytes, "maxBytes"))
   };
 }
-function ofHistogram(query, valueType) {
-  const question = ofQuery(query?.estimate ? "estimate" : "histogram", query, valueType);
+function ofPage(query, info) {
+  const question = ofQuery("page", query, info);
+  const cursor = query.after ?? void 0;
+  ensure(cursor === void 0 || typeof cursor === "string", "after", "the next of an earlier page");
+  return { ...question, cursor, limit: amount(query.limit, "limit", 1) };
+}
+function ofGroups(query, info) {
+  const question = ofQuery("groups", query, info);
+  ensure(typeof query.by === "string", "by", '"path", "folder", "extension", "ref" or the name of a column');
+  return { ...question, by: query.by };
+}
+function ofHistogram(query, info) {
+  const question = ofQuery(query?.estimate ? "estimate" : "histogram", query, info);
   ensure(query.edges === void 0 || Array.isArray(query.edges), "edges", "an array");
   ensure(query.edges === void 0 || query.buckets === void 0, "one of buckets and edges", "left out");
-  const edges = query.edges && Array.from(query.edges, (edge) => bound(edge, "each edge", valueType));
+  const edges = query.edges && Array.from(query.edges, (edge) => bound(edge, "each edge", info.valueType));
   return { ...question, buckets: amount(query.buckets, "buckets", 1) ?? 60, edges };
 }
-function ofListing(folder, options) {
+function ofListing(folder, options, info) {
   ensureOptions(options, "list");
+  ensure(options.sum === void 0 || typeof options.sum === "boolean", "sum", "true or false");
   return {
     goal: "list",
     folder: bytes(folder, "the folder"),
     prefix: bytes(options.prefix ?? "", "prefix"),
     after: options.after === void 0 ? void 0 : bytes(options.after, "after"),
+    filter: options.filter === void 0 ? void 0 : ofQuery("rows", options.filter, info),
+    sum: options.sum,
     limit: amount(options.limit, "limit", 1),
     maxBytes: finite(amount(options.maxBytes, "maxBytes"))
   };
@@ -488,6 +560,38 @@ function newBindings() {
           const ret = arg0.buckets;
           return ret;
         },
+        __wbg_by_dd99549e678b98b7: function(arg0, arg1) {
+          const ret = arg1.by;
+          const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+          const len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg_by_path_66431abcc7a026ac: function(arg0) {
+          const ret = arg0.byPath;
+          return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
+        },
+        __wbg_column_e96d781b2d2c93f3: function(arg0, arg1) {
+          const ret = arg1.column;
+          const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+          const len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg_conditions_073473e836d2f677: function(arg0, arg1) {
+          const ret = arg1.conditions;
+          var ptr1 = isLikeNone(ret) ? 0 : passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
+          var len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg_cursor_d6a94b93998e9399: function(arg0, arg1) {
+          const ret = arg1.cursor;
+          var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+          var len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
         __wbg_descending_1ef246b652ef9ab7: function(arg0) {
           const ret = arg0.descending;
           return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
@@ -506,6 +610,10 @@ function newBindings() {
         __wbg_explain_8623907c4fa78256: function(arg0) {
           const ret = arg0.explain;
           return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
+        },
+        __wbg_filter_8d58afa88cd1ae82: function(arg0) {
+          const ret = arg0.filter;
+          return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
         },
         __wbg_folder_70a233fbc095a127: function(arg0, arg1) {
           const ret = arg1.folder;
@@ -562,6 +670,20 @@ function newBindings() {
           const ret = new Object();
           return ret;
         },
+        __wbg_operands_aa4954fcaba36430: function(arg0, arg1) {
+          const ret = arg1.operands;
+          const ptr1 = passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
+          const len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg_operator_675b93820515fbdb: function(arg0, arg1) {
+          const ret = arg1.operator;
+          const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+          const len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
         __wbg_parseFloat_899d25ce5582514d: function(arg0, arg1) {
           const ret = parseFloat(getStringFromWasm0(arg0, arg1));
           return ret;
@@ -579,6 +701,21 @@ function newBindings() {
         __wbg_set_277ff272d2714529: function(arg0, arg1, arg2, arg3) {
           arg0[getStringFromWasm0(arg1, arg2)] = arg3;
         },
+        __wbg_show_11a0adbacb710cac: function(arg0, arg1) {
+          const ret = arg1.show;
+          var ptr1 = isLikeNone(ret) ? 0 : passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
+          var len1 = WASM_VECTOR_LEN;
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+          getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
+        },
+        __wbg_sum_acd3215e07ddfbbb: function(arg0) {
+          const ret = arg0.sum;
+          return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
+        },
+        __wbg_texts_fcb69e47f9895c6a: function(arg0) {
+          const ret = arg0.texts;
+          return ret;
+        },
         __wbg_words_ba71b096e6203703: function(arg0, arg1) {
           const ret = arg1.words;
           var ptr1 = isLikeNone(ret) ? 0 : passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
@@ -590,27 +727,31 @@ function newBindings() {
           const ret = arg0;
           return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0) {
+        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
+          const ret = BigInt.asUintN(64, arg0) | arg1 << BigInt(64);
+          return ret;
+        },
+        __wbindgen_generic_0000000000000003: function(arg0) {
           const ret = arg0;
           return ret;
         },
-        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000004: function(arg0, arg1) {
           const ret = getStringFromWasm0(arg0, arg1);
           return ret;
         },
-        __wbindgen_generic_0000000000000004: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000005: function(arg0, arg1) {
           var v0 = getArrayF64FromWasm0(arg0, arg1).slice();
           wasm.__wbindgen_free(arg0, arg1 * 8, 8);
           const ret = v0;
           return ret;
         },
-        __wbindgen_generic_0000000000000005: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000006: function(arg0, arg1) {
           var v0 = getArrayU32FromWasm0(arg0, arg1).slice();
           wasm.__wbindgen_free(arg0, arg1 * 4, 4);
           const ret = v0;
           return ret;
         },
-        __wbindgen_generic_0000000000000006: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000007: function(arg0, arg1) {
           var v0 = getArrayU8FromWasm0(arg0, arg1).slice();
           wasm.__wbindgen_free(arg0, arg1 * 1, 1);
           const ret = v0;
@@ -889,11 +1030,16 @@ function field(text, spans, at) {
   const end = spans[at + 1];
   return typeof text === "string" ? text.slice(start, end) : toText(text.subarray(start, end));
 }
-function addRows({ text, spans, values }, rows) {
+function cellOf(cell) {
+  return cell instanceof Uint8Array ? toText(cell) : cell ?? null;
+}
+function addRows({ text, spans, values, names = [], cells = [] }, rows, shows) {
   let path = "";
   for (let row = 0, at = 0; at < spans.length; row++, at += 4) {
     if (at === 0 || spans[at] !== spans[at - 4]) path = field(text, spans, at);
-    rows.push({ path, value: values[row], ref: field(text, spans, at + 2) });
+    const own = { path, value: values[row], ref: field(text, spans, at + 2) };
+    if (shows) own.columns = Object.fromEntries(names.map((name, n) => [name, cellOf(cells[row * names.length + n])]));
+    rows.push(own);
   }
   return rows;
 }
@@ -1242,7 +1388,8 @@ var Session = class {
     } catch (error) {
       if (error.code !== "bad_pattern") throw error;
       const { code, message, position } = error;
-      const culprit = [...question.include ?? [], ...question.exclude ?? []].find((one) => !this.#parses(one));
+      const { include = [], exclude = [] } = question.filter ?? question;
+      const culprit = [...include, ...exclude].find((one) => !this.#parses(one));
       throw new RscasError(code, message, { position: culprit ? toText(culprit.subarray(0, position)).length : 0 });
     }
   }
@@ -1360,25 +1507,29 @@ async function openIndex(source, options, runtime) {
 async function answer(session, question, options) {
   return (await session.run(question, options).next()).value;
 }
-async function collect(session, goal, query, add) {
+async function collect(session, question, options, add) {
   let items = [];
-  const rewind = () => {
+  const steps = session.run(question, options, () => {
     items = [];
-  };
-  for await (const columns of session.run(ofQuery(goal, query, session.info.valueType), query, rewind)) {
-    add(columns, items);
+  });
+  try {
+    for (; ; ) {
+      const step = await steps.next();
+      if (step.done) return [items, step.value];
+      add(step.value, items, !!question.show);
+    }
+  } finally {
+    await steps.return(void 0);
   }
-  return items;
 }
 function rowsOf(session, query) {
   async function* batches() {
-    for await (const columns of session.run(ofQuery("rows", query, session.info.valueType), query)) {
-      yield addRows(columns, []);
-    }
+    const question = ofQuery("rows", query, session.info);
+    for await (const columns of session.run(question, query)) yield addRows(columns, [], !!question.show);
   }
   return {
     batches,
-    toArray: () => collect(session, "rows", query, addRows),
+    toArray: async () => (await collect(session, ofQuery("rows", query, session.info), query, addRows))[0],
     async *[Symbol.asyncIterator]() {
       for await (const batch of batches()) {
         for (const row of batch) {
@@ -1398,19 +1549,39 @@ function indexOf(session) {
       return session.stats;
     },
     query: (query = {}) => rowsOf(session, query),
-    refs: (query = {}) => collect(session, "refs", query, addRefs),
-    count: async (query = {}) => answer(session, ofQuery("count", query, session.info.valueType), query),
-    histogram: async (query = {}) => answer(session, ofHistogram(query, session.info.valueType), query),
+    async page(query = {}) {
+      const [rows, next] = await collect(session, ofPage(query, session.info), query, addRows);
+      return typeof next === "string" ? { rows, next } : { rows };
+    },
+    refs: async (query = {}) => (await collect(session, ofQuery("refs", query, session.info), query, addRefs))[0],
+    count: async (query = {}) => answer(session, ofQuery("count", query, session.info), query),
+    sum: async (query = {}) => answer(session, ofQuery("sum", query, session.info), query),
+    async groups(query) {
+      const groups = await answer(session, ofGroups(query, session.info), query);
+      for (const group of groups) group.name = cellOf(group.name);
+      return groups;
+    },
+    histogram: async (query = {}) => answer(session, ofHistogram(query, session.info), query),
     async list(folder = "/", options = {}) {
-      const listing = await answer(session, ofListing(folder, options), options);
+      const question = ofListing(folder, options, session.info);
+      const { signal = options.filter?.signal, onRead = options.filter?.onRead } = options;
+      const listing = await answer(session, question, { signal, onRead });
       for (const entry of listing.entries) entry.name = toText(entry.name);
       if (listing.next !== void 0) listing.next = toText(listing.next);
       return listing;
     },
     async explain(query = {}, call = "query") {
-      ensure(["query", "count", "histogram"].includes(call), "the call", '"query", "count" or "histogram"');
-      const { valueType } = session.info;
-      const question = call === "histogram" ? ofHistogram(query, valueType) : ofQuery(call === "count" ? call : "rows", query, valueType);
+      const { info } = session;
+      const questions = {
+        query: () => ofQuery("rows", query, info),
+        page: () => ofPage(query, info),
+        count: () => ofQuery("count", query, info),
+        sum: () => ofQuery("sum", query, info),
+        groups: () => ofGroups(query, info),
+        histogram: () => ofHistogram(query, info)
+      };
+      ensure(Object.hasOwn(questions, call), "the call", `one of ${Object.keys(questions).join(", ")}`);
+      const question = questions[call]();
       return answer(session, { ...question, explain: true }, query);
     },
     close() {
@@ -1419,11 +1590,18 @@ function indexOf(session) {
   };
 }
 
+// web/src/escape.ts
+function escapePath(path) {
+  ensure(typeof path === "string", "the path", "a string");
+  return path.replace(/^\/?/, "/").replace(/[*?{},\\]|\/$/g, "\\$&");
+}
+
 // web/src/slim.ts
 function open(source, options) {
   return openIndex(source, options, { hostOf, compile: () => compileGiven(options.wasm) });
 }
 export {
   RscasError,
+  escapePath as escape,
   open
 };

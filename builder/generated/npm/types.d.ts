@@ -4,11 +4,31 @@ export type ValueType = "int" | "float" | "time";
 export type Value = number | bigint;
 /** A number, a size (`"4kB"`, `"1MiB"`), or for `time` a `Date` or an ISO 8601 date or time. */
 export type Bound = number | bigint | string | Date;
+/** The type of every cell in one extra column. */
+export type ColumnType = ValueType | "text";
+/** One of an index's extra columns. */
+export interface Column {
+    name: string;
+    type: ColumnType;
+}
+/** What a row has in one column. A missing cell is `null`, and a time is Unix seconds. */
+export type Cell = string | Value | null;
+/**
+ * What a cell must be: equal to this, equal to any of these, or as the fields say. For numbers and
+ * times a string is read as a bound is, so `"2020"` is all that year. `null` finds missing cells.
+ */
+export type Condition = Bound | null | readonly (Bound | null)[] | {
+    contains?: string | undefined;
+    min?: Bound | undefined;
+    max?: Bound | undefined;
+};
 /** One key. A byte `b` that is not UTF-8 appears as the lone surrogate `0xdc00 + b`. */
 export interface Row {
     path: string;
     value: Value;
     ref: string;
+    /** Its cells, if the query has `show`. */
+    columns?: Record<string, Cell>;
 }
 /** One range of a file that a call read. */
 export interface Read {
@@ -40,10 +60,40 @@ export interface Query extends CallOptions {
     min?: Bound | undefined;
     /** Inclusive. A partial date stands for the end of its period. */
     max?: Bound | undefined;
-    /** Sorts by value. Keys of one value come in no promised order. */
+    /** Conditions on columns, and on `ref`, which must all hold. `contains` matches in any case. */
+    where?: Readonly<Record<string, Condition | undefined>> | undefined;
+    /** The columns whose cells each row has in `columns`, or `"all"`. */
+    show?: string | readonly string[] | undefined;
+    /** By `"path"` is by path, then value, then reference. Keys of one value come in no promised order. */
+    sort?: "value" | "path" | undefined;
+    /** Sorts in this direction, by value unless `sort` says otherwise. */
     order?: "asc" | "desc" | undefined;
-    /** The most rows or references to give, or keys to count. */
+    /** The most rows, references or groups to give, or keys to count. */
     limit?: number | undefined;
+}
+/** A query, and where its page starts. Without a `limit`, a page has 50 rows. */
+export interface PageQuery extends Query {
+    /** The `next` of the page before, from the same query. Its `limit` and `show` may differ. */
+    after?: string | null | undefined;
+}
+/** Some rows of an answer, in order. */
+export interface Page {
+    rows: Row[];
+    /** Pass this as `after` for the next page. It may stand in a URL. Absent on the last. */
+    next?: string;
+}
+/** A query, and what to group its keys by. */
+export interface GroupQuery extends Query {
+    /** `"path"`, `"folder"`, `"extension"`, `"ref"`, or the name of a column. */
+    by: string;
+}
+/** The matching keys that have one path, folder, extension, reference or cell. */
+export interface Group {
+    /** A folder ends in `/`. An extension has no dot, and is empty where there is none. */
+    name: Cell;
+    count: number;
+    /** Absent if the values are times. */
+    sum?: Value;
 }
 /** A query, and how to divide its values into buckets. */
 export interface HistogramQuery extends Omit<Query, "order" | "limit"> {
@@ -76,6 +126,10 @@ export interface ListOptions extends CallOptions {
     prefix?: string | undefined;
     /** The `next` of the page before. */
     after?: string | undefined;
+    /** Counts only the keys that match this, and leaves out the entries that have none. */
+    filter?: Query | undefined;
+    /** Gives each entry its `sum` even in format 1, where that reads every key below the folder. */
+    sum?: boolean | undefined;
     /** The most entries in the page. Default: 1,000. */
     limit?: number | undefined;
 }
@@ -87,6 +141,8 @@ export interface FolderEntry {
     count: number;
     min: Value;
     max: Value;
+    /** The sum of their values. Absent if those are times, and in format 1 unless it is asked for. */
+    sum?: Value;
 }
 /** One page of a folder's entries, in byte order. */
 export interface Listing {
@@ -97,7 +153,7 @@ export interface Listing {
 /** How a query would run. What is in the cache is left out of `requests` and `bytes`. */
 export interface Plan {
     /** The trie chosen in each level of the index. With `"name-and-path"`, two share the matches. */
-    tries: ("interleaved" | "name-first" | "path-first" | "name-and-path")[];
+    tries: ("interleaved" | "name-first" | "path-first" | "name-and-path" | "summary")[];
     /** Whether the gram index has pruned any of them. */
     usesGrams: boolean;
     requests: number;
@@ -112,6 +168,8 @@ export interface Plan {
 export interface Info {
     keys: number;
     valueType: ValueType;
+    /** Its extra columns. */
+    columns: Column[];
     /** What the values measure, if the index says: `"bytes"` for sizes. */
     valueUnit?: string;
     /** The least value. Absent when there are no keys. */
@@ -158,6 +216,12 @@ export interface Index {
     readonly stats: Stats;
     /** The matching keys, as they are found. */
     query(query?: Query): Rows;
+    /** Some of them, by ascending value unless told. Pages neither repeat nor skip a row. */
+    page(query?: PageQuery): Promise<Page>;
+    /** The sum of the matching values, which may not be times. It is exact for integers. */
+    sum(query?: Query): Promise<Value>;
+    /** The greatest count first, then by name. There may be a million before the `limit`. */
+    groups(query: GroupQuery): Promise<Group[]>;
     /** The exact number of matching keys. */
     count(query?: Query): Promise<number>;
     /** Each matching reference, once. */
@@ -166,7 +230,7 @@ export interface Index {
     /** A page of a folder's entries. Default: the root. */
     list(folder?: string, options?: ListOptions): Promise<Listing>;
     /** What `query`, or another call, would fetch. Reads directories and grams, and no keys. */
-    explain(query?: Query & HistogramQuery, call?: "query" | "count" | "histogram"): Promise<Plan>;
+    explain(query?: PageQuery & HistogramQuery & Partial<GroupQuery>, call?: "query" | "page" | "count" | "sum" | "groups" | "histogram"): Promise<Plan>;
     /** Cancels what is running, and frees the memory. */
     close(): void;
 }

@@ -1,12 +1,14 @@
 //! Tests of the library as a whole, against brute force.
 
 mod answers;
+mod columns;
 mod crashes;
 mod damage;
 mod live;
 mod model;
 mod paper;
 mod round_trips;
+mod rows_model;
 mod sources;
 mod text;
 

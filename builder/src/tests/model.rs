@@ -187,11 +187,16 @@ pub fn check_query(index: &Index, query: &Query, expected: &[Key], rng: &mut Rng
     );
     let limited = order.into_iter().fold(query.clone().limit(limit as u64), Query::order);
     let rows = try_rows(index, &limited).unwrap();
-    let distinct =
-        rows.iter().filter(|row| expected.binary_search(row).is_ok()).collect::<BTreeSet<_>>();
+    // Rows that differ only in a cell are equal here.
+    let times = |all: &[Key], key: &Key| {
+        all.partition_point(|own| own <= key) - all.partition_point(|own| own < key)
+    };
+    let mut by_key = rows.clone();
+    by_key.sort();
+    assert!(by_key.iter().all(|key| times(&by_key, key) <= times(expected, key)), "{limited:?}");
     assert_eq!(
-        [rows.len(), distinct.len(), index.count(&limited).unwrap() as usize],
-        [limit.min(expected.len()); 3],
+        [rows.len(), index.count(&limited).unwrap() as usize],
+        [limit.min(expected.len()); 2],
         "{limited:?}"
     );
     if let Some(order) = order {

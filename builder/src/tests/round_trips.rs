@@ -145,7 +145,8 @@ fn limits_counts_and_listings_read_little_of_a_large_answer() {
         Visit::to(folder.path()).ask(&newest("/**"), &Goal::Rows),
         Visit::to(folder.path()).ask(&newest("/d1/**"), &Goal::Rows),
         Visit::to(folder.path()).ask(&all.min(1000).max(9000), &Goal::Count),
-        Visit::to(folder.path()).cost(|entry| Search::list(entry, &ListQuery::new("/d1"))),
+        Visit::to(folder.path())
+            .cost(|entry| Search::list(entry, None, &ListQuery::new("/d1")).unwrap()),
     ];
     assert!(
         costs.iter().all(|&(trips, bytes)| trips == 2 && bytes < whole / 6),

@@ -158,7 +158,7 @@ proptest! {
             let mut written = Vec::new();
             let mut writer = RowWriter::new(&mut written, format, ValueType::Int);
             for (path, value, reference) in &keys {
-                writer.row(path, Value::from_ordinal(ValueType::Int, *value), reference).unwrap();
+                writer.row_with(path, Value::from_ordinal(ValueType::Int, *value), reference, &mut std::iter::empty()).unwrap();
             }
             writer.finish().unwrap();
             let text = str::from_utf8(&written).unwrap();

@@ -123,7 +123,7 @@ mod tests {
         let bookmark =
             Bookmark { path: b"/a".into(), value: 300, reference: b"r".into(), given: 1 };
         let text = bookmark.cursor(b"query");
-        assert_eq!(text, "@@");
+        assert_eq!(text, "AawCAQIvYXI17hpK6_4");
         assert_eq!(Bookmark::of_cursor(&text, b"query").unwrap().cursor(b"query"), text);
         assert!(Bookmark::of_cursor(&text, b"other").is_err());
         for at in 0..text.len() {

@@ -14,7 +14,7 @@ use crate::format::TrieKind;
 pub(super) const WAVE: u64 = ROUND_TRIP_BYTES;
 /// A plan that has pages to read takes a wave for them and one for its blocks, so it cannot beat
 /// a known plan that takes no more.
-const UNBEATABLE: u64 = 2 * WAVE;
+pub(super) const UNBEATABLE: u64 = 2 * WAVE;
 /// So many pages come in one wave, so a plan that needs no more may always try its luck.
 pub(super) const FEW_PAGES: usize = CONNECTIONS;
 /// The pages that a plan needs are a fair sample of its blocks. One that needs this many times

@@ -6,7 +6,8 @@
 
 use super::arrivals::Arrivals;
 use super::cost::{
-    Demand, FEW_PAGES, Outlook, Quote, WAVE, WORTH_A_LOOKUP, lookup_allowance, still_running,
+    Demand, FEW_PAGES, Outlook, Quote, UNBEATABLE, WAVE, WORTH_A_LOOKUP, lookup_allowance,
+    still_running,
 };
 use super::filter::View;
 use super::lookup::Lookup;
@@ -147,7 +148,12 @@ impl Contest {
         let Grams::Unasked(grams) = &self.grams else { return };
         // A limit is no reason to go without: the matches may be few, and at the far end.
         let quotes = self.quotes(Outlook::worst(self.picks(), self.demand));
-        let mut effort = quotes.iter().map(|quote| quote.most).min().unwrap_or(0);
+        // A summary is read whole for a loose pattern, so a lookup that may beat it mostly does.
+        let is_rival = |(one, quote): &(&Candidate, &Quote)| {
+            one.kind.content == Content::Keys || quote.most <= UNBEATABLE
+        };
+        let rivals = self.candidates.iter().zip(&quotes).filter(is_rival);
+        let mut effort = rivals.map(|(_, quote)| quote.most).min().unwrap_or(u64::MAX);
         // Where the start of the name is known, that trie's few pages mostly lead to few blocks.
         let is_promising = |(one, quote): (&Candidate, &Quote)| {
             one.kind.reverses_labels()

@@ -7,23 +7,22 @@ use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 
-use crate::document;
-use crate::input::{HEAD_BYTES, Input};
-use crate::kind::{self, FileKind};
 use crate::list::Source;
+use crate::open::{Opening, Table};
 use crate::options::SourceOptions;
 use crate::report::{Findings, SourceContext};
-use crate::table::{JsonRows, Table};
 use crate::worker::{Failure, Worker, first_failure, on_each};
 use rscas_core::progress::Measure;
 use rscas_core::sync::lock;
 use rscas_core::{Error, Result};
 
+type Shared<'a> = Arc<(&'a Source, Table<'a>)>;
+
 struct Queue<'a> {
     unopened: VecDeque<&'a Source>,
     /// How many files are being opened, and may turn out to be tables that need help.
     opening: usize,
-    tables: VecDeque<Arc<Table<'a>>>,
+    tables: VecDeque<Shared<'a>>,
 }
 
 struct Pool<'a> {
@@ -37,10 +36,10 @@ struct Pool<'a> {
 
 enum Task<'a> {
     Open(&'a Source),
-    Help(Arc<Table<'a>>),
+    Help(Shared<'a>),
 }
 
-/// Reads tables and documents.
+/// Reads every source that is a file.
 pub(super) fn read<'a>(
     files: Vec<&'a Source>,
     options: &'a SourceOptions,
@@ -77,7 +76,9 @@ impl<'a> Pool<'a> {
             let table = match task {
                 Task::Help(table) => Some(table),
                 Task::Open(source) => {
-                    let opened = self.open(source, worker).map(|table| table.map(Arc::new));
+                    let Self { options, context, findings, .. } = self;
+                    let opened = Opening { source, options, context, findings }.open(worker);
+                    let opened = opened.map(|table| table.map(|table| Arc::new((source, table))));
                     let mut queue = lock(&self.queue);
                     queue.opening -= 1;
                     queue.tables.extend(opened.iter().flatten().cloned());
@@ -89,8 +90,9 @@ impl<'a> Pool<'a> {
             let mut has_more = true;
             while has_more && !self.failed.load(Ordering::Relaxed) {
                 has_more = table
-                    .read_chunk(&mut chunk, worker)
-                    .map_err(|(line, error)| failure(table.source, line, error))?;
+                    .1
+                    .read_piece(&mut chunk, worker)
+                    .map_err(|(line, error)| failure(table.0, line, error))?;
             }
             lock(&self.queue).tables.retain(|other| !Arc::ptr_eq(other, &table));
         }
@@ -115,35 +117,5 @@ impl<'a> Pool<'a> {
             queue = self.opened.wait(queue).unwrap_or_else(PoisonError::into_inner);
         }
         None
-    }
-
-    /// Opens a table for all to read. Anything else is read here, to its end.
-    fn open(&self, source: &'a Source, worker: &mut Worker) -> Result<Option<Table<'a>>> {
-        let Self { options, context, .. } = *self;
-        let mut input = Input::open(&source.path, options.encoding, context)?;
-        input.look_ahead(HEAD_BYTES)?;
-        if input.ended && input.buffer.trim_ascii().is_empty() {
-            worker.ledger.note(source, "it is empty");
-        }
-        let ledger = &mut worker.ledger;
-        let kind = kind::of(source, &input, options, ledger);
-        match kind {
-            FileKind::JsonDocument | FileKind::Xml => lock(&self.findings).documents += 1,
-            _ => lock(&self.findings).tables += 1,
-        }
-        match kind {
-            FileKind::Delimited => {
-                return Table::delimited(source, input, options, worker).map(Some);
-            }
-            FileKind::JsonLines => {
-                return Ok(Some(Table::json_lines(source, input, options, worker)));
-            }
-            FileKind::JsonRows => {
-                JsonRows::open(source, &input, options, worker).read_stream(input, worker)?
-            }
-            FileKind::JsonDocument => document::json::read(source, input, options, worker)?,
-            FileKind::Xml => document::xml::read(source, input, options, worker)?,
-        }
-        Ok(None)
     }
 }

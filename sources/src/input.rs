@@ -9,6 +9,7 @@ use std::path::Path;
 use rscas_core::progress::Progress;
 
 use crate::encoding::{TextEncoding, Transcoder};
+use crate::list::{Source, uncompressed_name};
 use crate::refusal::{bad_input, read_error};
 use crate::report::SourceContext;
 use crate::stop::Stoppable;
@@ -19,15 +20,33 @@ pub(super) const HEAD_BYTES: usize = 1 << 20;
 const STEP_BYTES: usize = 64 << 10;
 
 /// Formats that people hand over in good faith, and what to do about each.
-const FOREIGN_FORMATS: [(&[u8], &str); 7] = [
-    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
-    (b"\xd0\xcf\x11\xe0", "an Excel or Word file; save the sheet as CSV"),
-    (b"\xfd7zXZ\0", "compressed with xz; pipe it through `xz -dc`, and give - as the source"),
-    (b"BZh91AY", "compressed with bzip2; pipe it through `bzip2 -dc`, and give - as the source"),
-    (b"PAR1\x15", "a Parquet file; export it as CSV"),
-    (b"SQLite format 3\0", "an SQLite database; export the table as CSV"),
-    (b"%PDF-", "a PDF file, not a table"),
+const FOREIGN_FORMATS: [(&[u8], &str); 8] = [
+    (
+        b"\xd0\xcf\x11\xe0",
+        "an old or encrypted Office file; save it as xlsx with no password, or save the sheet as CSV",
+    ),
+    (b"SQLite format 3\0", "an SQLite database; export the table with `sqlite3 -header -csv`"),
+    (b"%PDF-", "a PDF file, not a table; export the data behind it as CSV"),
+    (b"7z\xbc\xaf\x27\x1c", "a 7z archive; unpack it, and give the folder"),
+    (b"Rar!\x1a\x07", "a RAR archive; unpack it, and give the folder"),
+    (
+        b"\x04\x22\x4d\x18",
+        "compressed with LZ4; pipe it through `lz4 -dc`, and give - as the source",
+    ),
+    (b"ARROW1\0\0", "an Arrow or Feather file; save it as Parquet"),
+    (b"PARE\x15", "an encrypted Parquet file; save it without encryption"),
 ];
+/// Enough for the first header of a tar archive.
+const SNIFF_BYTES: usize = 512;
+/// Twice what `xz -9` needs.
+const MAX_XZ_KIB: u32 = 160 << 10;
+
+/// A format that is not text.
+pub(super) enum Container {
+    Tar,
+    Zip,
+    Parquet,
+}
 
 /// A stream with a look-ahead buffer.
 pub(super) struct Input {
@@ -39,6 +58,7 @@ pub(super) struct Input {
     pub(super) eager: bool,
     /// What the stream was decoded from.
     pub(super) encoding: TextEncoding,
+    pub(super) is_compressed: bool,
     rest: Box<dyn Read + Send>,
 }
 
@@ -53,11 +73,7 @@ impl Read for Counted {
 
 impl Input {
     /// Opens `path`, or standard input for `-`. Progress advances by the bytes as stored.
-    pub(super) fn open(
-        path: &Path,
-        encoding: Option<TextEncoding>,
-        context: &SourceContext,
-    ) -> Result<Self> {
+    pub(super) fn open(path: &Path, context: &SourceContext) -> Result<Self> {
         let (path, SourceContext { eager, progress, stop, .. }) = (path.to_owned(), context);
         let open = move || -> io::Result<Box<dyn Read + Send>> {
             Ok(if path == Path::new("-") {
@@ -70,18 +86,25 @@ impl Input {
             true => Box::new(Stoppable::new(open, stop)),
             false => open().map_err(read_error)?,
         };
-        Self::new(Counted(stored, progress.clone()), *eager).decompressed()?.decoded(encoding)
+        Self::new(Counted(stored, progress.clone()), *eager).decompressed()
     }
 
     pub(super) fn new(stream: impl Read + Send + 'static, eager: bool) -> Self {
         let encoding = TextEncoding::Text(encoding_rs::UTF_8);
-        Self { buffer: Vec::new(), ended: false, eager, encoding, rest: Box::new(stream) }
+        Self {
+            buffer: Vec::new(),
+            ended: false,
+            eager,
+            encoding,
+            is_compressed: false,
+            rest: Box::new(stream),
+        }
     }
 
     fn decompressed(mut self) -> Result<Self> {
-        self.look_ahead(256)?;
+        self.look_ahead(SNIFF_BYTES)?;
         let eager = self.eager;
-        Ok(match self.buffer[..] {
+        let mut inner = match self.buffer[..] {
             [0x1f, 0x8b, ..] => {
                 Self::new(flate2::bufread::MultiGzDecoder::new(self.into_reader()), eager)
             }
@@ -90,12 +113,61 @@ impl Input {
                 let decoder = zstd::Decoder::with_buffer(self.into_reader());
                 Self::new(decoder.map_err(read_error)?, eager)
             }
-            _ => self,
-        })
+            [0xfd, b'7', b'z', b'X', b'Z', 0, ..] => Self::new(
+                lzma_rust2::XzReader::new_mem_limit(self.into_reader(), true, MAX_XZ_KIB),
+                eager,
+            ),
+            // A block, or the end of an empty stream.
+            [b'B', b'Z', b'h', b'1'..=b'9', b'1', b'A', b'Y', ..]
+            | [b'B', b'Z', b'h', b'1'..=b'9', 0x17, 0x72, ..] => {
+                Self::new(bzip2::bufread::MultiBzDecoder::new(self.into_reader()), eager)
+            }
+            _ => return Ok(self),
+        };
+        inner.look_ahead(SNIFF_BYTES)?;
+        Ok(Self { is_compressed: true, ..inner })
     }
 
-    fn decoded(mut self, asked: Option<TextEncoding>) -> Result<Self> {
-        self.look_ahead(256)?;
+    pub(super) fn container(&self, path: &Path) -> Option<Container> {
+        let head = &self.buffer;
+        // The oldest tar archives, and empty ones, have no mark.
+        let is_named_tar = || {
+            uncompressed_name(path).extension().is_some_and(|own| own == "tar") && head.contains(&0)
+        };
+        if head.starts_with(b"PK\x03\x04") || head.starts_with(b"PK\x05\x06") {
+            Some(Container::Zip)
+        } else if head.get(257..263).is_some_and(|mark| mark.starts_with(b"ustar"))
+            && head[..257].contains(&0)
+            || is_named_tar()
+        {
+            Some(Container::Tar)
+        } else {
+            head.strip_prefix(b"PAR1")
+                .is_some_and(|rest| {
+                    rest.first().is_none_or(|&byte| byte < b' ' && !b"\t\r\n".contains(&byte))
+                })
+                .then_some(Container::Parquet)
+        }
+    }
+
+    /// For a format that is read from its end. What a pipe brings is put in a nameless file.
+    pub(super) fn into_file(self, source: &Source, context: &SourceContext) -> Result<File> {
+        if self.is_compressed {
+            return Err(bad_input(
+                "this is Parquet, a workbook or a zip archive that has been compressed once more; unpack it first",
+            ));
+        }
+        if source.stored_bytes.is_some() {
+            return File::open(&source.path).map_err(read_error);
+        }
+        let beside = context.skip_folder.as_ref().and_then(|own| tempfile::tempfile_in(own).ok());
+        let mut file = beside.map_or_else(tempfile::tempfile, Ok).map_err(read_error)?;
+        io::copy(&mut self.into_reader(), &mut file).map_err(read_error)?;
+        Ok(file)
+    }
+
+    /// The same stream as UTF-8.
+    pub(super) fn decoded(mut self, asked: Option<TextEncoding>) -> Result<Self> {
         let foreign = FOREIGN_FORMATS.iter().find(|(magic, _)| self.buffer.starts_with(magic));
         if let Some((_, advice)) = foreign {
             return Err(bad_input(format!("this is {advice}")));

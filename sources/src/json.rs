@@ -61,6 +61,12 @@ impl<R: BufRead> Tokens<R> {
         }
     }
 
+    /// For input that starts on a later line than the first.
+    pub(super) fn starting_at(mut self, line: u64) -> Self {
+        self.input.line = line;
+        self
+    }
+
     pub(super) fn line(&self) -> u64 {
         self.input.line
     }

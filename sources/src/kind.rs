@@ -1,22 +1,23 @@
-//! Tells what a file holds, from the flags, its extension and its first bytes, in that order.
+//! Tells what a text holds, from the flags, its extension and its first bytes, in that order.
 
 use crate::input::Input;
+use crate::inventory::ls;
+use crate::inventory::trees::Export;
 use crate::json::{Token, Tokens};
-use crate::list::Source;
-use crate::list::uncompressed_name;
-use crate::options::SourceKind;
-use crate::options::SourceOptions;
-use crate::table::row_fields;
-use crate::worker::Ledger;
+use crate::ledger::Ledger;
+use crate::list::{Source, uncompressed_name};
+use crate::options::{SourceKind, SourceOptions};
+use crate::records::{JsonHead, rows_advice};
 
-/// Which reader a file needs.
-pub(super) enum FileKind {
+/// Which reader a text needs.
+pub(super) enum TextKind {
     Delimited,
-    JsonLines,
-    /// Rows in an array, or spread over lines as `jq` prints them.
+    LongListing,
+    Export(Export),
     JsonRows,
     JsonDocument,
-    Xml,
+    XmlRows,
+    XmlDocument,
 }
 
 pub(super) fn of(
@@ -24,26 +25,48 @@ pub(super) fn of(
     input: &Input,
     options: &SourceOptions,
     ledger: &mut Ledger,
-) -> FileKind {
+) -> TextKind {
     let extension = uncompressed_name(&source.path).extension().unwrap_or_default();
     let head = input.buffer.trim_ascii_start();
     let first_line = head.split(|&byte| byte == b'\n').next().unwrap_or_default();
+    let (asks_for_rows, has_fields) = (options.asks_for_rows(), !options.fields.is_empty());
+    let is_unasked = options.kind.is_none() && !has_fields;
+    if let Some(export) = Export::of(head).filter(|_| is_unasked) {
+        return TextKind::Export(export);
+    }
+    let mut note =
+        |notice: Option<String>| notice.into_iter().for_each(|own| ledger.note(source, own));
     let is_rows = match (options.kind, extension.to_ascii_lowercase().to_str()) {
-        (Some(SourceKind::Xml), _) | (None, Some("xml")) => return FileKind::Xml,
-        (Some(SourceKind::Json), _) => false,
-        (Some(SourceKind::Jsonl), _) => true,
-        (Some(_), _) | (None, Some("csv" | "tsv" | "tab")) => return FileKind::Delimited,
-        (None, Some("jsonl" | "ndjson")) => options.fields.is_empty(),
-        (None, extension) if extension == Some("json") || starts_like_json(head, input) => {
-            holds_rows(source, input, options, ledger)
+        (Some(SourceKind::Xml), _) | (None, Some("xml")) => None,
+        (Some(SourceKind::Json), _) => Some(asks_for_rows && !has_fields),
+        (Some(SourceKind::Jsonl), _) => Some(true),
+        (Some(_), _) | (None, Some("csv" | "tsv" | "tab")) => return TextKind::Delimited,
+        (None, Some("jsonl" | "ndjson")) => Some(!has_fields),
+        (None, extension) if extension == Some("json") || starts_like_json(head, input) => Some(
+            asks_for_rows
+                || !has_fields
+                    && match JsonHead::of(input, options) {
+                        JsonHead::Rows => true,
+                        JsonHead::Document(notice) => {
+                            note(notice);
+                            false
+                        }
+                    },
+        ),
+        _ if starts_like_xml(first_line) => None,
+        _ if !asks_for_rows && options.delimiter.is_none() && ls::is_start(head) => {
+            return TextKind::LongListing;
         }
-        _ if starts_like_xml(first_line) => return FileKind::Xml,
-        _ => return FileKind::Delimited,
+        _ => return TextKind::Delimited,
     };
-    match first_line.trim_ascii_end() {
-        _ if !is_rows => FileKind::JsonDocument,
-        [b'[', ..] | [.., b'{'] => FileKind::JsonRows,
-        _ => FileKind::JsonLines,
+    match is_rows {
+        Some(true) => TextKind::JsonRows,
+        Some(false) => TextKind::JsonDocument,
+        None if asks_for_rows && !has_fields => TextKind::XmlRows,
+        None => {
+            note(is_unasked.then(|| rows_advice(input, options)).flatten());
+            TextKind::XmlDocument
+        }
     }
 }
 
@@ -62,23 +85,4 @@ fn starts_like_xml(first_line: &[u8]) -> bool {
                 .split(|&byte| byte == b'>')
                 .nth(1)
                 .is_none_or(|after| after.trim_ascii().is_empty() || after.contains(&b'<'))
-}
-
-fn holds_rows(
-    source: &Source,
-    input: &Input,
-    options: &SourceOptions,
-    ledger: &mut Ledger,
-) -> bool {
-    if !options.path_column.is_empty() || options.value_column.is_some() {
-        return true;
-    }
-    if !options.fields.is_empty() {
-        return false;
-    }
-    let (has_path, has_value) = row_fields(input, options);
-    if has_path && !has_value {
-        ledger.note(source, "read it as a document; if its objects are rows, pass --value-column");
-    }
-    has_path && has_value
 }

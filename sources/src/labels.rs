@@ -1,5 +1,7 @@
 //! Builds paths from labels that were not written with `/` between them.
 
+use std::borrow::Cow;
+
 use memchr::memmem;
 
 use crate::remark::Remark;
@@ -22,8 +24,9 @@ pub(super) fn append_path(
     separator: Option<&str>,
     remarks: &mut Vec<Remark>,
 ) {
+    let has_dots = matches!(separator, None | Some("/" | "\\"));
     let mut append = |label: &[u8]| {
-        if !label.is_empty() {
+        if !label.is_empty() && !(label == b"." && has_dots) {
             remarks.extend(label.contains(&b'/').then_some(Remark::SlashInLabel));
             append_label(path, label);
         }
@@ -40,6 +43,21 @@ pub(super) fn append_path(
             }
         }
     }
+}
+
+/// A file's path without the labels `.` and the slashes at its end. A URL stays as it is.
+pub(super) fn tidied(path: &[u8]) -> Cow<'_, [u8]> {
+    let labels = || path.split(|&byte| byte == b'/');
+    if !path.ends_with(b"/") && labels().all(|label| label != b".")
+        || memmem::find(path, b"://").is_some()
+    {
+        return path.into();
+    }
+    let mut labels: Vec<&[u8]> = labels().filter(|label| !matches!(label, [] | [b'.'])).collect();
+    if path.starts_with(b"/") {
+        labels.insert(0, b"");
+    }
+    labels.join(&b'/').into()
 }
 
 /// A notice for a table whose paths look as if they had another separator.

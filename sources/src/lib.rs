@@ -1,4 +1,4 @@
-//! Reads keys from what people have: git repositories, folders, tables and documents.
+//! Reads keys from what people have: git repositories, folders, archives, tables and documents.
 //!
 //! Every reader streams, in bounded memory, into the sinks of a [`Destination`], and knows nothing
 //! of indexes. Input that can be read in two ways is an error that names the flag which settles
@@ -6,28 +6,35 @@
 //!
 //! This crate is a part of the `rscas` command, and changes from one version to the next.
 
+mod dataset;
 mod destination;
 mod document;
 mod encoding;
-mod file_facts;
+mod field;
 mod files;
-mod folder;
 mod git;
 mod input;
+mod inventory;
 mod json;
 mod keep;
 mod kind;
 mod labels;
+mod ledger;
 mod list;
 mod metered;
+mod open;
 mod options;
+mod parquet;
 mod read;
+mod records;
 mod refusal;
 mod remark;
 mod report;
 mod stop;
 mod table;
+mod unused_flags;
 mod values;
+mod workbook;
 mod worker;
 
 pub use destination::{Destination, KeySink};

@@ -2,13 +2,16 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 
+use crate::dataset;
 use crate::options::{SourceKind, SourceOptions};
 use crate::refusal::{bad_argument, read_error};
 use rscas_core::Result;
 use rscas_core::message::printable;
 
 /// One file, folder or repository.
+#[derive(Default)]
 pub(super) struct Source {
     /// Where it stands among the sources.
     pub(super) position: usize,
@@ -25,6 +28,40 @@ pub(super) struct Source {
     pub(super) directory: Option<SourceKind>,
     /// The size of a regular file.
     pub(super) stored_bytes: Option<u64>,
+    /// For a folder inside a work tree that is read as git: the top, and the way down from it.
+    pub(super) within_work_tree: Option<(PathBuf, String)>,
+    /// Whether it is one of a folder of Parquet files.
+    pub(super) is_in_dataset: bool,
+    /// The names and cells that its folders in a dataset stand for.
+    pub(super) partitions: Vec<(Vec<u8>, Vec<u8>)>,
+    /// What to say of how it was taken.
+    pub(super) notice: Option<String>,
+    counts_rows: AtomicBool,
+}
+
+impl Source {
+    /// Says that it has no lines, but numbered rows.
+    pub(super) fn count_rows(&self) {
+        self.counts_rows.store(true, Ordering::Relaxed);
+    }
+
+    pub(super) fn counts_rows(&self) -> bool {
+        self.counts_rows.load(Ordering::Relaxed)
+    }
+
+    /// What a place in it is called.
+    pub(super) fn unit(&self) -> &'static str {
+        if self.counts_rows() { "row" } else { "line" }
+    }
+
+    /// The labels that tell this reading of a repository from others.
+    pub(super) fn scope(&self) -> Vec<u8> {
+        let folder = self
+            .within_work_tree
+            .iter()
+            .flat_map(|(_, folder)| [0].into_iter().chain(folder.bytes()));
+        self.prefix.iter().copied().chain(folder).collect()
+    }
 }
 
 pub(super) fn list(paths: &[PathBuf], options: &SourceOptions) -> Result<Vec<Source>> {
@@ -35,7 +72,7 @@ pub(super) fn list(paths: &[PathBuf], options: &SourceOptions) -> Result<Vec<Sou
     for (position, path) in paths.iter().enumerate() {
         let shown = match path.as_os_str().as_encoded_bytes() {
             b"-" => "standard input".to_owned(),
-            bytes => printable(bytes),
+            bytes => printable(&without_credentials(bytes)),
         };
         let source = inspect(position, path, &shown, options);
         sources.push(source.map_err(|error| error.within(shown))?);
@@ -51,12 +88,81 @@ pub(super) fn list(paths: &[PathBuf], options: &SourceOptions) -> Result<Vec<Sou
         }
     }
     tell_apart(&mut sources);
-    Ok(sources)
+    let mut all = Vec::new();
+    for source in sources {
+        match source.directory {
+            Some(SourceKind::Parquet) => {
+                all.extend(files_of(&source).map_err(|error| error.within(&source.shown))?)
+            }
+            _ => all.push(source),
+        }
+    }
+    all.iter_mut().enumerate().for_each(|(position, source)| source.position = position);
+    Ok(all)
+}
+
+/// An address may hold a token, which a log should not.
+fn without_credentials(path: &[u8]) -> Vec<u8> {
+    let Some(start) = memchr::memmem::find(path, b"://").map(|at| at + 3) else {
+        return path.to_vec();
+    };
+    let authority = path[start..].split(|&byte| byte == b'/').next().unwrap_or_default();
+    [&path[..start], &path[start + memchr::memrchr(b'@', authority).map_or(0, |at| at + 1)..]]
+        .concat()
+}
+
+fn files_of(folder: &Source) -> Result<Vec<Source>> {
+    let mut notice = folder.notice.clone();
+    let source = |path: PathBuf| {
+        Ok(Source {
+            shown: printable(path.as_os_str().as_encoded_bytes()),
+            name: folder.name.clone(),
+            prefix: folder.prefix.clone(),
+            stored_bytes: Some(path.metadata().map_err(read_error)?.len()),
+            is_in_dataset: true,
+            partitions: dataset::partitions(&folder.path, &path),
+            notice: notice.take(),
+            path,
+            ..Source::default()
+        })
+    };
+    dataset::files(&folder.path)?.into_iter().map(source).collect()
+}
+
+/// The top of the work tree that holds `folder`, and the way down from it.
+fn work_tree_above(folder: &Path) -> Option<(PathBuf, String)> {
+    let folder = folder.canonicalize().ok()?;
+    let top = folder
+        .ancestors()
+        .find(|own| git_directory(own).is_some())
+        .filter(|top| top.join(".git").exists())?;
+    let labels: Option<Vec<_>> =
+        folder.strip_prefix(top).ok()?.iter().map(|label| label.to_str()).collect();
+    Some((
+        top.to_owned(),
+        labels.filter(|labels| labels.first().is_some_and(|own| *own != ".git"))?.join("/"),
+    ))
+}
+
+/// The refusal of a source that is an address.
+fn as_remote(path: &Path) -> Option<rscas_core::Error> {
+    let text = path.to_str()?;
+    let is_ssh =
+        text.split_once(':').is_some_and(|(host, _)| host.contains('@') && !host.contains('/'));
+    (is_ssh || text.contains("://")).then(|| {
+        rscas_core::Error::new(
+            rscas_core::ErrorCode::NotFound,
+            "sources are read from this machine; clone a repository first, with `git clone --bare \
+             --filter=blob:none`, or download a file",
+        )
+    })
 }
 
 fn inspect(position: usize, path: &Path, shown: &str, options: &SourceOptions) -> Result<Source> {
     let is_stdin = path == Path::new("-");
-    let metadata = (!is_stdin).then(|| path.metadata()).transpose().map_err(read_error)?;
+    let metadata = (!is_stdin).then(|| path.metadata()).transpose();
+    let metadata =
+        metadata.map_err(|error| as_remote(path).unwrap_or_else(|| read_error(error)))?;
     let is_directory = metadata.as_ref().is_some_and(|metadata| metadata.is_dir());
     let directory = match (is_directory, options.kind) {
         (false, Some(SourceKind::Git | SourceKind::Folder)) => {
@@ -64,11 +170,25 @@ fn inspect(position: usize, path: &Path, shown: &str, options: &SourceOptions) -
         }
         (false, _) => None,
         (true, None) if git_directory(path).is_some() => Some(SourceKind::Git),
+        (true, None) if options.folder_value.is_none() && dataset::is_dataset(path) => {
+            Some(SourceKind::Parquet)
+        }
         (true, None) => Some(SourceKind::Folder),
-        (true, kind @ Some(SourceKind::Git | SourceKind::Folder)) => kind,
+        (true, kind @ Some(SourceKind::Git | SourceKind::Folder | SourceKind::Parquet)) => kind,
         (true, Some(_)) => {
             return Err(bad_argument("--as names a kind of file, and this is a folder"));
         }
+    };
+    let above =
+        (is_directory && git_directory(path).is_none()).then(|| work_tree_above(path)).flatten();
+    let notice = match (directory, options.kind) {
+        (Some(SourceKind::Folder), None) if above.is_some() => {
+            Some("indexed the files of this folder in a work tree; --as git indexes its history")
+        }
+        (Some(SourceKind::Parquet), None) => {
+            Some("read its folder as one table; --as folder indexes the files themselves")
+        }
+        _ => None,
     };
     let name = if is_directory { directory_name(path) } else { file_stem(path) };
     if options.under_name && (is_stdin || name.is_empty()) {
@@ -86,6 +206,9 @@ fn inspect(position: usize, path: &Path, shown: &str, options: &SourceOptions) -
         distinct_name: String::new(),
         directory,
         stored_bytes: metadata.filter(|metadata| metadata.is_file()).map(|file| file.len()),
+        within_work_tree: above.filter(|_| directory == Some(SourceKind::Git)),
+        notice: notice.map(str::to_owned),
+        ..Source::default()
     })
 }
 
@@ -116,7 +239,7 @@ fn directory_name(path: &Path) -> String {
 /// `path` without the extension of its compression.
 pub(super) fn uncompressed_name(path: &Path) -> &Path {
     let is_compression = |extension: &std::ffi::OsStr| {
-        ["gz", "zst", "zstd"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+        ["gz", "zst", "zstd", "xz", "bz2"].iter().any(|known| extension.eq_ignore_ascii_case(known))
     };
     let is_compressed = path.extension().is_some_and(is_compression);
     Path::new(if is_compressed { path.file_stem() } else { path.file_name() }.unwrap_or_default())

@@ -47,6 +47,15 @@ pub struct SourceOptions {
     /// Take quotes in cells as ordinary characters
     pub no_quotes: bool,
 
+    /// Take \" inside a quoted cell as a quote
+    pub backslash_quotes: bool,
+
+    /// Paths are URL-encoded
+    pub decode_paths: bool,
+
+    /// Where a document's or a workbook's rows are
+    pub records: Option<String>,
+
     /// What separates the labels of a path, if not /
     pub label_separator: Option<String>,
 
@@ -97,6 +106,11 @@ pub enum Keep {
 }
 
 impl SourceOptions {
+    /// Whether the flags speak of rows, which a document is then searched for.
+    pub(crate) fn asks_for_rows(&self) -> bool {
+        !self.path_column.is_empty() || self.value_column.is_some() || self.records.is_some()
+    }
+
     /// The type that the flags ask for, in so many words or by implication.
     pub(crate) fn asked_type(&self) -> Option<ValueType> {
         self.value_type.or(self.epoch_unit.map(|_| ValueType::Time))
@@ -113,6 +127,7 @@ pub enum SourceKind {
     Jsonl,
     Json,
     Xml,
+    Parquet,
 }
 
 /// The mark between a number's whole part and its fraction.
@@ -141,6 +156,7 @@ pub enum EpochUnit {
     Us,
     Ns,
     Excel,
+    Filetime,
 }
 
 /// Which fact about a file becomes its value.

@@ -5,12 +5,15 @@ use std::path::PathBuf;
 use rscas_core::{Result, ValueType};
 
 use crate::destination::Destination;
+use crate::inventory::folder;
 use crate::keep::{Keeper, Spool};
+use crate::ledger::Ledger;
 use crate::options::{SourceKind, SourceOptions};
-use crate::refusal::bad_argument;
+use crate::refusal::{bad_argument, shown_list};
 use crate::report::{Findings, SourceContext, SourceReport};
-use crate::worker::{Ledger, Worker, first_failure, on_each};
-use crate::{files, folder, git, list};
+use crate::unused_flags::Reader;
+use crate::worker::{Worker, first_failure, on_each};
+use crate::{files, git, list};
 
 /// Reads every source into `destination`, and finishes the sinks that it opened.
 pub fn read_sources(
@@ -49,9 +52,13 @@ pub fn read_sources(
     for source in &sources {
         match source.directory {
             Some(SourceKind::Git) => {
+                findings.readers.insert(source.position, Reader::Git);
                 git::read(source, options, context, &mut workers, &mut findings)
             }
-            Some(_) => folder::read(source, options, context, &mut workers[0], &mut findings),
+            Some(_) => {
+                findings.readers.insert(source.position, Reader::Folder);
+                folder::read(source, options, context, &mut workers[0], &mut findings)
+            }
             None => Ok(()),
         }
         .map_err(|error| error.within(&source.shown))?;
@@ -62,6 +69,11 @@ pub fn read_sources(
     for worker in workers {
         ledger.absorb(worker.finish()?);
     }
+    for source in &sources {
+        let unused = findings.readers.get(&source.position).and_then(|own| own.unused(options));
+        source.notice.iter().chain(&unused).for_each(|notice| ledger.note(source, notice));
+    }
+    let has_units = ledger.has_sizes();
     let (rows, skipped) = (ledger.rows, ledger.skipped);
     let mut notices = ledger.into_notices(&sources);
     notices.extend(column_notices.into_iter().chain(keeper.notices()));
@@ -77,7 +89,9 @@ pub fn read_sources(
                 .to_owned(),
         );
     }
-    let has_sizes = only(SourceKind::Folder) && findings.value_type == Some(ValueType::Int);
+    let has_sizes = has_units
+        || findings.readers.values().all(|own| own.lists_files())
+            && findings.value_type == Some(ValueType::Int);
     Ok(SourceReport {
         rows,
         skipped,
@@ -85,14 +99,28 @@ pub fn read_sources(
         notices,
         value_type: options.asked_type().or(findings.value_type),
         columns: keeper.columns().unwrap_or_default().to_vec(),
+        tells_apart: (!only(SourceKind::Git))
+            .then(|| tells_apart(&keeper.unkept(), paths.len() > 1 && !options.under_name)),
         is_history: only(SourceKind::Git),
         link_template,
         value_unit: options.value_unit.clone().or(has_sizes.then(|| "bytes".to_owned())),
-        has_folders: findings.folders > 0,
+        has_folders: findings.readers.values().any(|own| *own == Reader::Folder),
         title: match &sources[..] {
             [source] if !has_files && !source.name.is_empty() => Some(source.name.clone()),
             _ => None,
         },
         resume: findings.resume,
     })
+}
+
+fn tells_apart(unkept: &[String], may_name_sources: bool) -> String {
+    let by_column = (!unkept.is_empty()).then(|| {
+        format!("--ref-column, --path-column or --keep with any of {}", shown_list(unkept))
+    });
+    let cures: Vec<_> =
+        by_column.into_iter().chain(may_name_sources.then(|| "--under-name".to_owned())).collect();
+    match cures.is_empty() {
+        true => "nothing in the sources tells them apart".to_owned(),
+        false => format!("to tell them apart, try {}", cures.join(", or ")),
+    }
 }

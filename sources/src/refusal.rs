@@ -30,6 +30,23 @@ pub(crate) fn bad_argument(message: impl Into<String>) -> Error {
     Error::new(ErrorCode::BadArgument, message)
 }
 
+/// A file that its format's parser cannot go on with. No row is at fault, so none can be skipped.
+pub(crate) fn damaged(kind: &str, cause: impl std::fmt::Display) -> Error {
+    let cause: String = cause.to_string().chars().take(200).collect();
+    let cause = printable(cause.as_bytes());
+    let cure = if cause.contains("limit") {
+        "write it again in smaller pieces"
+    } else {
+        "it may be cut short or damaged, so copy or write it again"
+    };
+    Error::new(ErrorCode::Io, format!("cannot read this {kind} ({cause}); {cure}"))
+}
+
+/// How far a compressed file may expand. Real ones seldom pass a tenth of this ratio.
+pub(crate) fn expansion_limit(stored_bytes: u64, free_bytes: u64) -> u64 {
+    stored_bytes.saturating_mul(200).max(free_bytes)
+}
+
 /// Never `BadInput`, so that `--skip-bad-rows` cannot pass over the rest of a broken stream.
 pub(crate) fn read_error(error: io::Error) -> Error {
     let refusal = match error.kind() {

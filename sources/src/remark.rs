@@ -3,11 +3,12 @@
 use rscas_core::message::counted;
 
 /// Something done to a row that its owner should hear about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Remark {
     FractionOfSecond,
     Rounded,
-    FarFuture,
+    /// With the unit that would make it a time of our days.
+    FarFuture(Option<&'static str>),
     Padded,
     NoReference,
     SlashInLabel,
@@ -15,10 +16,19 @@ pub(super) enum Remark {
     NumberAsText,
     FractionInColumn,
     CellCut,
+    /// With what a K was taken for, unless the unit leaves no doubt.
+    Size(Option<&'static str>),
+    Tidied,
+    FolderItself,
+    /// With the column, as a message shows it.
+    EmptyPathCell(String),
+    WiderRow,
+    RepeatedField,
+    OtherRecords,
 }
 
 impl Remark {
-    pub(super) fn describe(self, count: u64) -> String {
+    pub(super) fn describe(&self, count: u64) -> String {
         let [values, rows, paths] = ["value", "row", "path"].map(|noun| counted(count, noun));
         match self {
             Self::FractionOfSecond => {
@@ -29,8 +39,29 @@ impl Remark {
             }
             Self::CellCut => format!("cut the kept cells of {rows} to the limit on their length"),
             Self::Rounded => format!("rounded {values} to the nearest 64-bit float"),
-            Self::FarFuture => format!(
-                "read {values} as past the year 9999; for milliseconds, pass --epoch-unit ms"
+            Self::FarFuture(None) => format!("read {values} as past the year 9999"),
+            Self::FarFuture(Some(unit)) => format!(
+                "read {values} as past the year 9999; for a time of our days, pass --epoch-unit {unit}"
+            ),
+            Self::Size(None) => format!("read {} with a unit as bytes", counted(count, "size")),
+            Self::Size(Some(meaning)) => {
+                format!("read {} with a unit as bytes, where {meaning}", counted(count, "size"))
+            }
+            Self::Tidied => format!("dropped the ./ or the last / of {paths}"),
+            Self::FolderItself => {
+                format!("passed over {rows} for a folder that has no key of its own")
+            }
+            Self::EmptyPathCell(column) => format!(
+                "the column {column} is empty in {rows}, whose paths lack that level; fill it in, \
+                 or drop it from --path-column"
+            ),
+            Self::WiderRow => format!(
+                "found more cells than the others have in {rows}; quote a cell that holds the delimiter"
+            ),
+            Self::RepeatedField => format!("took the first of a repeated field in {rows}"),
+            Self::OtherRecords => format!(
+                "passed over {} with the same fields as the rows, but elsewhere; see --records",
+                counted(count, "record")
             ),
             Self::Padded => {
                 format!("dropped the spaces around unquoted paths or references in {rows}")

@@ -10,6 +10,7 @@ use rscas_core::{Column, ValueType};
 
 use crate::destination::Destination;
 use crate::stop::Stop;
+use crate::unused_flags::Reader;
 
 /// What the command knows that the flags do not say.
 #[derive(Clone, Default)]
@@ -47,6 +48,8 @@ pub struct SourceReport {
     pub value_type: Option<ValueType>,
     /// What the cells of every row stand for.
     pub columns: Vec<Column>,
+    /// What would tell rows apart that gave one key, unless the sources are histories.
+    pub tells_apart: Option<String>,
     /// Whether every source is a repository.
     pub is_history: bool,
     /// A URL with `{ref}` or `{path}` in it.
@@ -65,12 +68,11 @@ pub struct SourceReport {
 /// What the readers learn of their sources, beside the keys.
 #[derive(Default)]
 pub(crate) struct Findings {
-    pub repositories: u64,
+    /// What each source turned out to be, by its position.
+    pub readers: BTreeMap<usize, Reader>,
     pub commits: u64,
-    pub folders: u64,
-    pub files: u64,
-    pub tables: u64,
-    pub documents: u64,
+    /// For each source that lists files, how many.
+    pub files: BTreeMap<usize, u64>,
     pub value_type: Option<ValueType>,
     /// The link template of each repository.
     pub links: BTreeSet<Option<String>>,
@@ -79,14 +81,33 @@ pub(crate) struct Findings {
 
 impl Findings {
     pub fn description(&self) -> String {
-        let of = |count, part, total, whole| {
-            (total > 0).then(|| format!("{} of {}", counted(count, part), counted(total, whole)))
+        let among = |kinds: &[Reader]| {
+            self.readers
+                .iter()
+                .filter(|(_, own)| kinds.contains(own))
+                .map(|own| *own.0)
+                .collect::<Vec<_>>()
+        };
+        let whole = |kinds: &[Reader], noun| {
+            Some(among(kinds).len() as u64)
+                .filter(|count| *count > 0)
+                .map(|count| counted(count, noun))
+        };
+        let files = |kind, noun| {
+            let files = among(&[kind]).iter().filter_map(|position| self.files.get(position)).sum();
+            Some(format!("{} of {}", counted(files, "file"), whole(&[kind], noun)?))
         };
         let parts = [
-            of(self.commits, "commit", self.repositories, "repository"),
-            of(self.files, "file", self.folders, "folder"),
-            (self.tables > 0).then(|| counted(self.tables, "table")),
-            (self.documents > 0).then(|| counted(self.documents, "document")),
+            whole(&[Reader::Git], "repository")
+                .map(|own| format!("{} of {own}", counted(self.commits, "commit"))),
+            files(Reader::Folder, "folder"),
+            files(Reader::Archive, "archive"),
+            files(Reader::Inventory, "listing"),
+            whole(
+                &[Reader::Delimited, Reader::Records, Reader::Workbook, Reader::Parquet],
+                "table",
+            ),
+            whole(&[Reader::Document], "document"),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }

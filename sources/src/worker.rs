@@ -1,21 +1,13 @@
-//! One thread's sink, and its ledger of what was read, left out or changed on the way.
-//!
-//! Ledgers keep the earliest examples, so notices do not depend on which thread read what.
-
-use std::collections::BTreeMap;
+//! One thread's sink, and the row that it has in hand.
 
 use crate::destination::KeySink;
 use crate::keep::{Cells, Keeper, Spool, SpooledRow};
+use crate::ledger::{Ledger, Place};
 use crate::list::Source;
+use crate::refusal::bad_input;
 use crate::remark::Remark;
 use rscas_core::key::rooted_path;
-use rscas_core::message::counted;
 use rscas_core::{Error, ErrorCode, Result, Value};
-
-const SKIPPED_ROWS_SHOWN: usize = 5;
-
-/// A source's position among the sources, and a line in it: 0 where it has no lines.
-type Place = (usize, u64);
 
 /// An error, after the place by which errors sort.
 pub(super) type Failure = (Place, Error);
@@ -136,9 +128,16 @@ impl<'a> Worker<'a> {
         if error.code() != ErrorCode::BadInput {
             return Err(error);
         }
-        let error = if line == 0 { error } else { error.within(format_args!("line {line}")) };
+        let error =
+            if line == 0 { error } else { error.within(format_args!("{} {line}", source.unit())) };
         if !self.skip_bad_rows {
-            return Err(error);
+            // Most messages name a flag of their own.
+            let cure = if error.to_string().contains(" --") {
+                ""
+            } else {
+                "; --skip-bad-rows leaves such rows out"
+            };
+            return Err(bad_input(format!("{error}{cure}")));
         }
         self.ledger.leave_out((source.position, line), &error);
         Ok(())
@@ -170,66 +169,4 @@ pub(super) fn on_each<'a, T: Send>(
 pub(super) fn first_failure(outcomes: Vec<std::result::Result<(), Failure>>) -> Result<()> {
     let first = outcomes.into_iter().filter_map(|outcome| outcome.err()).min_by_key(|(at, _)| *at);
     first.map_or(Ok(()), |(_, error)| Err(error))
-}
-
-/// What a worker has seen.
-#[derive(Default)]
-pub(super) struct Ledger {
-    pub(super) rows: u64,
-    pub(super) skipped: u64,
-    first_skipped: Vec<(Place, String)>,
-    remarks: BTreeMap<Remark, (u64, Place)>,
-    notes: Vec<(usize, String)>,
-}
-
-impl Ledger {
-    /// Records something to say of a source as a whole.
-    pub(super) fn note(&mut self, source: &Source, text: impl Into<String>) {
-        self.notes.push((source.position, text.into()));
-    }
-
-    /// Counts something that could not be read.
-    pub(super) fn leave_out(&mut self, place: Place, cause: &Error) {
-        self.skipped += 1;
-        self.first_skipped.push((place, cause.to_string()));
-        self.first_skipped.sort();
-        self.first_skipped.truncate(SKIPPED_ROWS_SHOWN);
-    }
-
-    fn count(&mut self, remark: Remark, times: u64, place: Place) {
-        let (count, first) = self.remarks.entry(remark).or_insert((0, place));
-        *count += times;
-        *first = place.min(*first);
-    }
-
-    pub(super) fn absorb(&mut self, other: Self) {
-        self.rows += other.rows;
-        self.skipped += other.skipped;
-        self.first_skipped.extend(other.first_skipped);
-        self.notes.extend(other.notes);
-        for (remark, (times, place)) in other.remarks {
-            self.count(remark, times, place);
-        }
-    }
-
-    pub(super) fn into_notices(mut self, sources: &[Source]) -> Vec<String> {
-        let name = |position: usize| &sources[position].shown;
-        self.notes.sort_by_key(|(position, _)| *position);
-        let mut notices: Vec<_> =
-            self.notes.iter().map(|(source, text)| format!("{}: {text}", name(*source))).collect();
-        for (remark, (count, (source, line))) in self.remarks {
-            let line = if line == 0 { String::new() } else { format!(", line {line}") };
-            notices.push(format!("{} (first in {}{line})", remark.describe(count), name(source)));
-        }
-        self.first_skipped.sort();
-        self.first_skipped.truncate(SKIPPED_ROWS_SHOWN);
-        for ((source, _), cause) in &self.first_skipped {
-            notices.push(format!("left out {}: {cause}", name(*source)));
-        }
-        let unshown = self.skipped - self.first_skipped.len() as u64;
-        if unshown > 0 {
-            notices.push(format!("left out {}", counted(unshown, "more row")));
-        }
-        notices
-    }
 }

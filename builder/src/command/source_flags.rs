@@ -30,7 +30,8 @@ pub(crate) struct SourceFlags {
 
     /// Read the sources as this kind [default: what each looks like]
     ///
-    /// Example: `--as folder` indexes the files of a git work tree instead of its history.
+    /// Example: `--as folder` indexes the files of a git work tree instead of its history,
+    /// and `--as git` the history of a folder inside one.
     #[arg(long = "as", value_name = "KIND", value_parser = kind(), help_heading = SOURCES)]
     kind: Option<SourceKind>,
 
@@ -49,7 +50,7 @@ pub(crate) struct SourceFlags {
     /// The URL that a reference links to, with {ref} or {path} in it
     ///
     /// Example: `--link-template 'https://git.example.org/project/commit/{ref}'`. A repository
-    /// with a GitHub or GitLab remote needs none. `--link-template '{ref}'` is for references that
+    /// with a remote on a known forge needs none. `--link-template '{ref}'` is for references that
     /// are URLs.
     #[arg(long, value_name = "URL", value_parser = parse_link_template, help_heading = SOURCES)]
     link_template: Option<String>,
@@ -73,13 +74,13 @@ pub(crate) struct SourceFlags {
     #[arg(long, value_name = "NAME", value_parser = TextEncoding::named, help_heading = SOURCES)]
     encoding: Option<TextEncoding>,
 
-    /// The column of paths, by name or by number from 1 [default: path]
+    /// The column of paths, by name or by number from 1 [default: path, or a guess]
     ///
     /// Repeat it to join columns: `--path-column category --path-column product`.
     #[arg(long, value_name = "COLUMN", help_heading = TABLES)]
     path_column: Vec<String>,
 
-    /// The column of values, by name or number [default: value]
+    /// The column of values, by name or number [default: value, or a guess]
     #[arg(long, value_name = "COLUMN", help_heading = TABLES)]
     value_column: Option<String>,
 
@@ -87,13 +88,28 @@ pub(crate) struct SourceFlags {
     #[arg(long, value_name = "COLUMN", help_heading = TABLES)]
     ref_column: Option<String>,
 
-    /// The character between cells, or `tab` [default: detected among tab ; , |]
+    /// The character between cells, or `tab` [default: detected among tab ; , | and spaces]
     #[arg(long, value_name = "CHAR", value_parser = parse_delimiter, help_heading = TABLES)]
     delimiter: Option<u8>,
 
     /// Take quotes in cells as ordinary characters
     #[arg(long, help_heading = TABLES)]
     no_quotes: bool,
+
+    /// Take \" inside a quoted cell as a quote [default: if the first rows need it]
+    #[arg(long, conflicts_with = "no_quotes", help_heading = TABLES)]
+    backslash_quotes: bool,
+
+    /// Paths are URL-encoded, as in an S3 inventory: %20 and + are spaces
+    #[arg(long, help_heading = TABLES)]
+    decode_paths: bool,
+
+    /// Where a document's rows are, or which sheet of a workbook [default: found by the columns]
+    ///
+    /// Examples: `--records Contents`, `--records /rss/channel/item`, `--records Prices`.
+    #[arg(long, value_name = "PATH", alias = "sheet", help_heading = TABLES)]
+    #[arg(value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    records: Option<String>,
 
     /// What separates the labels of a path, if not /
     ///
@@ -121,7 +137,8 @@ pub(crate) struct SourceFlags {
     /// Read bare numbers as times in this unit
     ///
     /// Examples: `--epoch-unit ms` for JavaScript's timestamps, `--epoch-unit excel` for the days
-    /// since 1900 that a spreadsheet saves when a date has lost its format.
+    /// since 1900 that a spreadsheet saves when a date has lost its format,
+    /// `--epoch-unit filetime` for Windows' steps of 100 ns since 1601.
     #[arg(long, value_name = "UNIT", value_parser = epoch_unit(), help_heading = SPELLING)]
     epoch_unit: Option<EpochUnit>,
 
@@ -143,7 +160,7 @@ pub(crate) struct SourceFlags {
     #[arg(long, help_heading = GIT)]
     author_time: bool,
 
-    /// The value of a folder's files [default: size, or modified if the type is time]
+    /// The value of a folder's or an archive's files [default: size, or modified if the type is time]
     #[arg(long, value_name = "WHAT", value_parser = folder_value(), help_heading = OTHERS)]
     folder_value: Option<FolderValue>,
 
@@ -170,6 +187,9 @@ impl From<SourceFlags> for SourceOptions {
             ref_column: flags.ref_column,
             delimiter: flags.delimiter,
             no_quotes: flags.no_quotes,
+            backslash_quotes: flags.backslash_quotes,
+            decode_paths: flags.decode_paths,
+            records: flags.records,
             label_separator: flags.label_separator,
             decimal_mark: flags.decimal_mark,
             date_order: flags.date_order,
@@ -191,7 +211,7 @@ fn value_type() -> impl TypedValueParser<Value = ValueType> {
 }
 
 fn kind() -> impl TypedValueParser<Value = SourceKind> {
-    use SourceKind::{Folder, Git, Json, Jsonl, Table, Xml};
+    use SourceKind::{Folder, Git, Json, Jsonl, Parquet, Table, Xml};
     one_of([
         ("git", Git),
         ("folder", Folder),
@@ -199,6 +219,7 @@ fn kind() -> impl TypedValueParser<Value = SourceKind> {
         ("jsonl", Jsonl),
         ("json", Json),
         ("xml", Xml),
+        ("parquet", Parquet),
     ])
 }
 
@@ -214,8 +235,8 @@ fn date_order() -> impl TypedValueParser<Value = DateOrder> {
 }
 
 fn epoch_unit() -> impl TypedValueParser<Value = EpochUnit> {
-    use EpochUnit::{Excel, Ms, Ns, S, Us};
-    one_of([("s", S), ("ms", Ms), ("us", Us), ("ns", Ns), ("excel", Excel)])
+    use EpochUnit::{Excel, Filetime, Ms, Ns, S, Us};
+    one_of([("s", S), ("ms", Ms), ("us", Us), ("ns", Ns), ("excel", Excel), ("filetime", Filetime)])
 }
 
 fn folder_value() -> impl TypedValueParser<Value = FolderValue> {

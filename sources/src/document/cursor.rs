@@ -109,7 +109,7 @@ impl<'a, 'w> Cursor<'a, 'w> {
 }
 
 /// Keeps the names of all open levels small in memory.
-pub(super) fn check_name(name: &[u8]) -> Result<()> {
+pub(crate) fn check_name(name: &[u8]) -> Result<()> {
     if name.len() < MAX_PATH_BYTES {
         return Ok(());
     }
@@ -119,6 +119,6 @@ pub(super) fn check_name(name: &[u8]) -> Result<()> {
     )))
 }
 
-pub(super) fn at_line(line: u64) -> impl Fn(rscas_core::Error) -> rscas_core::Error {
+pub(crate) fn at_line(line: u64) -> impl Fn(rscas_core::Error) -> rscas_core::Error {
     move |error| error.within(format_args!("line {line}"))
 }

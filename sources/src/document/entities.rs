@@ -14,22 +14,26 @@ const MAX_DECLARATIONS: usize = 65_536;
 const MAX_EXPANDED_BYTES: usize = 1 << 20;
 const MAX_NESTING: usize = 16;
 /// Text that is longer than this is not a value, so no more of it is kept.
-const MAX_VALUE_BYTES: usize = 1024;
+pub(super) const MAX_VALUE_BYTES: usize = 1024;
 
 /// The start of an element's text or of an attribute's value.
-#[derive(Default)]
 pub(super) struct Content {
     text: String,
+    limit: usize,
     is_cut: bool,
 }
 
 impl Content {
+    pub(super) fn up_to(limit: usize) -> Self {
+        Self { text: String::new(), limit, is_cut: false }
+    }
+
     pub(super) fn push(&mut self, more: &str) {
         let more = if self.text.is_empty() { more.trim_ascii_start() } else { more };
-        if self.text.len() + more.len() <= MAX_VALUE_BYTES {
+        if self.text.len() + more.len() <= self.limit {
             self.text.push_str(more);
         } else if !self.is_cut {
-            let room = MAX_VALUE_BYTES.saturating_sub(self.text.len());
+            let room = self.limit.saturating_sub(self.text.len());
             let end = (0..=room).rfind(|&end| more.is_char_boundary(end)).unwrap_or(0);
             self.text.push_str(&more[..end]);
             self.is_cut = !more[end..].trim_ascii().is_empty();

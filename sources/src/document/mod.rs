@@ -6,4 +6,8 @@
 mod cursor;
 mod entities;
 pub(super) mod json;
+mod nodes;
 pub(super) mod xml;
+
+pub(crate) use cursor::{at_line, check_name};
+pub(crate) use nodes::{Events, Node, Nodes, malformed};

@@ -2,20 +2,19 @@
 
 use std::collections::HashMap;
 
-use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use super::cursor::{Cursor, Mark, at_line, check_name};
-use super::entities::{Content, Entities};
+use super::entities::{Content, Entities, MAX_VALUE_BYTES};
+use super::nodes::{Events, malformed};
 use crate::input::Input;
 use crate::list::Source;
-use crate::metered::{MAX_DEPTH, Metered, too_deep};
+use crate::metered::{MAX_DEPTH, too_deep};
 use crate::options::SourceOptions;
 use crate::refusal::{bad_input, shown};
 use crate::values::is_number_literal;
 use crate::worker::Worker;
-use rscas_core::message::printable;
-use rscas_core::{Error, Result};
+use rscas_core::Result;
 
 /// Bounds the memory for counting siblings, with a name costing its length and a fixed overhead.
 const MAX_SIBLING_NAME_BYTES: usize = 16 << 20;
@@ -47,25 +46,14 @@ pub(crate) fn read(
     worker: &mut Worker,
 ) -> Result<()> {
     let encoding = input.encoding;
-    let mut reader = Reader::from_reader(Metered::new(input.into_reader()));
-    reader.config_mut().expand_empty_elements = true;
+    let mut events = Events::new(input.into_reader(), encoding);
     let cursor = Cursor::new(source, options, worker)?;
     let levels = vec![Level::new(cursor.mark())];
-    let (entities, content) = Default::default();
+    let (entities, content) = (Entities::default(), Content::up_to(MAX_VALUE_BYTES));
     let mut walker = Walker { cursor, levels, sibling_name_bytes: 0, entities, content, line: 1 };
-    let mut buffer = Vec::new();
     loop {
-        buffer.clear();
-        reader.get_mut().start_token();
-        walker.line = reader.get_ref().line;
-        let event = reader.read_event_into(&mut buffer).map_err(|error| match error {
-            quick_xml::Error::Io(error) => reader.get_ref().explain(&error),
-            quick_xml::Error::Encoding(_) => {
-                bad_input(format!("the text {}", encoding.complaint()))
-            }
-            other => malformed(other),
-        });
-        match event.map_err(at_line(walker.line))? {
+        walker.line = events.line();
+        match events.next().map_err(at_line(walker.line))? {
             Event::Start(tag) => walker.open(&tag)?,
             Event::End(tag) => walker.close(tag.name().0)?,
             Event::Eof => return walker.finish(),
@@ -206,10 +194,4 @@ impl Walker<'_, '_> {
         self.cursor.finish();
         Ok(())
     }
-}
-
-/// The parser's messages quote the document, at any length.
-fn malformed(cause: impl std::fmt::Display) -> Error {
-    let cause: String = cause.to_string().chars().take(200).collect();
-    bad_input(format!("bad XML: {}", printable(cause.as_bytes())))
 }

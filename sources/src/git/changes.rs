@@ -65,6 +65,7 @@ impl Changes<'_> {
             if self.columns.texts() > 0 {
                 arguments.extend([&format, "--encoding=UTF-8"]);
             }
+            arguments.extend(self.git.paths());
             let (process, input, output) = self.git.spawn(&arguments)?;
             // The pipe bounds this queue. A bound of its own could deadlock with git's buffers.
             let (sender, receiver) = mpsc::channel();

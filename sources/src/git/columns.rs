@@ -2,7 +2,8 @@
 
 use rscas_core::{ColumnType, Result};
 
-use crate::keep::{Cells, Field, Keeper, KeptColumn, Offer};
+use crate::field::Field;
+use crate::keep::{Cells, Keeper, KeptColumn, Offer};
 use crate::list::Source;
 
 /// In the order of `all`, with git's placeholder for those that the commit has.

@@ -28,8 +28,9 @@ const ENVIRONMENT: [(&str, &str); 8] = [
 const SETTINGS: [&str; 3] = ["core.fsmonitor=", "core.useReplaceRefs=true", "color.ui=never"];
 const MAX_COMPLAINT_BYTES: u64 = 2048;
 
-/// A repository, by the absolute path of the `.git` folder or file, or of the bare folder.
-pub(super) struct Git(PathBuf);
+/// A repository, by the absolute path of the `.git` folder or file, or of the bare folder,
+/// and the paths in it that count.
+pub(super) struct Git(PathBuf, Option<String>);
 
 /// A running git command. It is ended when dropped.
 pub(super) struct Process {
@@ -38,8 +39,15 @@ pub(super) struct Process {
 }
 
 impl Git {
-    pub(super) fn at(directory: &Path) -> Result<Self> {
-        std::path::absolute(directory).map(Self).map_err(failure)
+    /// With `folder`, only the changes in that one count.
+    pub(super) fn at(directory: &Path, folder: Option<&str>) -> Result<Self> {
+        let pathspec = folder.map(|folder| format!(":(top,literal){folder}/"));
+        Ok(Self(std::path::absolute(directory).map_err(failure)?, pathspec))
+    }
+
+    /// The last arguments of a command that lists files.
+    pub(super) fn paths(&self) -> impl Iterator<Item = &str> {
+        self.1.iter().flat_map(|pathspec| ["--", pathspec])
     }
 
     /// The top of the work tree, or the bare folder.

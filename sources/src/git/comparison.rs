@@ -54,7 +54,9 @@ impl Comparison {
             Some(_) => &["diff-tree", "--no-renames", "--ignore-submodules=none", "--name-status"],
         };
         let mut arguments = [arguments, &["-r", "-z"]].concat();
-        arguments.extend(self.base.as_deref().into_iter().chain([self.tree.as_str()]));
+        arguments.extend(
+            self.base.as_deref().into_iter().chain([self.tree.as_str()]).chain(git.paths()),
+        );
         let output = git.output(&arguments, "")?;
         let mut fields = output.split(|&byte| byte == 0).filter(|field| !field.is_empty());
         let changes = std::iter::from_fn(|| {

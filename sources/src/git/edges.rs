@@ -46,7 +46,7 @@ impl<'a> Edges<'a> {
         columns: &'a GitColumns,
     ) -> Self {
         let flag = [u8::from(options.author_time)];
-        let family = format!("edge:{}:", hash(&[&flag[..], &source.prefix].concat()));
+        let family = format!("edge:{}:", hash(&[&flag[..], &source.scope()].concat()));
         let note = |(name, text): (&String, &'a String)| {
             let id = name.strip_prefix(&family).filter(|id| is_object_id(id.as_bytes()))?;
             let (hash, comparison) = text.split_once(' ')?;

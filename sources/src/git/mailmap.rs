@@ -2,9 +2,9 @@
 
 use super::ancestry::hash;
 use super::command::Git;
+use crate::ledger::Ledger;
 use crate::list::Source;
 use crate::report::{Findings, SourceContext};
-use crate::worker::Ledger;
 
 pub(super) fn watch(
     git: &Git,

@@ -24,12 +24,13 @@ use self::commits::{Commits, Listed, Watch};
 use self::edges::Edges;
 use self::resume::Resume;
 use crate::keep::Keeper;
+use crate::ledger::Ledger;
 use crate::list::Source;
 use crate::list::git_directory;
 use crate::options::SourceOptions;
 use crate::refusal::{bad_argument, bad_input, shown};
 use crate::report::{Findings, SourceContext};
-use crate::worker::{Ledger, Worker, on_each};
+use crate::worker::{Worker, on_each};
 use rscas_core::sync::lock;
 use rscas_core::{Result, ValueType};
 
@@ -53,8 +54,17 @@ pub(super) fn read(
             other.name()
         )));
     }
-    let directory = git_directory(&source.path);
-    let git = Git::at(&directory.ok_or_else(|| bad_input("it is not a git repository"))?)?;
+    let (top, folder) = source
+        .within_work_tree
+        .as_ref()
+        .map_or((&source.path, None), |(top, folder)| (top, Some(&folder[..])));
+    let directory = git_directory(top);
+    let git = Git::at(
+        &directory.ok_or_else(|| {
+            bad_input("it is not a git repository, nor in one; --as folder indexes its files")
+        })?,
+        folder,
+    )?;
     let columns = GitColumns::offer(workers[0].keeper, source)?;
     if columns.has_people() {
         mailmap::watch(&git, source, context, &mut workers[0].ledger, findings);
@@ -85,7 +95,6 @@ pub(super) fn read(
     if is_whole && count > 0 {
         findings.resume.extend([resume.entry(&tips, &landmarks)]);
     }
-    findings.repositories += 1;
     findings.commits += count;
     findings.value_type = Some(ValueType::Time);
     findings.links.insert(remote::link_template(&git)?);

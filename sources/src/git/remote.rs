@@ -30,21 +30,22 @@ fn commit_page(url: &str) -> Option<String> {
     if !is_tame(host) || !is_tame(port) || !is_tame(project) || !project.contains('/') {
         return None;
     }
-    match host {
+    let page = match host {
         "github.com" | "www.github.com" | "ssh.github.com" => {
-            Some(format!("https://github.com/{project}/commit/{{ref}}"))
+            return Some(format!("https://github.com/{project}/commit/{{ref}}"));
         }
-        _ if host.starts_with("gitlab.") => {
-            // The port of an SSH remote is not that of the web site.
-            let (scheme, site) = if matches!(scheme, "http" | "https") {
-                (scheme, &address[..])
-            } else {
-                ("https", host)
-            };
-            Some(format!("{scheme}://{site}/{project}/-/commit/{{ref}}"))
+        "bitbucket.org" | "altssh.bitbucket.org" => {
+            return Some(format!("https://bitbucket.org/{project}/commits/{{ref}}"));
         }
-        _ => None,
-    }
+        "codeberg.org" | "git.sr.ht" => "commit",
+        _ if host.starts_with("gitea.") || host.starts_with("forgejo.") => "commit",
+        _ if host.starts_with("gitlab.") => "-/commit",
+        _ => return None,
+    };
+    // The port of an SSH remote is not that of the web site.
+    let (scheme, site) =
+        if matches!(scheme, "http" | "https") { (scheme, &address[..]) } else { ("https", host) };
+    Some(format!("{scheme}://{site}/{project}/{page}/{{ref}}"))
 }
 
 #[cfg(test)]
@@ -67,6 +68,21 @@ mod tests {
             commit_page("ssh://git@gitlab.example.org:2222/group/team/project.git").as_deref(),
             Some("https://gitlab.example.org/group/team/project/-/commit/{ref}")
         );
+    }
+
+    #[test]
+    fn each_forge_has_its_own_page() {
+        for (url, page) in [
+            ("git@codeberg.org:a/b.git", "https://codeberg.org/a/b/commit/{ref}"),
+            (
+                "https://gitea.example.org:3000/a/b",
+                "https://gitea.example.org:3000/a/b/commit/{ref}",
+            ),
+            ("https://me@bitbucket.org/a/b.git", "https://bitbucket.org/a/b/commits/{ref}"),
+            ("git@git.sr.ht:~a/b", "https://git.sr.ht/~a/b/commit/{ref}"),
+        ] {
+            assert_eq!(commit_page(url).as_deref(), Some(page));
+        }
     }
 
     #[test]

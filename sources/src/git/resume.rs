@@ -62,7 +62,7 @@ impl Resume {
 /// What the names of all entries that were read this way start with.
 pub(super) fn options_key(source: &Source, merges: bool, options: &SourceOptions) -> String {
     let flags = [u8::from(merges), u8::from(options.author_time)];
-    format!("git:{}:", hash(&[&flags[..], &source.prefix].concat()))
+    format!("git:{}:", hash(&[&flags[..], &source.scope()].concat()))
 }
 
 pub(super) fn entries(

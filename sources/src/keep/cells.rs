@@ -6,7 +6,8 @@ use rscas_core::column::{CellRef, MAX_CELL_BYTES, MAX_ROW_CELL_BYTES};
 use rscas_core::message::grouped;
 use rscas_core::{Column, ColumnType, Error, Result, Value};
 
-use super::column::{Field, KeptColumn, as_float};
+use super::column::{KeptColumn, as_float};
+use crate::field::Field;
 use crate::refusal::{bad_input, shown};
 use crate::remark::Remark;
 use crate::values::spelled;
@@ -55,6 +56,7 @@ impl Cells {
             Field::Missing | Field::Text([]) => return Ok(()),
             Field::Written(text) if text.trim_ascii().is_empty() => return Ok(()),
             Field::Written(text) | Field::Literal(text) | Field::Text(text) => text,
+            Field::List(_) => return self.set(column, Field::Text(&field.text())),
             Field::Value(_) => &[],
         };
         if text.len() > MAX_CELL_BYTES && !column.cuts {

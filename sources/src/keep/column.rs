@@ -2,25 +2,13 @@
 
 use rscas_core::{ColumnType, Result, Value};
 
+use crate::field::Field;
 use crate::refusal::{bad_input, shown};
 use crate::remark::Remark;
 use crate::values::{ValueParser, looks_like_value};
 
 /// Fewer digits after a plus are a signed number, and more a telephone number.
 const TELEPHONE_DIGITS: usize = 7;
-
-/// A cell as its source has it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Field<'a> {
-    Missing,
-    /// Text that may spell a number or a date.
-    Written(&'a [u8]),
-    /// A number in the syntax of JSON.
-    Literal(&'a [u8]),
-    /// Text, whatever it looks like.
-    Text(&'a [u8]),
-    Value(Value),
-}
 
 /// A column that the [`Keeper`](super::Keeper) wants.
 pub(crate) struct KeptColumn {
@@ -37,10 +25,11 @@ pub(crate) struct KeptColumn {
 impl KeptColumn {
     /// Learns the spelling of numbers and dates from the first cells, as is done for values.
     /// Gives a notice if it must presume.
-    pub(crate) fn survey(&mut self, cells: &[&[u8]]) -> Option<String> {
-        let notice = self.values.survey(cells.iter().copied())?;
+    pub(crate) fn survey(&mut self, cells: &[impl AsRef<[u8]>]) -> Option<String> {
+        let cells = || cells.iter().map(AsRef::as_ref);
+        let notice = self.values.survey(cells())?;
         let is_text = self.column_type == Some(ColumnType::Text)
-            || !cells.iter().all(|cell| cell.trim_ascii().is_empty() || looks_like_value(cell));
+            || !cells().all(|cell| cell.trim_ascii().is_empty() || looks_like_value(cell));
         (!is_text).then(|| format!("in the column {}, {notice}", shown(self.name.as_bytes())))
     }
 
@@ -59,8 +48,7 @@ impl KeptColumn {
             Field::Value(value) => return Ok((value, false)),
             Field::Written(text) => (self.values.parse(text, &mut remarks)?, text),
             Field::Literal(text) => (self.values.parse_literal(text, &mut remarks)?, text),
-            Field::Text(text) => return Err(bad_input(format!("{} is text", shown(text)))),
-            Field::Missing => return Err(bad_input("the cell is empty")),
+            _ => return Err(bad_input(format!("{} is text", shown(&field.text())))),
         };
         let is_id = match text.trim_ascii() {
             _ if matches!(value, Value::Time(_)) => false,

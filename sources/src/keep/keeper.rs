@@ -97,6 +97,21 @@ impl<'a> Keeper<'a> {
         self.wanted.iter().any(|wanted| is_alike(wanted, name))
     }
 
+    pub(crate) fn may_keep(&self, name: &str) -> bool {
+        self.wanted.contains(&ALL) || self.names_one(name)
+    }
+
+    /// The columns of files that were offered and not kept.
+    pub(crate) fn unkept(&self) -> Vec<String> {
+        let list = &lock(&self.offers).list;
+        let mut unkept: Vec<_> = list
+            .iter()
+            .filter(|own| own.kept_as.is_none() && own.offer.column_type.is_none())
+            .collect();
+        unkept.sort_by_key(|offered| (offered.source, offered.offer.rank));
+        distinct(unkept.into_iter().map(|offered| &offered.offer.name[..]))
+    }
+
     /// The columns, once they are settled.
     #[inline]
     pub(crate) fn columns(&self) -> Option<&[Column]> {
@@ -130,9 +145,6 @@ impl<'a> Keeper<'a> {
         others: &[&str],
         presumes_point: bool,
     ) -> Option<KeptColumn> {
-        if !self.keeps_any() {
-            return None;
-        }
         let name = &offer.name[..];
         let named = || self.wanted.iter().copied().filter(|wanted| *wanted != ALL);
         let is_first_alike = |wanted: &&str| {

@@ -12,7 +12,7 @@ mod names;
 mod spool;
 
 pub(crate) use cells::Cells;
-pub(crate) use column::{Field, KeptColumn};
+pub(crate) use column::KeptColumn;
 pub(crate) use keeper::{Keeper, Offer};
 pub(crate) use names::usable_names;
 pub(crate) use spool::{Spool, SpooledRow};

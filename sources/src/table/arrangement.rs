@@ -1,47 +1,67 @@
-//! Works out a table's delimiter, header and columns from its first rows.
+//! Works out a table's header and columns from its first rows, whatever format they come from.
 //!
-//! Each delimiter is tried. A header that names the columns is the best evidence, and after it
-//! the number of rows with a value where one belongs. A line above the data is passed over only
-//! if it cannot be a row of data, and never without a notice.
+//! A line above the data is passed over only if it cannot be a row of data, and never without a
+//! notice.
 
-use memchr::memchr_iter;
-
-use super::columns::{Columns, WantedColumns};
-use super::split::{Dialect, Split, Splitter};
-use crate::options::SourceOptions;
-use crate::refusal::shown;
-use crate::values::looks_like_value;
 use rscas_core::Result;
 use rscas_core::message::counted;
 
-/// In order of preference: a comma in a semicolon table is a decimal comma.
-const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
-const SAMPLE_ROWS: usize = 100;
+use super::columns::{Columns, WantedColumns};
+use super::guess::Evidence;
+use super::profile::has_usual_names;
+use crate::keep::Keeper;
+use crate::list::Source;
+use crate::options::SourceOptions;
+use crate::refusal::shown;
+use crate::values::looks_like_value;
+
+pub(super) const SAMPLE_ROWS: usize = 100;
 
 /// How to read the rows of one table.
 pub(super) struct Arrangement {
-    pub(super) dialect: Dialect,
     pub(super) columns: Columns,
     /// The header's cells, or nothing.
     pub(super) header: Vec<Vec<u8>>,
-    /// How many cells a row has. More mean that a delimiter stands unquoted in a cell.
+    /// How many cells a row has: as many as the header, or as most rows.
     pub(super) width: usize,
-    /// The bytes and the lines before the first row of data.
-    pub(super) preamble: (usize, u64),
+    /// How many the header or the first row has.
+    pub(super) first_width: usize,
+    /// How many rows of the sample stand before the data.
+    pub(super) preamble: usize,
+    /// Whether the columns were chosen by their cells, and not by name or position.
+    pub(super) is_guessed: bool,
+    /// What to add to a bad value's message, if the first rows have no good one.
+    pub(super) value_cure: Option<String>,
     pub(super) notices: Vec<String>,
 }
 
+/// What a format tells of its rows.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Form {
+    /// Nothing.
+    Free,
+    /// The first is the header.
+    Headed,
+    /// No cell is a reference unless a flag says so.
+    Listing,
+}
+
 /// A row that is not blank.
-struct SampleRow {
-    cells: Vec<Vec<u8>>,
-    line: u64,
-    /// The bytes and the lines up to its end.
-    end: (usize, u64),
+pub(super) struct SampleRow {
+    pub(super) cells: Vec<Vec<u8>>,
+    pub(super) line: u64,
+    pub(super) last_line: u64,
+    /// The bytes up to its end, in a table that is text.
+    pub(super) end: usize,
 }
 
 impl SampleRow {
-    fn has_value(&self, column: usize) -> bool {
+    pub(super) fn has_value(&self, column: usize) -> bool {
         self.cells.get(column).is_some_and(|cell| looks_like_value(cell))
+    }
+
+    pub(super) fn is_data(&self) -> bool {
+        self.filled_cells() > 1 && self.cells.iter().any(|cell| looks_like_value(cell))
     }
 
     fn filled_cells(&self) -> usize {
@@ -68,166 +88,173 @@ impl SampleRow {
     }
 }
 
-/// The first rows, as split with one delimiter.
-pub(super) struct Sample {
-    dialect: Dialect,
-    rows: Vec<SampleRow>,
-    /// Which row names the columns.
-    named_header: Option<usize>,
-    /// How many rows have a value where a table with no header has it.
-    rows_with_value: usize,
+/// Which row names the columns.
+pub(super) fn named_header(rows: &[SampleRow], wanted: &WantedColumns) -> Option<usize> {
+    let is_surely_data = |row: &SampleRow| {
+        row.starts_with(b'/')
+            && row.cells.iter().any(|cell| cell.contains(&b'\t') || looks_like_value(cell))
+    };
+    let value_column = wanted.usual_value_column();
+    (rows.iter().take_while(|row| !is_surely_data(row)))
+        .position(|row| wanted.is_header(&row.cells) && !row.has_value(value_column))
 }
 
-impl Sample {
-    /// The most plausible reading of `head`, which is all of the table if `is_whole`.
-    pub(super) fn best(head: &[u8], is_whole: bool, options: &SourceOptions) -> Self {
+/// With no header that names the columns: how many title rows there are, and whether a header
+/// with other names follows them.
+fn guess_preamble(rows: &[SampleRow]) -> (usize, bool) {
+    let titles = rows.iter().take_while(|row| row.could_be_title() && !row.is_data()).count();
+    // A title may have a second cell, such as the day of the export.
+    let is_below_titles = |(at, row): (usize, &SampleRow)| {
+        let is_short = |above: &SampleRow| above.filled_cells() <= 2 && !above.starts_with(b'/');
+        row.filled_cells() > 2
+            && rows[..at].iter().all(is_short)
+            && row.could_be_header()
+            && has_usual_names(&row.cells)
+    };
+    match (rows.iter().enumerate().take(10).position(is_below_titles), rows.get(titles)) {
+        (Some(at), _) => (at, true),
+        (None, Some(row)) if row.could_be_header() => (titles, true),
+        (None, Some(row)) if row.is_data() => (titles, false),
+        _ => (0, false),
+    }
+}
+
+impl Arrangement {
+    pub(super) fn of(
+        rows: &[SampleRow],
+        form: Form,
+        source: &Source,
+        options: &SourceOptions,
+        keeper: &Keeper,
+    ) -> Result<Self> {
         let wanted = WantedColumns::new(options);
-        let newline = newline_of(head);
-        let take = |delimiter| {
-            let dialect = Dialect { delimiter, newline, quotes: !options.no_quotes };
-            Self::take(head, is_whole, dialect, &wanted)
-        };
-        let hint = match head {
-            [b's', b'e', b'p', b'=', delimiter, b'\r' | b'\n', ..] => Some(*delimiter),
-            _ => None,
-        };
-        if let Some(delimiter) = options.delimiter.or(hint) {
-            return take(delimiter);
-        }
-        let [tab, others @ ..] = DELIMITERS;
-        others.into_iter().map(take).fold(take(tab), |best, other| {
-            if other.plausibility() > best.plausibility() { other } else { best }
-        })
-    }
-
-    fn take(head: &[u8], is_whole: bool, dialect: Dialect, wanted: &WantedColumns) -> Self {
-        let mut splitter = Splitter::new(head, dialect, is_whole);
-        let (mut rows, mut cells) = (Vec::new(), Vec::new());
-        while rows.len() < SAMPLE_ROWS {
-            let (start, line) = (splitter.position, splitter.lines + 1);
-            let cells = match splitter.next(&mut cells) {
-                Split::End => break,
-                Split::Record if cells.iter().all(|cell| cell.is_blank()) => continue,
-                Split::Record => {
-                    cells.iter().map(|cell| cell.text().trim_ascii().to_vec()).collect()
-                }
-                Split::Malformed(_) => vec![head[start..splitter.position].trim_ascii().to_vec()],
-            };
-            rows.push(SampleRow { cells, line, end: (splitter.position, splitter.lines) });
-        }
-        let value_column = wanted.resolve(&[], true).map_or(1, |columns| columns.value);
-        let rows_with_value = rows.iter().filter(|row| row.has_value(value_column)).count();
-        let named_header = rows
-            .iter()
-            .take_while(|row| {
-                !(row.starts_with(b'/')
-                    && row.cells.iter().any(|cell| cell.contains(&b'\t') || looks_like_value(cell)))
-            })
-            .position(|row| wanted.is_header(&row.cells) && !row.has_value(value_column));
-        Self { dialect, rows, named_header, rows_with_value }
-    }
-
-    fn plausibility(&self) -> (bool, usize, usize) {
-        let split_rows = self.rows.iter().filter(|row| row.cells.len() > 1).count();
-        let split_rows = if self.rows_with_value == 0 { split_rows } else { 0 };
-        (self.named_header.is_some(), self.rows_with_value, split_rows)
-    }
-
-    /// Whether more rows would not change the arrangement.
-    pub(super) fn is_conclusive(&self) -> bool {
-        self.named_header.is_some() || self.rows_with_value > 0 || self.rows.len() == SAMPLE_ROWS
-    }
-
-    pub(super) fn into_layout(self, options: &SourceOptions) -> Result<Arrangement> {
-        let wanted = WantedColumns::new(options);
-        let (titles, has_header) = match self.named_header {
+        let named = named_header(if form == Form::Headed { &rows[..1] } else { rows }, &wanted);
+        let (titles, has_header) = match named {
             Some(position) => (position, true),
-            None => self.guess_preamble(),
+            None if form == Form::Headed => (0, true),
+            None => guess_preamble(rows),
         };
-        let header = self.rows.get(titles).filter(|_| has_header);
-        let first_row = self.rows.get(titles + usize::from(has_header));
-        let mut notices = Vec::new();
+        let preamble = titles + usize::from(has_header);
+        let data: Vec<&[Vec<u8>]> = rows[preamble..].iter().map(|row| &row.cells[..]).collect();
+        let first = rows.get(titles);
+        let header = first.filter(|_| has_header).map(|row| row.cells.clone()).unwrap_or_default();
+        let first_width = first.map_or(0, |row| row.cells.len());
+        let is_usual =
+            |width: &usize| data.iter().filter(|row| row.len() == *width).count() * 2 > data.len();
+        let usual_width = data
+            .iter()
+            .map(|row| row.len())
+            .filter(|own| (2..first_width).contains(own))
+            .find(is_usual);
+        let mut own = Self {
+            columns: Columns { paths: vec![0], value: 1, reference: None },
+            width: usual_width.filter(|_| !has_header).unwrap_or(first_width),
+            header,
+            first_width,
+            preamble,
+            is_guessed: false,
+            value_cure: None,
+            notices: Vec::new(),
+        };
         let is_hint = |row: &&SampleRow| row.cells.first().is_some_and(|c| c.starts_with(b"sep="));
-        let passed_over = titles - self.rows[..titles].iter().take(1).filter(is_hint).count();
+        let passed_over = titles - rows[..titles].iter().take(1).filter(is_hint).count();
         if passed_over > 0 {
-            notices.push(format!(
-                "passed over {} above the table",
-                counted(passed_over as u64, "line")
-            ));
+            let lines = counted(passed_over as u64, source.unit());
+            own.notices.push(format!("passed over {lines} above the table"));
         }
-        let columns = match (header, first_row) {
-            (Some(header), _) => self.columns_under(header, &wanted, &mut notices)?,
-            (None, None) => Columns { paths: vec![0], value: 1, reference: None },
-            (None, Some(row)) => wanted.resolve(&[], true).map_err(|error| {
-                // Say which names there are, in case the row was meant as a header.
-                let error = wanted.resolve(&row.cells, true).err().unwrap_or(error);
-                error.within(format_args!("line {}", row.line))
-            })?,
-        };
-        let preamble_rows = &self.rows[..titles + usize::from(has_header)];
-        Ok(Arrangement {
-            dialect: self.dialect,
-            columns,
-            header: header.map(|row| row.cells.clone()).unwrap_or_default(),
-            width: header.or(first_row).map_or(0, |row| row.cells.len()),
-            preamble: preamble_rows.last().map_or((0, 0), |row| row.end),
-            notices,
-        })
-    }
-
-    /// With no header that names the columns: how many title rows there are, and whether a
-    /// header with other names follows them.
-    fn guess_preamble(&self) -> (usize, bool) {
-        let has_any_value = |row: &SampleRow| (0..row.cells.len()).any(|at| row.has_value(at));
-        let is_data = |row: &SampleRow| row.filled_cells() > 1 && has_any_value(row);
-        let titles =
-            self.rows.iter().take_while(|row| row.could_be_title() && !is_data(row)).count();
-        match self.rows.get(titles) {
-            Some(row) if row.could_be_header() => (titles, true),
-            Some(row) if is_data(row) => (titles, false),
-            _ => (0, false),
-        }
-    }
-
-    fn columns_under(
-        &self,
-        header: &SampleRow,
-        wanted: &WantedColumns,
-        notices: &mut Vec<String>,
-    ) -> Result<Columns> {
+        let Some(first) = first else { return Ok(own) };
+        let place = (form != Form::Headed).then(|| format!("{} {}", source.unit(), first.line));
         // Among more than three columns, position says too little about which are meant.
-        let by_position = self.named_header.is_none() && header.filled_cells() <= 3;
-        let columns = wanted
-            .resolve(&header.cells, by_position)
-            .map_err(|error| error.within(format_args!("line {}", header.line)))?;
-        let name = |column: usize| header.cells.get(column).filter(|name| !name.is_empty());
-        let columns = Columns {
-            reference: columns.reference.filter(|&at| at < header.cells.len()),
-            ..columns
-        };
-        let reference = columns.reference.and_then(name).map(|name| shown(name));
-        if by_position && !wanted.value.is_asked() {
-            let [path, value] = [columns.paths[0], columns.value]
-                .map(|column| shown(name(column).map_or(&[], |name| &name[..])));
-            notices.push(format!(
-                "took line {} as the header, with paths under {path}, values under {value} and {}; \
-                 choose others with --path-column, --value-column and --ref-column",
-                header.line,
-                reference
-                    .map_or("no references".to_owned(), |name| format!("references under {name}")),
-            ));
-        } else if columns.reference.is_none()
-            && wanted.reference.is_some()
-            && header.filled_cells() > columns.paths.len() + 1
-        {
-            notices.push("no column is named \"ref\", so the keys have no reference; choose one with --ref-column".to_owned());
-        }
-        Ok(columns)
+        let by_position = named.is_none() && (!has_header || first.filled_cells() <= 3);
+        let header = own.header.clone();
+        let evidence = Evidence::new(&header, own.width, &data, options);
+        own.choose_columns(&evidence, &wanted, by_position).map_err(|error| {
+            // Say which names there are, in case the row was meant as a header.
+            let named_error = wanted.located(&first.cells).err().filter(|_| !has_header);
+            place.iter().fold(named_error.unwrap_or(error), |error, place| error.within(place))
+        })?;
+        own.drop_unmeant_reference(&wanted, form, keeper);
+        own.explain(&evidence, &wanted, place.filter(|_| has_header), first.filled_cells());
+        Ok(own)
     }
-}
 
-/// CR where lone ones outnumber the LFs, as in files from old Macs.
-fn newline_of(head: &[u8]) -> u8 {
-    let lone_returns = memchr_iter(b'\r', head).filter(|&at| head.get(at + 1) != Some(&b'\n'));
-    if lone_returns.count() > memchr_iter(b'\n', head).count() { b'\r' } else { b'\n' }
+    fn choose_columns(
+        &mut self,
+        evidence: &Evidence,
+        wanted: &WantedColumns,
+        by_position: bool,
+    ) -> Result<()> {
+        self.columns = match wanted.resolve(&self.header, by_position) {
+            // With no value anywhere, the rows will say best what is wrong with them.
+            Ok(columns) if wanted.are_in(&self.header) || !evidence.has_any_values() => columns,
+            Ok(columns) if evidence.allows(&columns, wanted) => columns,
+            _ => {
+                self.is_guessed = true;
+                evidence.choose(wanted)?
+            }
+        };
+        if !evidence.has_values(self.columns.value) {
+            self.value_cure = Some(evidence.cure("--value-column"));
+        }
+        Ok(())
+    }
+
+    /// A column is the reference by its position only if it exists, and is not wanted otherwise.
+    fn drop_unmeant_reference(&mut self, wanted: &WantedColumns, form: Form, keeper: &Keeper) {
+        let is_named = wanted.reference.as_ref().is_some_and(|own| own.is_in(&self.header));
+        let is_kept = |at: usize| match self.header.get(at) {
+            Some(name) => keeper.names_one(&String::from_utf8_lossy(name)),
+            None => keeper.names_one(&(at + 1).to_string()),
+        };
+        self.columns.reference = self.columns.reference.filter(|&at| {
+            (self.header.is_empty() || at < self.header.len())
+                && (is_named || form != Form::Listing && !is_kept(at))
+        });
+    }
+
+    fn explain(
+        &mut self,
+        evidence: &Evidence,
+        wanted: &WantedColumns,
+        header_place: Option<String>,
+        filled: usize,
+    ) {
+        let Self { columns, header, .. } = &*self;
+        let is_unnamed = !header.is_empty() && !wanted.are_in(header) && !wanted.value.is_asked();
+        let has_numbers_for_paths =
+            !wanted.paths[0].is_in(header) && evidence.has_values(columns.paths[0]);
+        let notice = if self.is_guessed || is_unnamed || has_numbers_for_paths {
+            match header_place {
+                Some(place) => {
+                    format!("took {place} as the header, with {}", evidence.account(columns))
+                }
+                None => format!("took {}", evidence.account(columns)),
+            }
+        } else if !header.is_empty()
+            && columns.reference.is_none()
+            && wanted.reference.is_some()
+            && filled > columns.paths.len() + 1
+        {
+            "no column is named \"ref\", so the keys have no reference; choose one with --ref-column".to_owned()
+        } else {
+            return;
+        };
+        self.notices.push(notice);
+    }
+
+    /// The columns of the path, as a message shows them.
+    pub(super) fn path_names(&self) -> Vec<String> {
+        let name =
+            |&at: &usize| self.header.get(at).map_or((at + 1).to_string(), |name| shown(name));
+        self.columns.paths.iter().map(name).collect()
+    }
+
+    /// Adds the cure to a bad value's error, if the column itself may be the wrong one.
+    #[cold]
+    pub(super) fn bad_value(&self, error: rscas_core::Error) -> rscas_core::Error {
+        match &self.value_cure {
+            Some(cure) => crate::refusal::bad_input(format!("{error}; {cure}")),
+            None => error,
+        }
+    }
 }

@@ -12,7 +12,7 @@ const CHUNK_BYTES: usize = 256 << 10;
 const MAX_ROW_BYTES: usize = 4 << 20;
 
 /// The unread part of a table.
-pub(super) struct Chunks {
+pub(crate) struct Chunks {
     input: Input,
     dialect: Dialect,
     next_line: u64,
@@ -24,9 +24,14 @@ impl Chunks {
         Self { input, dialect, next_line }
     }
 
+    /// Plain lines, from the first.
+    pub(crate) fn of_lines(input: Input) -> Self {
+        Self::new(input, Dialect::lines(b'\n'), 1)
+    }
+
     /// Replaces `chunk` with the next rows, and gives the line of the first. After an error
     /// there are no more.
-    pub(super) fn next(&mut self, chunk: &mut Vec<u8>) -> Result<Option<u64>> {
+    pub(crate) fn next(&mut self, chunk: &mut Vec<u8>) -> Result<Option<u64>> {
         let length = self.fill().inspect_err(|_| {
             self.input.buffer.clear();
             self.input.ended = true;

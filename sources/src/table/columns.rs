@@ -1,24 +1,45 @@
 //! Matches the columns that the flags ask for with those that a header names.
 
+use std::borrow::Cow;
+
 use crate::options::SourceOptions;
 use crate::refusal::{bad_input, shown, shown_list};
 use rscas_core::Result;
 
 /// One column of a key, as the flags or the defaults name it.
-pub(super) struct Wanted<'a> {
+pub(crate) struct Wanted<'a> {
     flag: &'static str,
-    names: Vec<&'a str>,
+    names: Vec<Cow<'a, str>>,
     is_asked: bool,
 }
 
 impl<'a> Wanted<'a> {
     fn new(flag: &'static str, asked: Option<&'a String>, defaults: &[&'a str]) -> Self {
         let names = asked.map_or_else(|| defaults.to_vec(), |name| vec![name.as_str()]);
-        Self { flag, names, is_asked: asked.is_some() }
+        Self { flag, names: names.into_iter().map(Cow::from).collect(), is_asked: asked.is_some() }
+    }
+
+    /// The same column under another name.
+    pub(crate) fn renamed(&self, name: String) -> Wanted<'static> {
+        Wanted { flag: self.flag, names: vec![name.into()], is_asked: self.is_asked }
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        &self.names[0]
+    }
+
+    /// Whether a flag or `header` says which column it is.
+    pub(crate) fn is_in(&self, header: &[Vec<u8>]) -> bool {
+        self.is_asked || !matches!(self.named(header), Ok(None))
+    }
+
+    /// Whether a column of this name could be it.
+    pub(crate) fn goes_by(&self, name: &[u8]) -> bool {
+        self.names.iter().any(|own| same_name(name, own))
     }
 
     /// The column that goes by this name. Case and surrounding spaces matter only to break a tie.
-    pub(super) fn named(&self, header: &[impl AsRef<[u8]>]) -> Result<Option<usize>> {
+    pub(crate) fn named(&self, header: &[impl AsRef<[u8]>]) -> Result<Option<usize>> {
         for name in &self.names {
             let matching = |is_match: &dyn Fn(&[u8]) -> bool| {
                 let mut found =
@@ -46,7 +67,7 @@ impl<'a> Wanted<'a> {
     }
 
     /// The column that the flag gives by number.
-    fn numbered(&self) -> Option<usize> {
+    pub(crate) fn numbered(&self) -> Option<usize> {
         self.names.first()?.parse::<usize>().ok()?.checked_sub(1)
     }
 
@@ -58,15 +79,15 @@ impl<'a> Wanted<'a> {
         }
     }
 
-    pub(super) fn is_asked(&self) -> bool {
+    pub(crate) fn is_asked(&self) -> bool {
         self.is_asked
     }
 
     /// The error for when `header` lacks this column.
-    pub(super) fn missing(&self, header: &[impl AsRef<[u8]>]) -> rscas_core::Error {
+    pub(crate) fn missing(&self, header: &[impl AsRef<[u8]>]) -> rscas_core::Error {
         bad_input(format!(
             "no column is named {} among {}; choose one with {}",
-            shown(self.names.first().unwrap_or(&"").as_bytes()),
+            shown(self.name().as_bytes()),
             shown_list(header),
             self.flag
         ))
@@ -83,29 +104,29 @@ fn same_name(cell: &[u8], name: &str) -> bool {
 }
 
 /// The columns of a key, as the flags or the defaults name them.
-pub(super) struct WantedColumns<'a> {
-    pub(super) paths: Vec<Wanted<'a>>,
-    pub(super) value: Wanted<'a>,
+pub(crate) struct WantedColumns<'a> {
+    pub(crate) paths: Vec<Wanted<'a>>,
+    pub(crate) value: Wanted<'a>,
     /// Absent if references are not wanted.
-    pub(super) reference: Option<Wanted<'a>>,
+    pub(crate) reference: Option<Wanted<'a>>,
 }
 
 /// Where the parts of a key stand in a row.
 #[derive(Debug)]
-pub(super) struct Columns {
-    pub(super) paths: Vec<usize>,
-    pub(super) value: usize,
-    pub(super) reference: Option<usize>,
+pub(crate) struct Columns {
+    pub(crate) paths: Vec<usize>,
+    pub(crate) value: usize,
+    pub(crate) reference: Option<usize>,
 }
 
 impl Columns {
-    pub(super) fn contains(&self, column: usize) -> bool {
+    pub(crate) fn contains(&self, column: usize) -> bool {
         self.paths.contains(&column) || self.value == column || self.reference == Some(column)
     }
 }
 
 impl<'a> WantedColumns<'a> {
-    pub(super) fn new(options: &'a SourceOptions) -> Self {
+    pub(crate) fn new(options: &'a SourceOptions) -> Self {
         let path = |asked| Wanted::new("--path-column", asked, &["path"]);
         let mut paths: Vec<_> = options.path_column.iter().map(|name| path(Some(name))).collect();
         paths.extend(paths.is_empty().then(|| path(None)));
@@ -119,16 +140,43 @@ impl<'a> WantedColumns<'a> {
         }
     }
 
-    fn required(&self) -> impl Iterator<Item = &Wanted<'a>> {
+    pub(crate) fn required(&self) -> impl Iterator<Item = &Wanted<'a>> {
         self.paths.iter().chain([&self.value])
     }
 
-    pub(super) fn all(&self) -> impl Iterator<Item = &Wanted<'a>> {
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Wanted<'a>> {
         self.required().chain(&self.reference)
     }
 
+    /// Whether the flags and `header` leave nothing to guess.
+    pub(crate) fn are_in(&self, header: &[Vec<u8>]) -> bool {
+        self.required().all(|wanted| wanted.is_in(header))
+    }
+
+    /// Where a table with no header has its values.
+    pub(crate) fn usual_value_column(&self) -> usize {
+        self.resolve(&[], true).map_or(1, |columns| columns.value)
+    }
+
+    /// The columns of the path, the value and the reference, as far as they are named.
+    pub(crate) fn located(
+        &self,
+        header: &[Vec<u8>],
+    ) -> Result<(Vec<usize>, Option<usize>, Option<usize>)> {
+        let locate = |wanted: &Wanted| match wanted.locate(header)? {
+            None if wanted.is_asked => Err(wanted.missing(header)),
+            found => Ok(found),
+        };
+        let paths = self
+            .paths
+            .iter()
+            .filter_map(|wanted| locate(wanted).transpose())
+            .collect::<Result<_>>()?;
+        Ok((paths, locate(&self.value)?, self.reference.as_ref().map_or(Ok(None), locate)?))
+    }
+
     /// Whether `row` names the path and the value, as far as they are wanted by name.
-    pub(super) fn is_header(&self, row: &[Vec<u8>]) -> bool {
+    pub(crate) fn is_header(&self, row: &[Vec<u8>]) -> bool {
         let is_named = |wanted: &Wanted| !matches!(wanted.named(row), Ok(None));
         let is_numbered = |wanted: &Wanted| wanted.numbered().is_some_and(|at| at < row.len());
         self.required().all(|wanted| is_numbered(wanted) || is_named(wanted))
@@ -137,7 +185,7 @@ impl<'a> WantedColumns<'a> {
 
     /// The columns under `header`. With `by_position`, those that it does not name and the flags
     /// do not ask for are the first ones that are left.
-    pub(super) fn resolve(&self, header: &[Vec<u8>], by_position: bool) -> Result<Columns> {
+    pub(crate) fn resolve(&self, header: &[Vec<u8>], by_position: bool) -> Result<Columns> {
         let located: Vec<_> =
             self.all().map(|wanted| wanted.locate(header)).collect::<Result<_>>()?;
         let mut spare = (0..3).filter(|&column| by_position && !located.contains(&Some(column)));

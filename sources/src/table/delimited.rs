@@ -2,31 +2,36 @@
 
 use std::borrow::Cow;
 
-use super::arrangement::{Arrangement, Sample};
+use super::arrangement::{Arrangement, Form};
+use super::chunks::Chunks;
 use super::extras;
+use super::listing::{Aside, Listing, aside};
+use super::paths::PathMaker;
+use super::sample::Sample;
 use super::split::{Cell, Dialect, Split, Splitter};
+use super::totals::{check_not_total, folders_advice};
 use crate::encoding::TextEncoding;
+use crate::field::Field;
 use crate::input::{HEAD_BYTES, Input};
-use crate::keep::{Field, KeptColumn};
-use crate::labels::{append_path, separator_advice};
+use crate::keep::KeptColumn;
 use crate::list::Source;
 use crate::options::SourceOptions;
 use crate::refusal::{bad_input, shown};
 use crate::remark::Remark;
-use crate::values::ValueParser;
+use crate::values::{ValueParser, looks_like_value};
 use crate::worker::Worker;
 use rscas_core::Result;
-use rscas_core::message::counted;
-use rscas_core::message::unescape;
-
-const TOTALS: [&str; 6] = ["total", "totals", "total:", "grand total", "subtotal", "sum"];
+use rscas_core::message::{counted, unescape};
 
 /// All that is needed to read any chunk of one table.
-pub(super) struct DelimitedRows<'a> {
+pub(crate) struct DelimitedRows<'a> {
     source: &'a Source,
     arrangement: Arrangement,
     values: ValueParser,
-    label_separator: Option<&'a str>,
+    paths: PathMaker<'a>,
+    dialect: Dialect,
+    first_line: u64,
+    is_reference_asked: bool,
     encoding: TextEncoding,
     kept: Vec<(usize, KeptColumn)>,
 }
@@ -41,7 +46,7 @@ struct ChunkFacts {
 
 impl<'a> DelimitedRows<'a> {
     /// Studies the head of `input` and consumes what precedes the data.
-    pub(super) fn open(
+    pub(crate) fn open(
         source: &'a Source,
         input: &mut Input,
         options: &'a SourceOptions,
@@ -52,16 +57,27 @@ impl<'a> DelimitedRows<'a> {
             input.read_more(HEAD_BYTES)?;
             sample = Sample::best(&input.buffer, input.ended, options);
         }
-        let mut arrangement = sample.into_layout(options)?;
-        input.buffer.drain(..arrangement.preamble.0);
+        let mut dialect = sample.dialect;
+        let form = if dialect.listing.is_some() { Form::Listing } else { Form::Free };
+        let mut arrangement = Arrangement::of(&sample.rows, form, source, options, worker.keeper)?;
+        let above = sample.rows[..arrangement.preamble].last();
+        let first_line = above.map_or(0, |row| row.last_line) + 1;
+        input.buffer.drain(..above.map_or(0, |row| row.end));
+        let Arrangement { header, width, columns, is_guessed, .. } = &arrangement;
+        let ends_in_name = *is_guessed && header.is_empty() && columns.paths[0] + 1 == *width;
+        if ends_in_name && dialect.delimiter == b'\t' && sample.quoted_rows * 2 <= sample.rows.len()
+        {
+            dialect =
+                Dialect { quotes: false, listing: Some(Listing::tabbed(width - 1)), ..dialect };
+        }
 
         // Spreadsheets write semicolons where the comma is the decimal mark.
-        let presumes_point = arrangement.dialect.delimiter != b';';
+        let presumes_point = dialect.delimiter != b';';
         let Arrangement { header, width, columns, .. } = &arrangement;
         let mut kept =
             extras::of_table(worker.keeper, source, (header, *width), columns, presumes_point)?;
         let mut kept_samples = vec![Vec::new(); kept.len()];
-        let mut splitter = Splitter::new(&input.buffer, arrangement.dialect, input.ended);
+        let mut splitter = Splitter::new(&input.buffer, dialect, input.ended);
         let (mut cells, mut paths, mut samples) = (Vec::new(), Vec::new(), Vec::new());
         while splitter.next(&mut cells) != Split::End {
             paths.extend(cells.get(arrangement.columns.paths[0]).map(|cell| cell.raw));
@@ -75,25 +91,35 @@ impl<'a> DelimitedRows<'a> {
         }
         let mut values = ValueParser::new(options, presumes_point);
         arrangement.notices.extend(values.survey(samples.into_iter()));
-        let label_separator = options.label_separator.as_deref();
-        arrangement.notices.extend(separator_advice(&paths).filter(|_| label_separator.is_none()));
+        let mut maker = PathMaker::new(options, arrangement.path_names());
+        maker.tidies_all = dialect.listing.is_some();
+        arrangement.notices.extend(maker.advice(&paths));
+        arrangement.notices.extend(folders_advice(&paths).filter(|_| ends_in_name));
         arrangement.notices.drain(..).for_each(|notice| worker.ledger.note(source, notice));
-        Ok(Self { source, arrangement, values, label_separator, encoding: input.encoding, kept })
+        let (encoding, is_reference_asked) = (input.encoding, options.ref_column.is_some());
+        Ok(Self {
+            source,
+            arrangement,
+            values,
+            paths: maker,
+            dialect,
+            first_line,
+            is_reference_asked,
+            encoding,
+            kept,
+        })
     }
 
-    pub(super) fn dialect(&self) -> Dialect {
-        self.arrangement.dialect
+    /// The rows of the input that this was opened on.
+    pub(crate) fn chunks(&self, input: Input) -> Chunks {
+        Chunks::new(input, self.dialect, self.first_line)
     }
 
-    pub(super) fn first_line(&self) -> u64 {
-        self.arrangement.preamble.1 + 1
-    }
-
-    pub(super) fn read(&self, chunk: &[u8], first_line: u64, worker: &mut Worker) -> Result<()> {
+    pub(crate) fn read(&self, chunk: &[u8], first_line: u64, worker: &mut Worker) -> Result<()> {
         let is_decoded =
             self.encoding == TextEncoding::Bytes || simdutf8::basic::from_utf8(chunk).is_ok();
-        let is_terminated = chunk.last() == Some(&self.arrangement.dialect.newline);
-        let mut splitter = Splitter::new(chunk, self.arrangement.dialect, true);
+        let is_terminated = chunk.last() == Some(&self.dialect.newline);
+        let mut splitter = Splitter::new(chunk, self.dialect, true);
         let (mut cells, mut joined) = (Vec::new(), Vec::new());
         loop {
             let line = first_line + splitter.lines;
@@ -125,34 +151,36 @@ impl<'a> DelimitedRows<'a> {
     ) -> Result<()> {
         let Arrangement { columns, width, .. } = &self.arrangement;
         if cells.len() != *width {
+            if let Some(aside) = self.dialect.listing.and_then(|_| aside(cells[0].raw)) {
+                worker.remarks.extend((aside == Aside::Folder).then_some(Remark::FolderItself));
+                return Ok(());
+            }
             self.check_width(cells, facts, &mut worker.remarks)?;
         }
         let cell = |column: usize| cells.get(column).copied().ok_or_else(|| too_few(cells, column));
-        let value = self.values.parse(cell(columns.value)?.raw, &mut worker.remarks)?;
+        let value =
+            cell(columns.value).and_then(|cell| self.values.parse(cell.raw, &mut worker.remarks));
+        let value = value.map_err(|error| self.arrangement.bad_value(error))?;
         let reference = match columns.reference.and_then(|column| cells.get(column)) {
             Some(&cell) => self.text(cell, false, facts, &mut worker.remarks)?,
             None => Cow::default(),
         };
-        let whole;
-        let path = if let ([column], None) = (&columns.paths[..], self.label_separator) {
-            whole = self.text(cell(*column)?, true, facts, &mut worker.remarks)?;
-            &whole[..]
+        let first = self.text(cell(columns.paths[0])?, true, facts, &mut worker.remarks)?;
+        if reference.is_empty() {
+            check_not_total(cells[columns.paths[0]].raw)?;
+        }
+        let path = if self.paths.is_plain(&first) {
+            &first[..]
         } else {
             joined.clear();
-            for &column in &columns.paths {
+            for (at, &column) in columns.paths.iter().enumerate() {
                 let part = self.text(cell(column)?, true, facts, &mut worker.remarks)?;
-                append_path(joined, &part, self.label_separator, &mut worker.remarks);
+                if !self.paths.append(at, Field::Written(&part), joined, &mut worker.remarks) {
+                    return Ok(());
+                }
             }
             &joined[..]
         };
-        if reference.is_empty() && columns.paths.first().is_some_and(|&at| is_total(cells[at].raw))
-        {
-            return Err(bad_input(format!(
-                "{} looks like a row of totals; delete it, pass --skip-bad-rows, or start it with \
-                 / if it is a path",
-                shown(path)
-            )));
-        }
         for (at, column) in &self.kept {
             let Some(&cell) = cells.get(*at) else { continue };
             let facts = ChunkFacts { is_decoded: facts.is_decoded || column.is_lenient(), ..facts };
@@ -168,15 +196,24 @@ impl<'a> DelimitedRows<'a> {
         facts: ChunkFacts,
         remarks: &mut Vec<Remark>,
     ) -> Result<()> {
-        let Arrangement { columns, width, header, .. } = &self.arrangement;
-        let allowed = if header.is_empty() { 3.max(*width) } else { *width };
-        if cells.iter().skip(allowed).any(|cell| !cell.is_blank()) {
-            return Err(bad_input(format!(
-                "the row has {} where the {} has {width}; a cell that holds {} must be quoted",
-                counted(cells.len() as u64, "cell"),
-                if header.is_empty() { "first" } else { "header" },
-                shown(&[self.arrangement.dialect.delimiter]),
-            )));
+        let Arrangement { columns, width, first_width, header, .. } = &self.arrangement;
+        let filled = cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1);
+        // With no header, rows may differ in whether they have a reference.
+        let allowed = if header.is_empty() { 3.max(*first_width) } else { *width };
+        let is_asked =
+            self.is_reference_asked && columns.reference.is_some_and(|at| at + 1 == filled);
+        if filled > *width && !(is_asked && header.is_empty()) {
+            let has_other_value = self.dialect.delimiter != b'\t'
+                && cells.get(columns.value + 1).is_some_and(|cell| looks_like_value(cell.raw));
+            if filled > allowed || has_other_value {
+                return Err(bad_input(format!(
+                    "the row has {} where the {} {width}; a cell that holds {} must be quoted",
+                    counted(cells.len() as u64, "cell"),
+                    if header.is_empty() { "others have" } else { "header has" },
+                    shown(&[self.dialect.delimiter]),
+                )));
+            }
+            remarks.push(Remark::WiderRow);
         }
         match columns.reference.filter(|column| (cells.len()..*width).contains(column)) {
             Some(column) if facts.is_unterminated => {
@@ -216,14 +253,14 @@ impl<'a> DelimitedRows<'a> {
             return Err(bad_input(format!("{} {}", shown(cell.raw), self.encoding.complaint())));
         }
         // Programs write TSV, and mean its spaces: a file's name may end in one.
-        let may_be_padded =
-            self.arrangement.dialect.delimiter != b'\t' || is_path && cell.raw.starts_with(b" ");
+        let may_be_padded = self.dialect.listing.is_none()
+            && (self.dialect.delimiter != b'\t' || is_path && cell.raw.starts_with(b" "));
         if !cell.quoted && may_be_padded && cell.raw.trim_ascii() != cell.raw {
             cell.raw = cell.raw.trim_ascii();
             remarks.push(Remark::Padded);
         }
-        let text = cell.text();
-        Ok(unescape(&text).filter(|_| self.arrangement.dialect.quotes).map_or(text, Cow::Owned))
+        let text = cell.text(self.dialect);
+        Ok(unescape(&text).filter(|_| self.dialect.quotes).map_or(text, Cow::Owned))
     }
 
     /// Whether a row is blank, or repeats the header as it does when tables are concatenated.
@@ -231,7 +268,7 @@ impl<'a> DelimitedRows<'a> {
         let repeats = |(cell, name): (&Cell, &Vec<u8>)| {
             let text = match cell.raw.strip_prefix("\u{feff}".as_bytes()) {
                 Some([b'"', inner @ .., b'"'] | inner) => Cow::Borrowed(inner),
-                None => cell.text(),
+                None => cell.text(self.dialect),
             };
             text.trim_ascii().eq_ignore_ascii_case(name)
         };
@@ -240,10 +277,6 @@ impl<'a> DelimitedRows<'a> {
             && (cells.iter().all(|cell| cell.is_blank())
                 || cells.len() == header.len() && cells.iter().zip(header).all(repeats))
     }
-}
-
-fn is_total(path: &[u8]) -> bool {
-    TOTALS.iter().any(|word| path.trim_ascii().eq_ignore_ascii_case(word.as_bytes()))
 }
 
 #[cold]

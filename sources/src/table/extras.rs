@@ -48,14 +48,14 @@ pub(super) fn of_table(
 
 /// The kept columns of records, which show their names one record at a time.
 #[derive(Default)]
-pub(super) struct NamedExtras {
+pub(crate) struct NamedExtras {
     /// By the name that the index would give, with the first line that is known to have it.
     known: Mutex<HashMap<String, (u64, Option<Arc<KeptColumn>>)>>,
 }
 
 impl NamedExtras {
     /// The kept columns among `written`, each after its position. `prepare` sees each new one.
-    pub(super) fn among(
+    pub(crate) fn among(
         &self,
         keeper: &Keeper,
         source: &Source,

@@ -7,6 +7,8 @@ use std::borrow::Cow;
 
 use memchr::{memchr, memchr_iter, memchr2};
 
+use super::listing::Listing;
+
 /// The most cells in a row: as many as a spreadsheet has.
 const MAX_CELLS: usize = 16_384;
 /// In TSV, a quote that is not closed within this many bytes is an ordinary character.
@@ -16,9 +18,30 @@ const TSV_QUOTE_REACH: usize = 64 << 10;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Dialect {
     pub(super) delimiter: u8,
-    /// LF, with any CR before it, or a lone CR.
+    /// LF, with any CR before it, or a lone CR, or NUL.
     pub(super) newline: u8,
     pub(super) quotes: bool,
+    /// Whether a backslash in a quoted cell escapes a quote or a backslash.
+    pub(super) backslashes: bool,
+    pub(super) listing: Option<Listing>,
+}
+
+impl Dialect {
+    /// Lines that nothing quotes.
+    pub(super) fn lines(newline: u8) -> Self {
+        Self { delimiter: b',', newline, quotes: false, backslashes: false, listing: None }
+    }
+
+    /// Where a NUL ends the line, a CR is part of a name.
+    #[inline]
+    pub(super) fn without_return(self, mut line: &[u8]) -> &[u8] {
+        while let [before @ .., b'\r'] = line
+            && self.newline != 0
+        {
+            line = before;
+        }
+        line
+    }
 }
 
 /// One cell, without the quotes around it.
@@ -30,7 +53,18 @@ pub(super) struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     /// The content, with doubled quotes made single.
-    pub(super) fn text(self) -> Cow<'a, [u8]> {
+    pub(super) fn text(self, dialect: Dialect) -> Cow<'a, [u8]> {
+        if self.quoted && dialect.backslashes {
+            let (mut text, mut rest) = (Vec::new(), self.raw);
+            while let [b'\\', byte @ (b'"' | b'\\'), after @ ..]
+            | [b'"', byte @ b'"', after @ ..]
+            | [byte, after @ ..] = rest
+            {
+                text.push(*byte);
+                rest = after;
+            }
+            return Cow::Owned(text);
+        }
         if !self.quoted || !self.raw.contains(&b'"') {
             return Cow::Borrowed(self.raw);
         }
@@ -84,10 +118,13 @@ impl<'a> Splitter<'a> {
     /// Puts the next record's cells in `cells`.
     #[inline]
     pub(super) fn next(&mut self, cells: &mut Vec<Cell<'a>>) -> Split {
-        let Dialect { delimiter, newline, quotes } = self.dialect;
+        let Dialect { delimiter, newline, quotes, .. } = self.dialect;
         cells.clear();
         if self.position >= self.text.len() {
             return Split::End;
+        }
+        if self.dialect.listing.is_some() {
+            return self.next_listed(cells);
         }
         let (mut start, mut inner_lines) = (self.position, 0);
         loop {
@@ -105,7 +142,7 @@ impl<'a> Splitter<'a> {
                 }
                 Some(Quoted::Stray) if delimiter != b'\t' => {
                     let cause = "a quote is not closed where its cell ends; double the quotes \
-                                 inside a quoted cell, or pass --no-quotes";
+                                 inside a quoted cell, or pass --no-quotes or --backslash-quotes";
                     cells.clear();
                     return self.give_up(start, inner_lines, cause);
                 }
@@ -113,9 +150,7 @@ impl<'a> Splitter<'a> {
                     let length = memchr2(delimiter, newline, rest).unwrap_or(rest.len());
                     let mut raw = &rest[..length];
                     if rest.get(length) != Some(&delimiter) {
-                        while let [before @ .., b'\r'] = raw {
-                            raw = before;
-                        }
+                        raw = self.dialect.without_return(raw);
                     }
                     cells.push(Cell { raw, quoted: false });
                     start + length
@@ -138,6 +173,23 @@ impl<'a> Splitter<'a> {
         }
     }
 
+    fn next_listed(&mut self, cells: &mut Vec<Cell<'a>>) -> Split {
+        let rest = &self.text[self.position..];
+        let Some(length) =
+            memchr(self.dialect.newline, rest).or(self.is_whole.then_some(rest.len()))
+        else {
+            return Split::End;
+        };
+        if let Some(listing) = &self.dialect.listing {
+            let line = self.dialect.without_return(&rest[..length]);
+            listing
+                .split(line, self.dialect.delimiter, |raw| cells.push(Cell { raw, quoted: false }));
+        }
+        self.position = self.text.len().min(self.position + length + 1);
+        self.lines += 1;
+        Split::Record
+    }
+
     fn opening_quote(&self, start: usize) -> Option<usize> {
         let may_pad = !matches!(self.dialect.delimiter, b'\t' | b' ');
         let padding = self.text[start..].iter().take_while(|&&byte| may_pad && byte == b' ');
@@ -157,10 +209,15 @@ impl<'a> Splitter<'a> {
                 None if self.is_whole || reach < self.text.len() => return Quoted::Stray,
                 None => return Quoted::NeedsMore,
             }
-            if self.text.get(close + 1) != Some(&b'"') {
+            let backslashes =
+                || self.text[start..close].iter().rev().take_while(|&&byte| byte == b'\\');
+            if self.dialect.backslashes && backslashes().count() % 2 == 1 {
+                close += 1;
+            } else if self.text.get(close + 1) == Some(&b'"') {
+                close += 2;
+            } else {
                 break;
             }
-            close += 2;
         }
         let is_padding = |&&byte: &&u8| {
             byte != delimiter

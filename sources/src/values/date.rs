@@ -1,10 +1,11 @@
 //! Dates and times as people and programs write them: ISO 8601, `31/01/2024 5:30 PM`,
 //! `4 Mar 2021`, `March 4th, 2021`, mail headers, and the output of `date` and `git log`.
 
-use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime, Time};
 use jiff::tz::{AmbiguousOffset, TimeZone};
+use jiff::{SignedDuration, Timestamp};
 
+use super::respell::as_iso;
 use crate::options::DateOrder;
 
 const MONTHS: &str =
@@ -28,6 +29,8 @@ struct Clock {
     time: Time,
     has_fraction: bool,
     offset_seconds: Option<i64>,
+    /// Such as `CET`, which means different things in different countries.
+    zone_name: Option<String>,
 }
 
 impl WrittenDate {
@@ -35,7 +38,7 @@ impl WrittenDate {
         if text.len() > MAX_DATE_BYTES {
             return None;
         }
-        let text = with_separators(text.to_ascii_lowercase());
+        let text = as_iso(text.to_ascii_lowercase());
         let (clock, before, after) = match text.find(':') {
             None => (Clock::default(), text.as_str(), ""),
             Some(colon) => {
@@ -112,14 +115,33 @@ impl WrittenDate {
         self.clock.has_fraction
     }
 
-    /// Unix seconds, unless the zone's clocks skip or repeat this time.
+    /// The zone's name, if no offset makes it needless.
+    pub(super) fn zone_name(&self) -> Option<&str> {
+        self.clock.zone_name.as_deref().filter(|_| self.clock.offset_seconds.is_none())
+    }
+
+    /// Unix seconds, unless the zone's clocks skip or repeat this time, or go by another name.
     pub(super) fn seconds(&self, day: Date, zone: Option<&TimeZone>) -> Option<i64> {
-        unix_seconds(day.to_datetime(self.clock.time), self.clock.offset_seconds, zone)
+        let local = day.to_datetime(self.clock.time);
+        let Some(name) = self.zone_name() else {
+            return unix_seconds(local, self.clock.offset_seconds, zone);
+        };
+        let zone = zone?;
+        let times = zone.to_ambiguous_timestamp(local);
+        let is_meant = |time: &Timestamp| {
+            zone.to_fixed_offset().is_ok() && *zone != TimeZone::UTC
+                || zone.to_offset_info(*time).abbreviation().eq_ignore_ascii_case(name)
+        };
+        [times.earlier(), times.later()]
+            .into_iter()
+            .flatten()
+            .find(is_meant)
+            .map(Timestamp::as_second)
     }
 }
 
 /// Nothing if there is no offset, and the zone's clocks skip or repeat this time.
-pub(super) fn unix_seconds(
+pub(crate) fn unix_seconds(
     local: DateTime,
     offset: Option<i64>,
     zone: Option<&TimeZone>,
@@ -161,26 +183,36 @@ impl Clock {
                 has_fraction = fraction[..fraction.len() - rest.len()].contains(|c| c != '0');
             }
         }
-        let (mut offset_seconds, mut year) = (None, "");
+        let (mut offset_seconds, mut year, mut zone_name) = (None, "", None);
         // JavaScript ends a date with the name of the zone, in brackets, after its offset.
-        let (rest, zone_name) = rest.split_once(" (").unwrap_or((rest, ""));
+        let (rest, long_name) = rest.split_once(" (").unwrap_or((rest, ""));
         for word in rest.split_whitespace() {
             match word {
                 "am" | "a.m." if (1..=12).contains(&hour) => hour %= 12,
                 "pm" | "p.m." if (1..=12).contains(&hour) => hour = hour % 12 + 12,
                 "z" | "utc" | "gmt" => offset_seconds = offset_seconds.or(Some(0)),
+                _ if zone_name.is_none() && is_zone_name(word) => {
+                    zone_name = Some(word.to_ascii_uppercase())
+                }
                 _ if year.is_empty() && word.len() == 4 && !word.contains(['+', '-']) => {
                     year = word
                 }
                 _ => offset_seconds = Some(parse_offset(word)?),
             }
         }
-        if !zone_name.is_empty() && offset_seconds.is_none() {
+        if !long_name.is_empty() && offset_seconds.is_none() {
             return None;
         }
         let time = Time::new(hour as i8, minute as i8, second as i8, 0).ok()?;
-        Some((Self { time, has_fraction, offset_seconds }, year))
+        Some((Self { time, has_fraction, offset_seconds, zone_name }, year))
     }
+}
+
+/// Nearly all end in the T of "time".
+fn is_zone_name(word: &str) -> bool {
+    (3..=5).contains(&word.len())
+        && word.bytes().all(|byte| byte.is_ascii_alphabetic())
+        && (word.ends_with('t') || ["msk", "wib", "wita"].contains(&word))
 }
 
 fn parse_offset(word: &str) -> Option<i64> {
@@ -200,17 +232,4 @@ fn take_number(rest: &mut &str, most: usize) -> Option<i16> {
     let (digits, after) = rest.split_at(length);
     *rest = after;
     digits.parse().ok()
-}
-
-/// Turns ISO 8601's basic form, `20210304t101112`, into the extended one.
-fn with_separators(mut text: String) -> String {
-    let is_basic = text.as_bytes().get(..15).is_some_and(|start| {
-        start[8] == b't' && start[..8].iter().chain(&start[9..]).all(u8::is_ascii_digit)
-    });
-    if is_basic {
-        for (position, separator) in [(13, ':'), (11, ':'), (6, '-'), (4, '-')] {
-            text.insert(position, separator);
-        }
-    }
-    text
 }

@@ -1,13 +1,14 @@
-//! Numbers as people write them: `1,234.5`, `1 234,5`, `(12)`, `$9.99`, `1.2E+3`.
+//! Numbers as people write them: `1,234.5`, `1 234,5`, `(12)`, `$9.99`, `1.2E+3`, `1.5 MB`.
 
+use super::units::{Base, currency_of, size_unit_of};
 use crate::options::DecimalMark;
 
-const CURRENCIES: [char; 10] = ['$', '€', '£', '¥', '₹', '₩', '₽', '₺', '₪', '￥'];
 const NEUTRAL_GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// A number taken apart, before it is known what its points and commas mean.
 pub(super) struct Numeral<'a> {
-    pub(super) currency: Option<char>,
+    pub(super) currency: Option<&'static str>,
+    pub(super) size_unit: Option<(Base, i32)>,
     negative: bool,
     body: &'a str,
     exponent: Option<i32>,
@@ -28,19 +29,28 @@ impl<'a> Numeral<'a> {
                 (sign, rest) = (Some(first), after_first);
             } else if sign.is_none() && last == '-' {
                 (sign, rest) = (Some(last), before_last);
-            } else if currency.is_none() && CURRENCIES.contains(&first) {
-                (currency, rest) = (Some(first), after_first);
-            } else if currency.is_none() && CURRENCIES.contains(&last) {
-                (currency, rest) = (Some(last), before_last);
+            } else if currency.is_none()
+                && let Some((own, without)) = currency_of(rest)
+            {
+                (currency, rest) = (Some(own), without);
             } else {
                 break;
             }
         }
+        let sized = size_unit_of(rest).filter(|_| currency.is_none());
+        let (size_unit, rest) =
+            (sized.map(|(unit, _)| unit), sized.map_or(rest, |(_, own)| own.trim()));
         let (body, exponent) = match rest.split_once(['e', 'E']) {
             Some((body, exponent)) => (body, Some(exponent.parse().ok()?)),
             None => (rest, None),
         };
-        Some(Self { currency, negative: sign.is_some_and(|sign| sign != '+'), body, exponent })
+        Some(Self {
+            currency,
+            size_unit,
+            negative: sign.is_some_and(|sign| sign != '+'),
+            body,
+            exponent,
+        })
     }
 
     /// The number, if it is well formed with this decimal mark.

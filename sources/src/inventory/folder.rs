@@ -6,7 +6,7 @@ use std::time::UNIX_EPOCH;
 use rscas_core::progress::Measure;
 use walkdir::{DirEntry, Metadata, WalkDir};
 
-use crate::file_facts::{FileFacts, FileRows};
+use super::facts::{FileFacts, FileRows};
 use crate::keep::Keeper;
 use crate::list::Source;
 use crate::options::SourceOptions;
@@ -14,23 +14,22 @@ use crate::refusal::{bad_argument, bad_input, read_error};
 use crate::report::{Findings, SourceContext};
 use crate::worker::Worker;
 use rscas_core::Result;
-use rscas_core::message::counted;
 use rscas_core::message::printable;
 
 /// Says which columns a folder has, before they are settled.
-pub(super) fn offer(keeper: &Keeper, source: &Source, options: &SourceOptions) -> Result<()> {
+pub(crate) fn offer(keeper: &Keeper, source: &Source, options: &SourceOptions) -> Result<()> {
     FileRows::offer(keeper, source, options).map(drop)
 }
 
 /// Reads the files below a folder. What cannot be read is counted and reported, and no error.
-pub(super) fn read(
+pub(crate) fn read(
     source: &Source,
     options: &SourceOptions,
     context: &SourceContext,
     worker: &mut Worker,
     findings: &mut Findings,
 ) -> Result<()> {
-    let rows = FileRows::offer(worker.keeper, source, options)?;
+    let mut rows = FileRows::offer(worker.keeper, source, options)?;
     let root = source.path.canonicalize().map_err(read_error)?;
     root.read_dir().map_err(read_error)?;
     let index = context.skip_folder.as_ref().and_then(|folder| folder.canonicalize().ok());
@@ -42,25 +41,20 @@ pub(super) fn read(
     };
     let message = format!("reading {}", source.shown);
     context.progress.start(&message, Measure::Things("files"), None);
-    let mut others = 0;
     for entry in WalkDir::new(&root).into_iter().filter_entry(is_wanted) {
         context.stop.check()?;
         let file = entry.and_then(|entry| {
             let kind = entry.file_type();
-            others += u64::from(!kind.is_file() && !kind.is_dir());
+            if !kind.is_file() && !kind.is_dir() {
+                rows.pass_over();
+            }
             kind.is_file().then(|| Ok((entry.metadata()?, entry))).transpose()
         });
         match file {
             Ok(None) => {}
             Ok(Some((metadata, entry))) => {
                 let path = labels_below(&root, entry.path());
-                let outcome = rows.push(&path, &facts_of(&metadata), worker);
-                findings.files += u64::from(outcome.is_ok());
-                worker.end_row(
-                    outcome.map_err(|error| error.within(printable(&path))),
-                    source,
-                    0,
-                )?;
+                rows.push(&path, &facts_of(&metadata), 0, worker)?;
                 context.progress.advance(1);
             }
             Err(error) => {
@@ -70,12 +64,7 @@ pub(super) fn read(
             }
         }
     }
-    if others > 0 {
-        let notice = format!("passed over {}, such as links", counted(others, "special file"));
-        worker.ledger.note(source, notice);
-    }
-    findings.folders += 1;
-    findings.value_type = Some(rows.value_type);
+    rows.finish(worker, findings);
     Ok(())
 }
 

@@ -16,7 +16,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from suite import browser, building, limits, live, peers, scale, words
+from suite import browser, building, limits, live, peers, scale, totals, words
 from suite.data import Data
 from suite.tools import Failure
 
@@ -27,6 +27,9 @@ PARTS: dict[str, Callable[[Data], None]] = {
     "wide": partial(browser.race, is_wide=True),
     "wide-http2": partial(browser.race, is_wide=True, is_http2=True),
     "words": words.cold_searches,
+    "totals": totals.beside_hyparquet,
+    "columns": totals.cost_of_columns,
+    "pages": totals.cost_of_pages,
     "peers": peers.compare,
     "leaf-size": building.leaf_sizes,
     "spill": building.spill_traffic,
@@ -56,6 +59,10 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument(
         "--keys", type=int, default=100_000_000, help="for scale; each takes 200 bytes of disk"
     )
+    parser.add_argument(
+        "--history", type=Path, help="for totals and columns; default: the first repository, or this"
+    )
+    parser.add_argument("--folder", type=Path, default=Path("/usr"), help="for totals")
     arguments = parser.parse_args()
     arguments.only = arguments.only.split(",") if arguments.only else list(PARTS)
     if unknown := [name for name in arguments.only if name not in PARTS]:
@@ -68,6 +75,7 @@ def main() -> int:
     failed = []
     with tempfile.TemporaryDirectory(prefix="rscas-bench-") as scratch:
         data = Data(arguments.sources, Path(scratch), arguments.seed, arguments.keys)
+        data.history, data.folder = arguments.history or data.history, arguments.folder
         for name in arguments.only:
             print(f"\n## {name}\n\n{os.cpu_count()} cores, load {os.getloadavg()[0]:.1f} before.\n")
             try:

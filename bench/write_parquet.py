@@ -3,6 +3,7 @@
 write_parquet.py one FOLDER TABLE...    DuckDB's sorted copy; prints the seconds that it took
 write_parquet.py two FOLDER TABLE...    copies by value and by path, tuned for range reads,
                                         each without and with page indexes
+write_parquet.py columns FOLDER TABLE   such copies with every column, in groups of several sizes
 """
 
 import json
@@ -87,9 +88,41 @@ def write_two(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[st
     (folder / "lengths.json").write_text(json.dumps(lengths))
 
 
+def write_columns(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[str]) -> None:
+    import pyarrow
+    from pyarrow import parquet
+
+    # What the questions do not read comes last, so that what they do lies side by side.
+    database.execute(
+        r"""create table rows as select * exclude (ref), coalesce(unhex(ref), '') as ref
+            from read_csv($tables, delim = '\t', header = true, quote = '', escape = '',
+                          types = {'ref': 'varchar'})""",
+        {"tables": tables},
+    )
+    lengths = {}
+    for first, second in ("value", "path"), ("path", "value"):
+        rows = pyarrow.table(database.sql(f"from rows order by {first}, {second}")).combine_chunks()
+        for size in 2_500, ROWS_PER_GROUP, 40_000:
+            file = folder / f"by-{first}-{size}.parquet"
+            parquet.write_table(
+                rows,
+                file,
+                row_group_size=size,
+                use_dictionary=["path", "author", "change"],
+                data_page_size=16 << 20,
+                compression="zstd",
+                compression_level=9,
+                write_statistics=sorted({first, "value", "modified"} & set(rows.column_names)),
+                store_schema=False,
+            )
+            lengths[file.name] = measure(file, False)
+    (folder / "lengths.json").write_text(json.dumps(lengths))
+
+
 if __name__ == "__main__":
     copies, folder, *tables = sys.argv[1:]
     Path(folder).mkdir(exist_ok=True)
     database = duckdb.connect(config={"autoinstall_known_extensions": False})
     database.execute("set enable_progress_bar = false")
-    {"one": write_one, "two": write_two}[copies](database, Path(folder), tables)
+    writers = {"one": write_one, "two": write_two, "columns": write_columns}
+    writers[copies](database, Path(folder), tables)

@@ -61,6 +61,7 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     parser.add_argument("--value-column", default="value")
     parser.add_argument("--ref-column", default="ref", help="or none")
     parser.add_argument("--value-type", choices=["int", "float", "time"])
+    parser.add_argument("--keep", metavar="NAME,NAME", default="", help="extra columns, or all")
     parser.add_argument("--shards", type=int, help="default: one for each core of the cluster")
     parser.add_argument("--rscas", default="rscas", help="the command, on the driver and executors")
     parser.add_argument(
@@ -113,7 +114,26 @@ def reference_of(table: DataFrame, name: str) -> Column:
     return functions.lower(functions.hex(column)) if isinstance(kind, types.BinaryType) else column
 
 
-def build_shard(command: list[str], folder: Path, rows: Iterable[Row]) -> Iterator[str]:
+def kept_columns(table: DataFrame, arguments: argparse.Namespace) -> dict[str, tuple[Column, str]]:
+    """Each with its cells and its type, which comes from the schema so that all shards agree."""
+    of_key = [arguments.path_column, arguments.value_column, arguments.ref_column]
+    others = [name for name in table.columns if name.lower() not in map(str.lower, of_key)]
+    kept = {}
+    for name in others if arguments.keep == "all" else filter(None, arguments.keep.split(",")):
+        column, kind = find_column(table, name)
+        if isinstance(kind, (types.StringType, types.BinaryType, types.BooleanType)):
+            kept[name] = cell(column), "text"
+        elif isinstance(kind, types.AtomicType):
+            numbers, value_type = value_of(table, name, None)
+            kept[name] = functions.coalesce(numbers.cast("string"), functions.lit("")), value_type
+        else:
+            kept[name] = cell(functions.to_json(column)), "text"
+    return kept
+
+
+def build_shard(
+    command: list[str], header: str, folder: Path, rows: Iterable[Row]
+) -> Iterator[str]:
     task = TaskContext.get()
     if not folder.is_dir():
         raise Refusal(
@@ -126,7 +146,7 @@ def build_shard(command: list[str], folder: Path, rows: Iterable[Row]) -> Iterat
         builder = subprocess.Popen([*command, "-o", shard], **streams, text=True, bufsize=1 << 20)
         try:
             with suppress(BrokenPipeError):  # The builder has failed, and says why below.
-                builder.stdin.write("path\tvalue\tref\n")
+                builder.stdin.write(header)
                 builder.stdin.writelines(line for (line,) in rows)
                 builder.stdin.close()
             builder.wait()
@@ -149,10 +169,14 @@ def build_index(spark: SparkSession, arguments: argparse.Namespace) -> None:
     path = cell(find_column(table, arguments.path_column)[0])
     value, value_type = value_of(table, arguments.value_column, arguments.value_type)
     missing = functions.concat(functions.lit("there is no value for the path "), path)
+    kept = kept_columns(table, arguments)
+    escaped = ("$'" + "".join(f"\\x{byte:02x}" for byte in name.encode()) + "'" for name in kept)
+    header = "\t".join(["path", "value", "ref", *escaped]) + "\n"
     keys = table.select(
         path.alias("path"),
         functions.coalesce(value, functions.raise_error(missing)).alias("value"),
         cell(reference_of(table, arguments.ref_column)).alias("ref"),
+        *(cells.alias(f"cell{at}") for at, (cells, _) in enumerate(kept.values())),
     )
     shards = arguments.shards or spark.sparkContext.defaultParallelism
     line = functions.concat(functions.concat_ws("\t", *keys.columns), functions.lit("\n"))
@@ -162,19 +186,20 @@ def build_index(spark: SparkSession, arguments: argparse.Namespace) -> None:
     command = [arguments.rscas, "build", "-", "--value-type", value_type, "--decimal-mark", "point"]
     if not any(option.startswith("--threads") for option in arguments.build_options):
         command += ["--threads", threads]
+    command += [f"--column={name}:{column_type}" for name, (_, column_type) in kept.items()]
     command += arguments.build_options
 
     output = Path(os.path.abspath(arguments.output))
     folder = output.with_name(f"{output.name}.shards-{uuid.uuid4().hex[:8]}")
     folder.mkdir(parents=True)
     try:
-        built = lines.rdd.mapPartitions(partial(build_shard, command, folder)).collect()
+        built = lines.rdd.mapPartitions(partial(build_shard, command, header, folder)).collect()
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
     if not built:
         empty = [*command, "-o", folder / "empty"]
-        subprocess.run(empty, input=b"path\tvalue\tref\n", check=True)
+        subprocess.run(empty, input=header.encode(), check=True)
         built = [folder / "empty"]
     if subprocess.run([arguments.rscas, "link", *built, "-o", output]).returncode:
         kept = shlex.join(map(str, built))

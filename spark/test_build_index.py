@@ -106,6 +106,26 @@ class BuildIndex(unittest.TestCase):
         self.assertEqual(len(list(self.folder.glob("attempt-*"))), 6)
         self.assert_index("int", keys)
 
+    def test_columns_have_one_type_in_every_shard(self):
+        time = datetime(2021, 6, 1, tzinfo=timezone.utc)
+        # The first shard's texts look like numbers, and it has no time.
+        rows = [(f"/{n}", n, "r", str(n), n, None, None) for n in range(40)]
+        rows += [("/z", 99, "r", text, None, 1e-7, time) for text in AWKWARD_TEXT]
+        schema = "path string, value long, ref string, `a, b` string, n int, x double, t timestamp"
+        spark.createDataFrame(rows, schema).write.parquet(str(self.input))
+        self.build("--keep", "all", "--shards", "3")
+        self.rscas("verify", self.index)
+        columns = json.loads(self.rscas("info", self.index, "--json"))["columns"]
+        self.assertEqual(
+            [(column["name"], column["type"]) for column in columns],
+            [("a, b", "text"), ("n", "int"), ("x", "float"), ("t", "time")],
+        )
+        lines = self.rscas("query", self.index, "/**", "--show", "all", "--format", "jsonl")
+        self.assertCountEqual(
+            [tuple(json.loads(line).values()) for line in lines.splitlines()],
+            [(*row[:-1], row[-1] and time.timestamp()) for row in rows],
+        )
+
     def test_orc_of_bytes_and_of_times_that_share_a_second(self):
         rows = [
             (

@@ -7,11 +7,10 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { build } from "esbuild";
 import { launchChromium } from "../../tests/support/chromium.mjs";
 import { ROUND_TRIP_MS, startHost } from "./host.mjs";
+import { loadPage, median, printRow } from "./support.mjs";
 
 /** Above this, leaving references for a second round trip may pay. */
 const LAZY_BYTES = 500_000;
@@ -73,11 +72,6 @@ async function measure(contender, one) {
   return attempts.reduce((a, b) => (b.ms < a.ms ? b : a));
 }
 
-function median(numbers) {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, one) => sum + Math.log(one), 0) / numbers.length);
 
 /** Reduces rows that hold a result for each contender to one such row. */
@@ -86,24 +80,10 @@ function summarise(rows, average) {
   return contenders.map(({ number }) => Object.fromEntries(["ms", "requests", "bytes"].map((f) => of(number, f))));
 }
 
-function printRow(name, results) {
-  const cell = ({ ms, requests, bytes }) =>
-    `${ms.toFixed(0)} ms, ${(bytes / 1000).toFixed(0)} kB, ${requests.toFixed(1)} requests`;
-  console.log(`| ${name} | ${results.map(cell).join(" | ")} |`);
-}
-
-async function loadPage() {
-  const entryPoints = [fileURLToPath(new URL("page.js", import.meta.url))];
-  const { outputFiles } = await build({ entryPoints, bundle: true, format: "esm", write: false });
-  await page.goto(host.origin);
-  await page.addScriptTag({ content: outputFiles[0].text, type: "module" });
-  await page.waitForFunction(() => window.timeQuery);
+try {
+  await loadPage(page, host.origin);
   // Compiles the code of every contender, and opens the connections.
   for (const one of cases.slice(0, 3)) for (const contender of contenders) await measure(contender, one);
-}
-
-try {
-  await loadPage();
   console.log(`| class | ${contenders.map(({ name }) => name).join(" | ")} |`);
   console.log(`|${" --- |".repeat(contenders.length + 1)}`);
   const classes = [];

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from .tools import RSCAS_BENCH, Failure, build, run
+from .tools import BENCH, RSCAS_BENCH, Failure, build, run
 
 HEADER = b"path\tvalue\tref\n"
 
@@ -90,6 +90,7 @@ class Data:
         (scratch / "commits").mkdir()
         folder = data_folder(sources[0]) if len(sources) == 1 else None
         self.repositories = [] if folder else [source.resolve() for source in sources]
+        self.history, self.folder = [*self.repositories, BENCH.parent][0], Path("/usr")
         commits, files = self.unpack(folder) if folder else self.read_repositories()
 
         def given(name: str) -> Path | None:

@@ -4,7 +4,9 @@ use rscas_core::format::grams::Posting;
 use rscas_core::format::{Block, Body, Entry, Page};
 use rscas_core::key::unpack_reference;
 use rscas_core::search::{Goal, Outcome, Search};
-use rscas_core::{Buckets, ListQuery, Order, Query, Result, Value, ValueType};
+use rscas_core::{
+    Buckets, Condition, ListQuery, Order, Query, Result, Sort, Value, ValueType, tail,
+};
 
 use crate::image::{Image, decode_unsealed, unsealed};
 use crate::sample::{self, PLANS, Shape};
@@ -23,6 +25,12 @@ fn images() -> Vec<Image> {
         sample::index(&times(90), ValueType::Time, compressed),
         sample::index(&extremes, ValueType::Int, Shape { levels: 2, ..full }),
         sample::index(&floats, ValueType::Float, Shape::DEEP),
+        sample::index(&floats, ValueType::Float, Shape { has_columns: true, ..full }),
+        sample::index(
+            &times(12),
+            ValueType::Int,
+            Shape { has_columns: true, leaf_size: 3, levels: 2, ..full },
+        ),
     ]
 }
 
@@ -88,7 +96,7 @@ pub fn block(input: &[u8]) -> Result<()> {
     assert!(keys.is_sorted_by_key(|key| (key.path, key.value)));
     for &key in keys.iter().take(64) {
         unpack_reference(key.reference, &mut Vec::new());
-        block.contains(key).unwrap();
+        block.visit_alike(key, &mut |own| _ = tail::cells(own).count()).unwrap();
         if let Ok(posting) = Posting::of_key(key) {
             let (gram, length) = posting.gram();
             assert_eq!((&gram[..length], posting.value()), (key.path, key.value));
@@ -114,7 +122,14 @@ pub fn search(input: &[u8]) -> Result<()> {
         (Query::new("Makefile").order(Order::Ascending), Goal::Rows, entry.keys()),
         (all().order(Order::Descending).limit(LIMIT), Goal::Rows, LIMIT),
         (some().limit(LIMIT), Goal::References, LIMIT),
-        (some(), Goal::Count, entry.keys()),
+        (some().force(Some(PLANS[0])), Goal::Count, entry.keys()),
+        // A summary may say that a file has any number of keys.
+        (some(), Goal::Count, u64::MAX),
+        (Query::new("*.c"), Goal::Count, u64::MAX),
+        (all().show_all().sort(Sort::Path).limit(LIMIT), Goal::Page, LIMIT),
+        (all().show_all().order(Order::Descending), Goal::Rows, entry.keys()),
+        (all(), Goal::Groups("extension".into()), 0),
+        (some().filter("ref", Condition::contains("R")), Goal::Groups("ref".into()), 0),
         (all(), Goal::Histogram(Buckets::Even(7)), 0),
         (some(), Goal::Estimate(Buckets::Even(7)), 0),
         (all(), Goal::Estimate(Buckets::Edges(vec![0.into(), 50.into()])), 0),
@@ -129,11 +144,27 @@ pub fn search(input: &[u8]) -> Result<()> {
             searches.push((Search::new(entry, &query.force(plan), &Goal::Rows)?, u64::MAX));
         }
     }
+    // An index that lacks these columns, or has times, refuses these.
+    let why = || all().filter("why", Condition::contains("y 1")).filter("size", Condition::min(3));
+    for (query, goal) in [
+        (why().show_all().limit(LIMIT), Goal::Rows),
+        (why(), Goal::Groups("size".into())),
+        (all(), Goal::Groups("why".into())),
+        (all(), Goal::Sum),
+        (Query::new("*.c"), Goal::Sum),
+    ] {
+        searches
+            .extend(Search::new(entry, &query, &goal).ok().map(|search| (search, entry.keys())));
+    }
     let mut explained = Search::new(entry, &some(), &Goal::Rows)?;
     explained.explain();
     searches.push((explained, 0));
-    for listing in [ListQuery::new("/").limit(2), ListQuery::new("/fs").after("ext3/")] {
-        searches.push((Search::list(entry, &listing), 0));
+    for listing in [
+        ListQuery::new("/").limit(2),
+        ListQuery::new("/fs").after("ext3/"),
+        ListQuery::new("/").filter(some()),
+    ] {
+        searches.push((Search::list(entry, entry.value_range(), &listing)?, 0));
     }
 
     // One search's refusal must not hide another's fault.

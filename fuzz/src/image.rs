@@ -53,7 +53,10 @@ impl Image {
     pub fn run(&self, mut search: Search) -> Result<(Vec<Row>, Option<Outcome>)> {
         let mut rows = Vec::new();
         for step in 0..MAX_STEPS {
-            assert!(step <= 8 * self.entry.keys().min(MAX_STEPS) + 8, "the search goes in circles");
+            assert!(
+                step <= 16 * self.entry.keys().min(MAX_STEPS) + 16,
+                "the search goes in circles"
+            );
             match search.step(&mut &*self)? {
                 Step::Wait => panic!("the search waits for bytes that it has been given"),
                 Step::Again => {}

@@ -1,16 +1,18 @@
 //! Small sound indexes, written with the format's own encoders, for the targets to start from.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use rscas_core::ValueType;
+use rscas_core::column::CellRef;
 use rscas_core::format::grams::postings_of;
-use rscas_core::format::summary::{Totals, depth_prefix};
+use rscas_core::format::summary::{Totals, depth_prefix, summed};
 use rscas_core::format::{
     Compress, Entry, Extension, Level, Location, Outline, OutlineBody, Part, Split, Trie, TrieKind,
-    encode_block, encode_page,
+    annex, encode_block, encode_page,
 };
 use rscas_core::key::{Key, pack_reference, push_reversed};
 use rscas_core::search::ForcedPlan;
+use rscas_core::sum::Exact;
+use rscas_core::{Column, ColumnType, Value, ValueType, tail};
 
 use crate::image::{Image, Row, UNIT_BYTES};
 
@@ -52,11 +54,18 @@ pub struct Shape {
     pub is_compact: bool,
     /// Mutations reach the decoders more easily where columns are stored as they are.
     pub is_compressed: bool,
+    /// It has the columns `who`, `why`, which lies in an annex, and `size`.
+    pub has_columns: bool,
 }
 
 impl Shape {
-    pub const ONE_BLOCK: Self =
-        Self { leaf_size: usize::MAX, levels: 1, is_compact: true, is_compressed: false };
+    pub const ONE_BLOCK: Self = Self {
+        leaf_size: usize::MAX,
+        levels: 1,
+        is_compact: true,
+        is_compressed: false,
+        has_columns: false,
+    };
     pub const DEEP: Self = Self { leaf_size: 2, ..Self::ONE_BLOCK };
 }
 
@@ -72,6 +81,7 @@ impl Compress for Deflater {
 
 struct Writer {
     leaf_size: usize,
+    summed: Option<ValueType>,
     deflater: Deflater,
     outlines: Vec<Outline>,
     units: Vec<Vec<u8>>,
@@ -85,6 +95,7 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
     let deflater = Deflater(shape.is_compressed.then(Vec::new));
     let mut writer = Writer {
         leaf_size: shape.leaf_size,
+        summed: summed(2, value_type),
         deflater,
         outlines: Vec::new(),
         units: Vec::new(),
@@ -92,10 +103,11 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
         postings: Vec::new(),
     };
     let level = |rows: &[Row]| {
+        let packed = |rows, stored_path| packed(rows, stored_path, shape.has_columns);
         let mut tries = vec![writer.trie(TrieKind::INTERLEAVED, packed(rows, <[u8]>::to_vec))];
         if !shape.is_compact {
             tries.push(writer.trie(TrieKind::NAME_FIRST, packed(rows, reversed)));
-            tries.push(writer.trie(TrieKind::SUMMARY, summary(rows)));
+            tries.push(writer.trie(TrieKind::SUMMARY, summary(rows, writer.summed)));
             tries.push(writer.trie(TrieKind::PATH_FIRST, packed(rows, <[u8]>::to_vec)));
             // Few blocks of grams leave the mutations to the others too.
             let (postings, leaf_size) = (std::mem::take(&mut writer.postings), writer.leaf_size);
@@ -103,12 +115,17 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
             tries.push(writer.trie(TrieKind::GRAMS, postings));
             writer.leaf_size = leaf_size;
         }
-        Level { bytes: PART.length, tries }
+        tries.extend(shape.has_columns.then(|| writer.trie(TrieKind::ANNEX, long_cells(rows))));
+        Level { bytes: PART.length, tries, annexed: if shape.has_columns { 0b10 } else { 0 } }
     };
     let levels = rows.chunks(rows.len().div_ceil(shape.levels)).map(level).collect();
     let properties = vec![("title".into(), "sample".into())];
     let notes = Some(Location { part: Part { length: UNIT_BYTES.into(), ..PART }, ..location(0) });
-    let entry = Entry { properties, notes, levels, ..Entry::new(value_type) };
+    let columns = [("who", ColumnType::Text), ("why", ColumnType::Text), ("size", ColumnType::Int)];
+    let columns =
+        columns.into_iter().filter(|_| shape.has_columns).map(|(name, own)| Column::new(name, own));
+    let entry =
+        Entry { columns: columns.collect(), properties, notes, levels, ..Entry::new(value_type) };
     Image { entry, units: writer.units }
 }
 
@@ -128,27 +145,51 @@ fn reversed(path: &[u8]) -> Vec<u8> {
     reversed
 }
 
-fn packed(rows: &[Row], stored_path: fn(&[u8]) -> Vec<u8>) -> Vec<Row> {
+fn packed(rows: &[Row], stored_path: fn(&[u8]) -> Vec<u8>, has_columns: bool) -> Vec<Row> {
     let pack = |(path, value, reference): &Row| {
         let mut packed = Vec::new();
         pack_reference(reference, &mut packed).unwrap();
+        if has_columns {
+            tail::widen(&mut packed, &[CellRef::Text(&path[1..path.len().min(4)])]).unwrap();
+            tail::push_cell(None, &mut packed);
+            tail::push_cell(
+                Some(&Value::Int(path.len() as i64).ordinal().to_be_bytes()),
+                &mut packed,
+            );
+        }
         (stored_path(path), *value, packed)
     };
     rows.iter().map(pack).collect()
 }
 
-fn summary(rows: &[Row]) -> Vec<Row> {
+fn long_cells(rows: &[Row]) -> Vec<Row> {
+    let entry = |(_, value, reference): Row| {
+        let (mut locator, mut own, why) = (Vec::new(), vec![0], format!("why {value}"));
+        annex::push_locator(value, &reference, &mut locator);
+        tail::widen(&mut own, &[CellRef::Missing, CellRef::Text(why.as_bytes()), CellRef::Missing])
+            .unwrap();
+        (locator, 0, own)
+    };
+    packed(rows, <[u8]>::to_vec, false)
+        .into_iter()
+        .map(entry)
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .collect()
+}
+
+fn summary(rows: &[Row], summed: Option<ValueType>) -> Vec<Row> {
     let mut entries: BTreeMap<Vec<u8>, Totals> = BTreeMap::new();
     for (path, value, _) in rows {
         let folder_ends = (2..=path.len()).filter(|&end| path[end - 1] == b'/');
         for (above, end) in folder_ends.chain([path.len()]).enumerate() {
             let entry = entries.entry([&depth_prefix(above + 1)[..], &path[..end]].concat());
-            entry.and_modify(|sum| sum.add(Totals::of(*value))).or_insert(Totals::of(*value));
+            entry.or_default().add_value(*value, summed);
         }
     }
     let row = |(path, totals): (Vec<u8>, Totals)| {
         let mut reference = Vec::new();
-        totals.push_reference(&mut reference);
+        totals.push_reference(summed, &mut reference);
         (path, totals.min, reference)
     };
     entries.into_iter().map(row).collect()
@@ -205,7 +246,10 @@ impl Writer {
         let is_paged = depth == 1 && matches!(body, OutlineBody::Inner { .. });
         let (keys, blocks) = (rows.len() as u64, self.blocks - first_block);
         let bytes = blocks * u64::from(UNIT_BYTES);
-        self.outlines.push(Outline { keys, blocks, bytes, min, max, low, high, body });
+        let sum_of =
+            |own| rows.iter().map(|row| Exact::of(own, row.1)).collect::<Vec<_>>().iter().sum();
+        let sum = self.summed.filter(|_| kind.has_sums).map(sum_of);
+        self.outlines.push(Outline { keys, blocks, bytes, min, max, sum, low, high, body });
         let node = self.outlines.len() - 1;
         if is_paged {
             let page = self.page(node);

@@ -82,6 +82,8 @@ for (const [format, name] of formats.flatMap((format) =>
   test(`${format}/${name} is as the spec says`, () => {
     const [interleaved, nameFirst, summary, pathFirst] = readIndex(folder, version);
     assert.deepEqual(lines(interleaved), expected[0]);
+    const [whole, spelled] = [keys.map((key) => key.slice(3).join()), interleaved.map(({ cells }) => cells.join())];
+    assert.deepEqual(spelled.sort(), whole.sort());
     if (name === "paged") return assert(JSON.parse(rscas(["info", folder, "--json"])).levels[0].tries[0].pages > 1);
     const restored = nameFirst.map((row) => ({
       ...row,
@@ -96,3 +98,14 @@ for (const [format, name] of formats.flatMap((format) =>
     );
   });
 }
+
+test("format-2/columns gives its cells and sums", () => {
+  const [folder, keys] = [join(root, "format-2/columns"), samples.columns.groups.flat()];
+  const rows = rscas(["query", folder, "/**", "--show", "all", "--format", "jsonl"]).trim().split("\n");
+  assert.deepEqual(rows.map((row) => Object.values(JSON.parse(row)).join()).sort(), keys.map(String).sort());
+  assert.equal(
+    Number(rscas(["query", folder, "/**", "--sum"])),
+    keys.reduce((sum, [, value]) => sum + value, 0),
+  );
+  assert(JSON.parse(rscas(["info", folder, "--json"])).levels[0].tries.some(({ kind }) => kind === "annex"));
+});

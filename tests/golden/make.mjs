@@ -9,10 +9,12 @@ const root = join(repository, "tests/golden", process.argv[2]);
 mkdirSync(root);
 const version = process.argv[2].slice("format-".length);
 for (const name of samplesOf(version)) {
-  const { groups, flags, isLinked } = samples[name];
+  const { groups, header, flags, isLinked } = samples[name];
   const index = join(root, name);
   const build = (keys, output) => {
-    rscas(["build", "-", "-o", output, "--format-version", version, ...flags], { input: table(keys) });
+    rscas(["build", "-", "-o", output, "--format-version", version, ...flags], {
+      input: table(header ? [header, ...keys] : keys),
+    });
     return output;
   };
   if (isLinked) {

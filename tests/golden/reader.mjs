@@ -41,21 +41,49 @@ class Cursor {
     this.varint();
     return new Cursor(inflateRawSync(this.string()));
   }
+  /** A sum of integers, or of floats in units of 2 ** -1074. */
+  sum() {
+    const first = this.varint();
+    if (first & 1n) {
+      const size = repeat(this.count(), () => this.varint()).reduceRight((above, digit) => (above << 32n) + digit);
+      return (first & 2n ? -size : size) << (32n * (first >> 2n));
+    }
+    const z = (first >> 2n) | (first & 2n ? this.varint() << 62n : 0n);
+    return (z >> 1n) ^ -(z & 1n);
+  }
   part() {
     return { id: this.take(16), length: this.count(), extension: this.string().toString() };
   }
+}
+
+/** Each pair's cell in one extra column, or `undefined` where it lies in the annex. */
+function readCells(header, pairCount) {
+  const entries = header.count() - 1;
+  if (entries < 1) return repeat(pairCount, () => (entries ? undefined : Buffer.alloc(0)));
+  header.count();
+  const [[lengths, text, codes], cells] = [repeat(3, () => header.column()), [Buffer.alloc(0)]];
+  repeat(entries, () =>
+    cells.push(Buffer.concat([cells.at(-1).subarray(0, lengths.count()), text.take(lengths.count())])),
+  );
+  return repeat(pairCount, () => cells[codes.count()]);
 }
 
 function readBlock(payload) {
   const header = new Cursor(payload);
   const [, paths, pairCount] = repeat(4, () => header.count());
   const [values, counts, firsts, laters, shared, suffixes, texts, ids] = repeat(8, () => header.column());
-  let [ordinal, first, path] = [0n, 0n, Buffer.alloc(0)];
-  const pairs = repeat(pairCount, () => {
+  const extras = [];
+  while (header.bytes.length) extras.push(readCells(header, pairCount));
+  let [ordinal, first, path, reference] = [0n, 0n, Buffer.alloc(0), undefined];
+  const pairs = repeat(pairCount, (_, pair) => {
     ordinal += values.varint();
     const tag = texts.byte();
-    const hex = ids.take(tag & 127).toString("hex");
-    return { ordinal, text: texts.string(), hex: tag & 128 ? hex.toUpperCase() : hex };
+    if (tag !== 127) {
+      const [text, id] = [texts.string(), ids.take(tag & 127)];
+      const hex = tag & 128 ? id.toString("hex").toUpperCase() : id.toString("hex");
+      reference = { text, hex, packed: Buffer.concat([Buffer.of(tag), text, id]) };
+    }
+    return { ordinal, ...reference, cells: extras.map((cells) => cells[pair]) };
   });
   return repeat(paths, () => {
     path = Buffer.concat([path.subarray(0, shared.count()), suffixes.take(suffixes.bytes.indexOf(0))]);
@@ -115,13 +143,15 @@ function readPage(payload) {
       parent.below = [...(parent.below ?? []), node];
     }
   }
+  const sums = header.bytes.length && header.column();
+  for (const node of nodes.toReversed()) if (sums && !node.children) node.sum = sums.sum();
   const leavesOf = (node) => node.below?.flatMap(leavesOf) ?? [node];
   return leavesOf(nodes[0]);
 }
 
 /** `files` holds each part as read, and a copy in which the checksums that were met are zeroed. */
-function blocksBelow(page, folder, files) {
-  return readPage(page).flatMap(({ kind, part, offset, length, keys: count, min, max, low, high }) => {
+function blocksBelow(page, folder, files, type) {
+  return readPage(page).flatMap(({ kind, part, offset, length, keys: count, min, max, sum, low, high }) => {
     const name = `${part.id.toString("hex")}.${part.extension}`;
     if (!files.has(name))
       files.set(
@@ -133,9 +163,14 @@ function blocksBelow(page, folder, files) {
     place.writeBigUInt64LE(BigInt(offset), 16);
     assert.equal(file.readBigUInt64LE(end), h64Raw(place, h64Raw(payload, 0n)));
     zeroed.fill(0, end, end + 8);
-    const blocks = kind === 0 ? [readBlock(payload)] : blocksBelow(payload, folder, files);
+    const blocks = kind === 0 ? [readBlock(payload)] : blocksBelow(payload, folder, files, type);
     const keys = blocks.flat();
     assert.equal(keys.length, count);
+    if (sum !== undefined)
+      assert.equal(
+        sum,
+        keys.reduce((all, { ordinal }) => all + units(decodeValue(ordinal, type)), 0n),
+      );
     assert(
       keys.every(
         ({ path, ordinal }) => min <= ordinal && ordinal <= max && low.compare(path) <= 0 && high.compare(path) > 0,
@@ -148,6 +183,25 @@ function blocksBelow(page, folder, files) {
 function decodeValue(ordinal, type) {
   if (type !== 1) return BigInt.asIntN(64, ordinal ^ TOP_BIT);
   return new Float64Array(new BigUint64Array([ordinal & TOP_BIT ? ordinal ^ TOP_BIT : ~ordinal]).buffer)[0];
+}
+
+/** A value in the unit of sums. Doubling a float is exact. */
+function units(value, exponent = 1074n) {
+  if (typeof value === "bigint") return value;
+  return Number.isInteger(value) ? BigInt(value) << exponent : units(2 * value, exponent - 1n);
+}
+
+/** A key's cells as text, with those from the annex. */
+function cellsOf({ ordinal, packed, cells }, columnTypes, annex) {
+  const head = Buffer.alloc(10);
+  head.writeBigUInt64BE(ordinal);
+  head.writeUInt16BE(packed.length, 8);
+  const letters = [...head, ...packed].flatMap((byte) => [65 + (byte >> 4), 65 + (byte & 15)]);
+  const locator = `/${Buffer.from(letters)}`;
+  return cells.map((own, at) => {
+    const cell = own ?? annex.flat().find(({ path }) => locator.startsWith(path)).cells[at];
+    return String(columnTypes[at] === 3 || !cell.length ? cell : decodeValue(cell.readBigUInt64BE(), columnTypes[at]));
+  });
 }
 
 /** The least of the characters that fold as this one does, by JavaScript's own simple case folding. */
@@ -190,19 +244,27 @@ export function readIndex(folder, version) {
   repeat(2 * entry.count(), () => entry.string());
   if (entry.byte()) entry.part();
   const structure = () => ({ kind: entry.byte(), isRequired: version > 1 && entry.byte(), payload: entry.string() });
-  if (version > 1) assert.deepEqual(repeat(entry.count(), structure), []);
+  const columnTypes = [];
+  for (const { kind, payload } of version > 1 ? repeat(entry.count(), structure) : []) {
+    assert.equal(kind, 2);
+    for (const columns = new Cursor(payload); columns.bytes.length; columns.string()) columnTypes.push(columns.byte());
+  }
   const [tries, files] = [[[], [], [], []], new Map()];
   for (let levels = entry.count(); levels > 0; levels--) {
     entry.varint();
     const blocksByKind = [];
     for (const { kind, payload } of repeat(entry.count(), structure)) {
-      blocksByKind[kind] = blocksBelow(payload, folder, files);
-      for (const { path, ordinal, text, hex } of kind === 4 ? [] : blocksByKind[kind].flat()) {
-        const ref = kind === 2 ? new Cursor(text).count() : text + hex;
-        tries[kind].push({
-          path: path.subarray(kind === 2 ? 2 : 0).toString(),
-          value: decodeValue(ordinal, type),
-          ref,
+      const content = new Cursor(payload);
+      if (kind === 5) content.varint();
+      blocksByKind[kind] = blocksBelow(content.bytes, folder, files, type);
+    }
+    for (const [kind, rows] of tries.entries()) {
+      for (const key of blocksByKind[kind]?.flat() ?? []) {
+        rows.push({
+          path: key.path.subarray(kind === 2 ? 2 : 0).toString(),
+          value: decodeValue(key.ordinal, type),
+          ref: kind === 2 ? new Cursor(key.text).count() : key.text + key.hex,
+          cells: cellsOf(key, columnTypes, blocksByKind[5]),
         });
       }
     }

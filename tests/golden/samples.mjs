@@ -11,6 +11,18 @@ const changes = (from, to) =>
     id(n >> 4, 40),
   ]);
 
+/** With a short text, a long one that its commit decides, a time and a float. Some are missing. */
+const described = (from, to) =>
+  changes(from, to).map(([path, value, ref], n) => [
+    path,
+    value - (value % 1200) + (from ? 1200 : 0),
+    ref,
+    ["Ada", "Émile", ""][n % 3],
+    `A long enough text on ${ref.slice(-6)}`,
+    n % 5 ? 1.5e9 + n : "",
+    n / 8,
+  ]);
+
 const integers = [
   ["/least", -(2n ** 63n), ""],
   ["/greatest", 2n ** 63n - 1n, "https://example.org/?a=1"],
@@ -39,6 +51,18 @@ export const samples = {
     type: "time",
     groups: [changes(0, 300).map(([path, value, ref]) => [path.replace("e1", "Οδος"), value, ref.slice(-12)])],
     flags: [...time, "--abbrev", "12", "--leaf-size", "40"],
+  },
+  columns: {
+    since: 2,
+    type: "int",
+    groups: [described(0, 320), described(320, 640)],
+    header: ["path", "value", "ref", "who", "why", "seen", "share"],
+    flags: [
+      "--leaf-size",
+      "8",
+      ...["who:text", "why:text", "seen:time", "share:float"].flatMap((one) => ["--column", one]),
+    ],
+    isLinked: true,
   },
 };
 

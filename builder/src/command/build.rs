@@ -8,7 +8,7 @@ use super::terminal::{contents, say};
 use crate::layout::{Layout, Partitioning};
 use crate::levels::Writer;
 use crate::sort::Sorter;
-use crate::{Result, ValueType, WriteOptions};
+use crate::{Column, ColumnType, Result, ValueType, WriteOptions};
 use clap::builder::{PossibleValue, TypedValueParser};
 use rscas_core::column::listed;
 use rscas_core::format::{Extension, FORMAT_VERSION};
@@ -51,6 +51,10 @@ pub(super) struct Options {
     /// Keep the paths that match out, here and in later adds; the index shows the pattern to anyone
     #[arg(long, value_name = "PATTERN")]
     pub exclude: Vec<String>,
+
+    /// Keep a column as text, int, float or time, whatever its cells look like; in place of --keep
+    #[arg(long = "column", value_name = "NAME:TYPE", value_parser = parse_column, conflicts_with = "keep")]
+    columns: Vec<Column>,
 
     /// Report how much spilled to disk
     #[arg(long)]
@@ -109,6 +113,13 @@ fn partitioning() -> impl TypedValueParser<Value = Partitioning> {
     one_of(choices.map(|(one, help)| (PossibleValue::new(one.name()).help(help), one)))
 }
 
+fn parse_column(text: &str) -> std::result::Result<Column, &'static str> {
+    let (name, wanted) = text.rsplit_once(':').unwrap_or_default();
+    let types = [ColumnType::Text, ColumnType::Int, ColumnType::Float, ColumnType::Time];
+    let column_type = types.into_iter().find(|one| one.name() == wanted);
+    Ok(Column::new(name, column_type.ok_or("give a name, a colon, and text, int, float or time")?))
+}
+
 fn parse_extension(text: &str) -> std::result::Result<Extension, &'static str> {
     Extension::new(text.trim_start_matches('.').as_bytes())
         .ok_or("give one to eight lower-case letters or digits")
@@ -141,6 +152,7 @@ pub(super) fn build(
         layout,
         title: options.title.clone(),
         exclude: options.exclude.clone(),
+        columns: options.columns.clone(),
         ..options.budget.options().grace(options.grace.grace)
     };
     let mut writer = Writer::create(output, ValueType::Int, &write)?;
@@ -153,6 +165,7 @@ pub(super) fn build(
     let sorter = writer.sorter(source.value_type);
     let context = SourceContext {
         progress: write.progress.clone(),
+        columns: Some(options.columns.clone()).filter(|columns| !columns.is_empty()),
         skip_folder: Some(output.to_owned()),
         ..SourceContext::default()
     };

@@ -17,5 +17,6 @@ mod skewed;
 mod sources;
 mod support;
 mod tables;
+mod totals;
 mod updating;
 mod writing;

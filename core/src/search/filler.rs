@@ -51,13 +51,14 @@ pub(super) struct Filler {
 }
 
 impl Filler {
-    pub fn new(entry: &Entry) -> Self {
+    /// Unless it `is_awaited` row by row, it takes as many at a time as it can.
+    pub fn new(entry: &Entry, is_awaited: bool) -> Self {
         let tops = entry.levels.iter().map(|level| Some(level.trie(TrieKind::ANNEX)?.root.clone()));
         Self {
             tops: tops.collect(),
             batches: VecDeque::new(),
             held: (0, 0),
-            room: FIRST_ROWS,
+            room: if is_awaited { FIRST_ROWS } else { MAX_ROWS },
             is_closed: false,
             unasked: Vec::new(),
             coming: VecDeque::new(),

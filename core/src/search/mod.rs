@@ -110,6 +110,7 @@ impl Search {
 
     fn of(entry: &Entry, setup: Setup, max_bytes: Option<u64>) -> Self {
         let Setup { consumer, filter, demand, buckets, mut projection, shown } = setup;
+        let is_awaited = matches!(consumer, Consumer::Rows(_)) || demand.limit.is_some();
         let annexed = entry.levels.iter().fold(0, |all, level| all | level.annexed);
         let judged = filter.cells.iter().filter_map(|test| test.column);
         judged
@@ -125,9 +126,9 @@ impl Search {
             annexes: Annexes::with(&projection.columns, entry),
             ahead: max_bytes.map(|_| Vec::new()),
             projection,
-            unjudged: Filler::new(entry),
+            unjudged: Filler::new(entry, is_awaited),
             unjudged_rank: None,
-            unshown: Filler::new(entry),
+            unshown: Filler::new(entry, true),
             value_type: entry.value_type,
             summed: entry.summed(),
             is_explained: false,

@@ -67,20 +67,18 @@ impl Sequence {
         (a.min(b), a.max(b))
     }
 
-    /// A path or a bound as ranks have it. Backwards, its bytes are inverted.
+    /// A path as ranks have it. Backwards, its bytes are inverted, and so is a NUL after them, which
+    /// puts it after the paths that go on from it.
     pub fn ranked(self, path: &[u8]) -> impl Iterator<Item = u8> {
-        path.iter().map(move |&byte| if self.is_descending { !byte } else { byte })
+        let flip = if self.is_descending { !0 } else { 0 };
+        path.iter().map(move |&byte| byte ^ flip).chain(self.is_descending.then_some(!0))
     }
 
     /// Whether a row comes before all that has this rank or a later one.
     #[inline]
     pub fn precedes(self, row: Place, rank: &Rank) -> bool {
-        // Backwards, a path must come after those that go on from it, as its NUL makes it.
-        let end = self.is_descending.then_some(!0);
         match self.number(row.value).cmp(&rank.number) {
-            Ordering::Equal if self.is_total => {
-                self.ranked(row.path).chain(end).lt(rank.path.iter().copied())
-            }
+            Ordering::Equal if self.is_total => self.ranked(row.path).lt(rank.path.iter().copied()),
             order => order.is_le(),
         }
     }

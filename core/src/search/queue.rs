@@ -21,6 +21,10 @@ const SPECULATIVE_PAGES: u64 = 4;
 const PAGE_WEIGHT: u64 = 3;
 /// Of a block that only may match, one key in so many is expected to.
 const DOUBTFUL_SHARE: u64 = 16;
+/// Values are not spread evenly, so of those that a block is likely to have, one in so many is counted on.
+const UNEVEN_VALUES: u64 = 4;
+/// With no more than this to fetch, a guess could save less than a sixth of what a wrong one costs.
+const UNGUESSED_BYTES: u64 = 48 << 10;
 /// However large they are, a first batch tries at least so many such blocks.
 const DOUBTFUL_BLOCKS: u64 = 4;
 
@@ -105,7 +109,9 @@ impl Queue {
 
     /// What to ask for next, with `bytes` in the window already.
     pub fn take_batch(&mut self, mut bytes: u64) -> Vec<Queued> {
-        let mut guess = self.demand.limit.filter(|_| self.reach.is_none()).map(FirstBatch::new);
+        let is_worth_a_guess = |_: &u64| self.targets().map(weight).sum::<u64>() > UNGUESSED_BYTES;
+        let first_limit = self.demand.limit.filter(|_| self.reach.is_none());
+        let mut guess = first_limit.filter(is_worth_a_guess).map(FirstBatch::new);
         let reach = self.reach.filter(|_| self.is_limited()).unwrap_or(WINDOW_BYTES);
         let mut batch = Vec::new();
         while let Some(queued) = self.first().filter(|_| bytes < reach) {
@@ -145,7 +151,10 @@ impl FirstBatch {
         let expected = match node.keys / DOUBTFUL_SHARE {
             _ if target.all_keys => node.keys,
             share if target.is_summary() => share,
-            share => share.min(demand.limit.unwrap_or(0) / DOUBTFUL_BLOCKS).max(1),
+            share => {
+                let guess = share.min(demand.limit.unwrap_or(0) / DOUBTFUL_BLOCKS).max(1);
+                guess.max(target.keys_within().unwrap_or(0) / UNEVEN_VALUES)
+            }
         };
         self.lacking = self.lacking.saturating_sub(expected);
         let horizon = match demand.order {

@@ -48,6 +48,10 @@ pub(super) struct Target {
     pub all_paths: bool,
     /// Every key in it matches.
     pub all_keys: bool,
+    /// Every key in it matches that is within the bounds on values.
+    all_but_values: bool,
+    /// The least and the greatest ordinal that may match in it.
+    values: (u64, u64),
     page: Arc<Page>,
     node: usize,
 }
@@ -73,7 +77,8 @@ impl Target {
 
     /// The rank by which much of it has come: half of its values or, with one value, all its paths.
     pub fn horizon(&self, sequence: Sequence) -> Rank {
-        let (first, last) = sequence.numbers(self.node());
+        let (a, b) = (sequence.number(self.values.0), sequence.number(self.values.1));
+        let (first, last) = (a.min(b), a.max(b));
         let path =
             self.ranked(sequence, if sequence.is_descending { self.low() } else { self.high() });
         match first == last && !path.is_empty() {
@@ -85,8 +90,18 @@ impl Target {
     }
 
     fn ranked(&self, sequence: Sequence, bound: &[u8]) -> Vec<u8> {
-        let says_nothing = !sequence.is_total || self.kind().reverses_labels();
-        sequence.ranked(if says_nothing { &[] } else { bound }).collect()
+        if !sequence.is_total || self.kind().reverses_labels() {
+            return Vec::new();
+        }
+        // A bound that ends in a NUL stands for the path before that.
+        sequence.ranked(bound.split(|&byte| byte == 0).next().unwrap_or_default()).collect()
+    }
+
+    /// How many keys it is likely to have, if only the bounds on values leave any of them out.
+    pub fn keys_within(&self) -> Option<u64> {
+        let node = self.node();
+        let share = (self.values.1 - self.values.0) as f64 / ((node.max - node.min) as f64 + 1.0);
+        self.all_but_values.then_some((node.keys as f64 * share) as u64)
     }
 
     /// No more of its blocks are needed.
@@ -301,6 +316,8 @@ impl Picker<'_> {
                 origin: Origin { first_block, ..origin.clone() },
                 all_paths,
                 all_keys,
+                all_but_values: all_paths && self.settles_keys,
+                values: (node.min.max(min), node.max.min(max)),
                 page: page.clone(),
                 node: at,
             });

@@ -1,0 +1,22 @@
+// What the races share: their page, and their tables.
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+export async function loadPage(page, origin) {
+  const entryPoints = [fileURLToPath(new URL("page.js", import.meta.url))];
+  const { outputFiles } = await build({ entryPoints, bundle: true, format: "esm", write: false });
+  await page.goto(origin);
+  await page.addScriptTag({ content: outputFiles[0].text, type: "module" });
+  await page.waitForFunction(() => window.timeQuery);
+}
+
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export function printRow(name, results) {
+  const cell = ({ ms, requests, bytes }) =>
+    `${ms.toFixed(0)} ms, ${(bytes / 1000).toFixed(0)} kB, ${requests.toFixed(1)} requests`;
+  console.log(`| ${name} | ${results.map(cell).join(" | ")} |`);
+}

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail, ensure};
-use rscas::{Index, Query, Value};
+use rscas::{Index, OpenOptions, Query, Value};
 
 use crate::queries::{Answer, Question};
 use crate::table::Row;
@@ -47,7 +47,9 @@ pub fn check(folder: &Path, queries: &[(Question, Answer)]) -> Result<()> {
 /// Prints, for each query, the median time on an index that stays open and so keeps its decoded
 /// blocks, and on one that is opened anew for each run. Opening is not timed.
 pub fn time(folder: &Path, queries: &[(Question, Answer)], out: &mut impl Write) -> Result<()> {
-    let index = Index::open(folder)?;
+    // One thread, as the peers have.
+    let open = || Index::open_with(folder, &OpenOptions::default().threads(1));
+    let index = open()?;
     for (question, _) in queries {
         let mut count = 0u64;
         visit(&index, question, |_| count += 1)?;
@@ -56,7 +58,7 @@ pub fn time(folder: &Path, queries: &[(Question, Answer)], out: &mut impl Write)
             visit(index, question, |row| _ = black_box(row))?;
             Ok(start.elapsed())
         };
-        let (warm, first) = (median_ms(|| run(&index))?, median_ms(|| run(&Index::open(folder)?))?);
+        let (warm, first) = (median_ms(|| run(&index))?, median_ms(|| run(&open()?))?);
         let line = serde_json::json!({ "count": count, "ms": { "warm": warm, "first": first } });
         writeln!(out, "{line}")?;
     }

@@ -159,6 +159,7 @@ pub fn corrupt(cause: &str) -> Error {
     Error::new(ErrorCode::Corrupt, format!("the file is damaged: {cause}"))
 }
 
+#[inline]
 pub(crate) fn ensure(holds: bool, cause: &str) -> Result<()> {
     if holds { Ok(()) } else { Err(corrupt(cause)) }
 }

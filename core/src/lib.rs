@@ -13,6 +13,7 @@ mod error;
 pub mod fetch;
 #[doc(hidden)]
 pub mod format;
+mod hash;
 #[doc(hidden)]
 pub mod key;
 #[doc(hidden)]

@@ -15,17 +15,42 @@ pub(crate) fn first_by(
     limit: usize,
     compare: &dyn Fn(usize, usize) -> Ordering,
 ) -> Vec<usize> {
-    let (mut kept, mut last) = (Vec::new(), None);
-    let room = limit.saturating_mul(2).max(64);
-    for number in 0..=count {
-        if number == count || kept.len() == room {
-            kept.sort_unstable_by(|&a, &b| compare(a, b));
-            kept.truncate(limit);
-            last = kept.last().copied();
-        }
-        if number < count && last.is_none_or(|last| compare(number, last).is_lt()) {
+    // Rows mostly come in order already, one way or the other.
+    if (1..count).all(|number| compare(number - 1, number).is_le()) {
+        return (0..count.min(limit)).collect();
+    }
+    if (1..count).all(|number| compare(number - 1, number).is_gt()) {
+        return (0..count).rev().take(limit).collect();
+    }
+    let mut kept = BinaryHeap::new();
+    for number in (0..count).map(|number| Numbered(number, compare)) {
+        if kept.len() < limit {
             kept.push(number);
+        } else if let Some(mut last) = kept.peek_mut().filter(|last| number < **last) {
+            *last = number;
         }
     }
-    kept
+    kept.into_sorted_vec().into_iter().map(|Numbered(number, _)| number).collect()
 }
+
+struct Numbered<'a>(usize, &'a dyn Fn(usize, usize) -> Ordering);
+
+impl Ord for Numbered<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.1(self.0, other.0)
+    }
+}
+
+impl PartialOrd for Numbered<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Numbered<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Numbered<'_> {}

@@ -60,13 +60,16 @@ impl Index {
     pub fn open_with(place: impl AsRef<Path>, options: &OpenOptions) -> Result<Self> {
         let backend = Backend::new(place.as_ref(), options)?;
         let entry = backend.entry()?;
-        Ok(Self(Shared::new(Snapshot::new(backend, entry), false)))
+        Ok(Self(Shared::new(Snapshot::new(backend, entry, options.threads), false)))
     }
 
     /// The index that a writer shows its versions in, starting with `entry`.
     #[doc(hidden)]
     pub fn for_writer(folder: &Path, entry: Entry, cache_bytes: usize) -> Self {
-        Self(Shared::new(Snapshot::new(Backend::local(folder, cache_bytes), Arc::new(entry)), true))
+        Self(Shared::new(
+            Snapshot::new(Backend::local(folder, cache_bytes), Arc::new(entry), usize::MAX),
+            true,
+        ))
     }
 
     /// The version that new queries see.

@@ -26,6 +26,7 @@ mod place;
 mod rows;
 mod shared;
 mod snapshot;
+mod threads;
 mod whole;
 
 pub use index::{Index, Info};

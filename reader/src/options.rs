@@ -11,12 +11,19 @@ pub struct OpenOptions {
     pub(crate) whole_part_bytes: u64,
     pub(crate) headers: Vec<(String, String)>,
     pub(crate) timeout: Duration,
+    pub(crate) threads: usize,
 }
 
 impl Default for OpenOptions {
     fn default() -> Self {
         let timeout = Duration::from_secs(20);
-        Self { cache_bytes: 256 << 20, whole_part_bytes: 256 << 20, headers: Vec::new(), timeout }
+        Self {
+            cache_bytes: 256 << 20,
+            whole_part_bytes: 256 << 20,
+            headers: Vec::new(),
+            timeout,
+            threads: usize::MAX,
+        }
     }
 }
 
@@ -30,6 +37,12 @@ impl OpenOptions {
     /// Sets the memory for whole parts, from a host whose ranges do not work. Default: 256 MiB.
     pub fn whole_part_bytes(mut self, bytes: u64) -> Self {
         self.whole_part_bytes = bytes;
+        self
+    }
+
+    /// Sets the most threads of one long scan. Default: one for each core.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = threads;
         self
     }
 

@@ -2,6 +2,7 @@
 
 use crate::backend::Backend;
 use crate::local::Maps;
+use crate::threads::Threads;
 use rscas_core::fetch::{Fetch, Slot, Traffic, Unit, Want};
 use rscas_core::format::{Block, Entry, Location, Page};
 use rscas_core::search::{ResidentTrie, Search, Step};
@@ -32,6 +33,7 @@ impl Resident {
 pub struct Snapshot {
     backend: Backend,
     maps: Arc<Maps>,
+    threads: Threads,
     /// Its entry file.
     pub entry: Arc<Entry>,
     /// Their keys are in no level of `entry`, and in no other of them.
@@ -39,8 +41,14 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    pub(crate) fn new(backend: Backend, entry: Arc<Entry>) -> Self {
-        Self { maps: backend.maps_for(&entry), backend, entry, residents: Vec::new() }
+    pub(crate) fn new(backend: Backend, entry: Arc<Entry>, threads: usize) -> Self {
+        Self {
+            maps: backend.maps_for(&entry),
+            threads: Threads(threads),
+            backend,
+            entry,
+            residents: Vec::new(),
+        }
     }
 
     /// Becomes another version of the same index.
@@ -100,6 +108,9 @@ impl Snapshot {
 
     /// The next step that is not a wait.
     pub fn step(&self, search: &mut Search) -> Result<Step> {
+        if self.threads.0 > 1 {
+            search.share_out(&self.threads);
+        }
         let step = self
             .drive(|fetch| Some(search.step(fetch)).filter(|step| !matches!(step, Ok(Step::Wait))));
         step.map_err(|error| self.named(error))

@@ -82,6 +82,11 @@ impl Reader {
         Ok(Some(is_new))
     }
 
+    /// Tells it that the host speaks HTTP/2 or later.
+    pub fn multiplex(&mut self) {
+        self.remote.multiplex();
+    }
+
     /// What the index holds.
     pub fn info(&self) -> JsValue {
         self.entry.as_deref().map(answer::info).unwrap_or_default()

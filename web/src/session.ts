@@ -45,7 +45,7 @@ export function abortError(signal: AbortSignal): RscasError {
 export class Session implements Listener {
   #info: Info | undefined;
   #state: Open | Ended;
-  readonly #place: string;
+  readonly #host: Host;
   readonly #calls = new Map<number, Call>();
   #lastCall = 0;
   /** Counts the entry files that have been adopted. */
@@ -54,7 +54,7 @@ export class Session implements Listener {
   #wakeLoader: (() => void) | undefined;
 
   constructor(lease: Lease, host: Host, limits: Limits, early: Sent) {
-    this.#place = host.place;
+    this.#host = host;
     const reader = new lease.Reader(limits.cacheBytes, limits.wholePartBytes, host.isLocal);
     const kept = limits.persistBytes && !host.isLocal ? new PersistentCache(limits.persistBytes) : undefined;
     this.#state = { lease, reader, transfers: new Transfers(reader, host, kept, limits.timeoutMs, this, early) };
@@ -94,6 +94,7 @@ export class Session implements Listener {
         });
         isNew = this.#open.reader.adoptEntry();
       }
+      if (this.#host.isMultiplexed?.()) this.#open.reader.multiplex();
       if (!isNew) return;
       this.#version++;
       this.#info = Object.freeze(this.#open.reader.info());
@@ -159,7 +160,7 @@ export class Session implements Listener {
       this.#open.reader.checkRestart(earlierRestarts, hasGivenRows);
     } catch (thrown) {
       const { code, message } = this.#explain(thrown);
-      throw new RscasError(code, `${this.#place}: ${message}`, { cause });
+      throw new RscasError(code, `${this.#host.place}: ${message}`, { cause });
     }
   }
 
@@ -222,7 +223,7 @@ export class Session implements Listener {
     if (thrown instanceof RscasError) return thrown;
     if (thrown instanceof Error) return this.trapped(thrown);
     const { code, message } = thrown as Refusal;
-    return new RscasError(code, STARTS_WITH_FILE.test(message) ? this.#place + message : message);
+    return new RscasError(code, STARTS_WITH_FILE.test(message) ? this.#host.place + message : message);
   }
 
   sending({ caller, file, fileBytes, range = [0, fileBytes] }: Request): void {

@@ -59,6 +59,11 @@ function httpHost(source, options) {
   return {
     place,
     isLocal: false,
+    isMultiplexed() {
+      const records = performance.getEntriesByName?.(place + ENTRY_FILE + folder.search) ?? [];
+      const [record] = records.length || isCrossOrigin ? records : performance.getEntriesByType?.("navigation") ?? [];
+      return /^h[23]/.test(record?.nextHopProtocol ?? "");
+    },
     async read(file, range, signal) {
       const init = {
         headers: range ? { ...headers, range: `bytes=${range[0]}-${range[1] - 1}` } : headers,
@@ -453,6 +458,12 @@ function newBindings() {
       info() {
         const ret = wasm.reader_info(this.__wbg_ptr);
         return ret;
+      }
+      /**
+       * Tells it that the host speaks HTTP/2 or later.
+       */
+      multiplex() {
+        wasm.reader_multiplex(this.__wbg_ptr);
       }
       /**
        * A reader that has fetched nothing. Local files are not asked twice.
@@ -1321,7 +1332,7 @@ function abortError(signal) {
 var Session = class {
   #info;
   #state;
-  #place;
+  #host;
   #calls = /* @__PURE__ */ new Map();
   #lastCall = 0;
   /** Counts the entry files that have been adopted. */
@@ -1329,7 +1340,7 @@ var Session = class {
   #loading;
   #wakeLoader;
   constructor(lease, host, limits, early) {
-    this.#place = host.place;
+    this.#host = host;
     const reader = new lease.Reader(limits.cacheBytes, limits.wholePartBytes, host.isLocal);
     const kept = limits.persistBytes && !host.isLocal ? new PersistentCache(limits.persistBytes) : void 0;
     this.#state = { lease, reader, transfers: new Transfers(reader, host, kept, limits.timeoutMs, this, early) };
@@ -1364,6 +1375,7 @@ var Session = class {
         });
         isNew = this.#open.reader.adoptEntry();
       }
+      if (this.#host.isMultiplexed?.()) this.#open.reader.multiplex();
       if (!isNew) return;
       this.#version++;
       this.#info = Object.freeze(this.#open.reader.info());
@@ -1426,7 +1438,7 @@ var Session = class {
       this.#open.reader.checkRestart(earlierRestarts, hasGivenRows);
     } catch (thrown) {
       const { code, message } = this.#explain(thrown);
-      throw new RscasError(code, `${this.#place}: ${message}`, { cause });
+      throw new RscasError(code, `${this.#host.place}: ${message}`, { cause });
     }
   }
   #start(call, question) {
@@ -1481,7 +1493,7 @@ var Session = class {
     if (thrown instanceof RscasError) return thrown;
     if (thrown instanceof Error) return this.trapped(thrown);
     const { code, message } = thrown;
-    return new RscasError(code, STARTS_WITH_FILE.test(message) ? this.#place + message : message);
+    return new RscasError(code, STARTS_WITH_FILE.test(message) ? this.#host.place + message : message);
   }
   sending({ caller, file, fileBytes, range = [0, fileBytes] }) {
     const onRead = this.#calls.get(caller)?.options.onRead;

@@ -1,8 +1,8 @@
 //! The bounded cache that the queries of an open index share.
 
 use super::{Slot, Want};
+use crate::hash::HashMap;
 use crate::sorted::sorted;
-use std::collections::HashMap;
 
 /// Filled slots, of which the least recently used are dropped first.
 pub struct Cache {
@@ -16,7 +16,7 @@ pub struct Cache {
 impl Cache {
     /// A cache of at most `capacity` bytes, counting each unit as fully decoded.
     pub fn new(capacity: usize) -> Self {
-        Self { slots: HashMap::new(), capacity, weight: 0, clock: 0 }
+        Self { slots: HashMap::default(), capacity, weight: 0, clock: 0 }
     }
 
     /// The bytes that it holds.

@@ -2,6 +2,7 @@
 //!
 //! A browser opens six connections, so a seventh request waits a whole round trip. It pays to read
 //! the gap between two blocks when that saves such a wave for fewer bytes than a round trip takes.
+//! Over HTTP/2 requests do not wait for each other, and a gap is worth only what one costs to make.
 
 use super::Want;
 use crate::format::Location;
@@ -9,6 +10,10 @@ use crate::sorted::sorted;
 
 /// What a browser opens to one host over HTTP/1.1.
 pub(crate) const CONNECTIONS: usize = 6;
+/// The requests in flight over HTTP/2. Hosts allow a hundred or more.
+pub(super) const STREAMS: usize = 96;
+/// What could be downloaded while a browser makes one request and takes its response.
+const REQUEST_BYTES: u64 = 6000;
 /// What 50 Mbit/s carries in 50 ms.
 pub(crate) const ROUND_TRIP_BYTES: u64 = 312_500;
 /// A gap of less than a request's own overhead is always read.
@@ -48,8 +53,13 @@ impl Price {
     }
 }
 
-pub(crate) fn price(mut wants: Vec<Want>) -> Price {
-    let runs = merge(&mut wants);
+/// Over HTTP/1.1, which plans are made for.
+pub(crate) fn price(wants: Vec<Want>) -> Price {
+    price_over(wants, false)
+}
+
+pub(super) fn price_over(mut wants: Vec<Want>, is_multiplexed: bool) -> Price {
+    let runs = merge(&mut wants, is_multiplexed);
     Price { requests: runs.len() as u64, bytes: runs.iter().map(|run| span(run)).sum() }
 }
 
@@ -73,7 +83,7 @@ fn span(run: &[Want]) -> u64 {
 }
 
 /// Sorts `wants`, and divides them into runs that are each read with one request.
-pub(super) fn merge(wants: &mut Vec<Want>) -> Vec<&[Want]> {
+pub(super) fn merge(wants: &mut Vec<Want>, is_multiplexed: bool) -> Vec<&[Want]> {
     *wants = sorted(wants.drain(..));
     let gap = |a: &Want, b: &Want| match a.location.part == b.location.part {
         true => b.location.offset.saturating_sub(a.location.end()),
@@ -88,7 +98,11 @@ pub(super) fn merge(wants: &mut Vec<Want>) -> Vec<&[Want]> {
             break;
         }
         bytes += widest;
-        let effort = Price { requests: (wants.len() - read) as u64, bytes }.effort();
+        let requests = (wants.len() - read) as u64;
+        let effort = match is_multiplexed {
+            true => bytes + requests * REQUEST_BYTES,
+            false => Price { requests, bytes }.effort(),
+        };
         if effort < best && gaps.get(read) != Some(&widest) {
             (widest_read, best) = (widest.max(FREE_GAP_BYTES), effort);
         }
@@ -117,11 +131,14 @@ mod tests {
     use super::*;
     use crate::format::{Extension, Part};
 
-    fn price_of(count: u64, stride: u64) -> (u64, u64) {
+    fn wants_of(count: u64, stride: u64) -> Vec<Want> {
         let part = Part { id: [0; 16], length: 1 << 40, extension: Extension::BIN };
         let location = |at| Location { part, offset: at * stride, length: 10_000 };
-        let price =
-            price((0..count).map(|at| Want { location: location(at), is_page: false }).collect());
+        (0..count).map(|at| Want { location: location(at), is_page: false }).collect()
+    }
+
+    fn price_of(count: u64, stride: u64) -> (u64, u64) {
+        let price = price(wants_of(count, stride));
         (price.requests, price.bytes)
     }
 
@@ -133,6 +150,13 @@ mod tests {
         assert_eq!(price_of(7, 20_000), (2, 120_000));
         assert_eq!(price_of(7, 1_000_000), (7, 70_000));
         assert_eq!(price_of(12, 45_000), (12, 120_000));
+    }
+
+    #[test]
+    fn over_http2_only_gaps_that_are_cheaper_than_a_request_are_read() {
+        let over_http2 = |count, stride| price_over(wants_of(count, stride), true);
+        assert_eq!(over_http2(7, 20_000), Price { requests: 7, bytes: 70_000 });
+        assert_eq!(over_http2(4, 15_000), Price { requests: 1, bytes: 55_000 });
     }
 
     #[test]

@@ -8,8 +8,9 @@ use super::ranges::{self, Price};
 use super::transfer::{Cargo, Claim, Store, Transfer};
 use super::{Cache, Fetch, Slot, Unit, Want};
 use crate::format::{ENTRY_FILE, Entry, Location, MAX_ENTRY_BYTES, Part};
+use crate::hash::HashMap;
 use crate::{Error, ErrorCode, Result};
-use std::collections::{HashMap, VecDeque};
+use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock, Weak};
 
@@ -88,6 +89,7 @@ pub struct Remote {
     next_id: u32,
     caller: u32,
     is_local: bool,
+    is_multiplexed: bool,
     has_served_a_range: bool,
     fallback: Option<&'static str>,
     traffic: Traffic,
@@ -101,10 +103,11 @@ impl Remote {
             whole_part_bytes: options.whole_part_bytes,
             wholes: Vec::new(),
             transfers: VecDeque::new(),
-            pending: HashMap::new(),
+            pending: HashMap::default(),
             next_id: 0,
             caller: 0,
             is_local: false,
+            is_multiplexed: false,
             has_served_a_range: false,
             fallback: None,
             traffic: Traffic::default(),
@@ -119,6 +122,11 @@ impl Remote {
     /// Marks the requests from now on, so that a driver can tell whose they are.
     pub fn set_caller(&mut self, caller: u32) {
         self.caller = caller;
+    }
+
+    /// Tells it that the host speaks HTTP/2 or later.
+    pub fn multiplex(&mut self) {
+        self.is_multiplexed = true;
     }
 
     /// What it has cost so far.
@@ -151,7 +159,8 @@ impl Remote {
 
     /// The next request to perform, while not too many are in flight.
     pub fn next_request(&mut self) -> Option<Request> {
-        if self.transfers.iter().filter(|t| t.is_in_flight).count() >= MAX_IN_FLIGHT {
+        let most = if self.is_multiplexed { ranges::STREAMS } else { MAX_IN_FLIGHT };
+        if self.transfers.iter().filter(|t| t.is_in_flight).count() >= most {
             return None;
         }
         let transfer = self.transfers.iter_mut().find(|t| !t.is_in_flight && t.is_needed())?;
@@ -417,7 +426,7 @@ impl Fetch for Remote {
             })
         };
         let slots = wants.iter().map(&mut slot_of).collect();
-        for run in ranges::merge(&mut missing) {
+        for run in ranges::merge(&mut missing, self.is_multiplexed) {
             let claims =
                 run.iter().filter_map(|w| Some((*w, self.pending.get(w)?.clone()))).collect();
             self.enqueue(Cargo::Units { part: run[0].location.part, claims, is_whole: false });
@@ -434,7 +443,7 @@ impl Fetch for Remote {
     fn price(&self, wants: &[Want]) -> Price {
         let missing = wants.iter().filter(|want| !self.holds(want));
         if self.fallback.is_none() {
-            return ranges::price(missing.copied().collect());
+            return ranges::price_over(missing.copied().collect(), self.is_multiplexed);
         }
         let mut parts: Vec<Part> = Vec::new();
         for want in missing {

@@ -177,6 +177,11 @@ impl Block {
         size_of::<Self>() + self.bytes.len() + self.path_bytes + references + numbers + cells
     }
 
+    /// The memory that searching it would add, unless that has been done.
+    pub(crate) fn unread_weight(&self) -> usize {
+        if self.paths.get().is_some() { 0 } else { self.weight() }
+    }
+
     /// Every key, in ascending order. Cells that lie in the annex are only marked so.
     pub fn keys(&self) -> Result<impl Iterator<Item = Key<'_>>> {
         let (values, links) = (self.values()?, self.links()?);
@@ -318,26 +323,7 @@ impl Block {
         self.decoded(&self.paths, |block| {
             let lengths = block.columns[SHARED].read(&block.bytes)?;
             let suffixes = block.columns[SUFFIXES].read(&block.bytes)?;
-            let (mut lengths, mut suffixes) = (Cursor(&lengths), Cursor(&suffixes));
-            let mut starts = Vec::with_capacity(block.path_count + 1);
-            let mut shared = Vec::with_capacity(block.path_count);
-            let (mut text, mut last) = (Vec::with_capacity(block.path_bytes), 0);
-            for _ in 0..block.path_count {
-                let start = text.len();
-                let common = lengths.count((start - last).min(u16::MAX.into()))?;
-                let length = suffixes.0.iter().position(|&byte| byte == 0);
-                let suffix = suffixes.take(length.unwrap_or(usize::MAX))?;
-                suffixes.byte()?;
-                ensure(suffix.first() > text.get(last + common), "paths are out of order")?;
-                ensure(start + common + suffix.len() <= block.path_bytes, "paths are too long")?;
-                text.extend_from_within(last..last + common);
-                text.extend_from_slice(suffix);
-                starts.push(start as u32);
-                shared.push(common as u16);
-                last = start;
-            }
-            starts.push(text.len() as u32);
-            lengths.finish().and(suffixes.finish()).map(|()| Strings { starts, text, shared })
+            Strings::of_paths(&lengths, &suffixes, block.path_count, block.path_bytes)
         })
     }
 

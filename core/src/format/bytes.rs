@@ -1,8 +1,8 @@
 //! Varints, strings and columns: what blocks, pages and the entry file are made of.
 
+use super::inflate::inflate;
 use super::{corrupt, ensure};
 use crate::{Error, ErrorCode, Result};
-use miniz_oxide::inflate::decompress_slice_iter_to_slice;
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -103,8 +103,7 @@ impl Column {
             return Ok(Cow::Borrowed(stored));
         }
         let mut bytes = vec![0; self.length];
-        let written = decompress_slice_iter_to_slice(&mut bytes, [stored].into_iter(), false, true);
-        ensure(written == Ok(self.length), "a column does not decompress")?;
+        ensure(inflate(stored, &mut bytes), "a column does not decompress")?;
         Ok(Cow::Owned(bytes))
     }
 }
@@ -137,6 +136,17 @@ impl<'a> Cursor<'a> {
     /// The next unsigned LEB128 number.
     #[inline]
     pub fn varint(&mut self) -> Result<u64> {
+        match *self.0 {
+            [byte @ ..0x80, ref rest @ ..] => {
+                self.0 = rest;
+                Ok(byte.into())
+            }
+            _ => self.long_varint(),
+        }
+    }
+
+    #[inline]
+    fn long_varint(&mut self) -> Result<u64> {
         let (mut number, mut shift) = (0, 0);
         loop {
             let byte = self.byte()?;

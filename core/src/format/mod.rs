@@ -9,6 +9,7 @@ mod bytes;
 mod cells;
 mod entry;
 pub mod grams;
+mod inflate;
 mod kind;
 mod page;
 mod page_writer;

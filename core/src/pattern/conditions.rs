@@ -57,6 +57,11 @@ impl Conditions {
         self.all.push(Patterns::starting(prefix));
     }
 
+    /// The same conditions, for another thread.
+    pub fn fresh(&self) -> Self {
+        Self { all: self.all.clone(), checked: Vec::new() }
+    }
+
     /// Whether they could pass the limit, and a matcher may take a while to make.
     pub fn are_long(&self) -> bool {
         self.all.iter().map(|patterns| patterns.size).sum::<usize>() > MAX_WILDCARDS
@@ -80,7 +85,7 @@ impl Conditions {
         let missing = self.all.iter().chain(&share).skip(automata.len());
         automata.extend(missing.map(|patterns| Automaton::new(patterns, name_first)));
         let matchers = automata.into_iter().map(|automaton| (Matcher::new(automaton), 0)).collect();
-        Conjunction { matchers, break_off: None }
+        Conjunction { matchers, endings: self.all[0].endings(name_first), break_off: None }
     }
 }
 
@@ -90,6 +95,8 @@ impl Conditions {
 /// shares with the last one that it saw.
 pub(crate) struct Conjunction {
     matchers: Vec<(Matcher, usize)>,
+    /// Whether a match may end in each byte. Of `*.c`, that says more at once than all before it.
+    endings: [bool; 256],
     /// Which matcher tired on the present path, and what those before it said.
     break_off: Option<(usize, Verdict)>,
 }
@@ -98,6 +105,12 @@ impl Conjunction {
     /// Lets it work for another few milliseconds.
     pub fn rest(&mut self) {
         self.matchers.iter_mut().for_each(|(matcher, _)| matcher.rest());
+    }
+
+    /// Whether it is worth asking about `path`.
+    #[inline]
+    pub fn may_match(&self, path: &[u8]) -> bool {
+        path.last().is_none_or(|&byte| self.endings[usize::from(byte)])
     }
 
     /// Whether `path` matches, given that its first `shared` bytes are those of the last path.

@@ -9,8 +9,8 @@
 
 use super::Verdict;
 use super::automaton::{Automaton, State, StateId};
+use crate::hash::HashMap;
 use crate::key::common_prefix;
-use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -83,7 +83,7 @@ impl Matcher {
             table: Vec::new(),
             sets: Vec::new(),
             outcomes: Vec::new(),
-            known: HashMap::new(),
+            known: HashMap::default(),
             held_states: 0,
             trail: Vec::new(),
             round: 0,
@@ -109,7 +109,12 @@ impl Matcher {
             Some((at, set)) => (at, self.position_of_set(&set)),
             None => (self.trail.len(), self.trail.last().copied().unwrap_or(START)),
         };
-        for (at, &byte) in bytes.iter().enumerate().skip(start) {
+        let mut known = start;
+        if self.trail.len() == start && self.fatigue <= STAMINA {
+            position = self.follow_table(position, &bytes[start..]);
+            known = self.trail.len();
+        }
+        for (at, &byte) in bytes.iter().enumerate().skip(known) {
             if self.outcome(position).0 != Verdict::Perhaps {
                 break;
             }
@@ -125,6 +130,25 @@ impl Matcher {
         }
         self.fatigue += bytes.len() - start;
         Some(self.outcome(position))
+    }
+
+    /// Follows bytes as far as the table knows them and the verdict is open. Nearly all of a scan's
+    /// matching is done here.
+    #[inline]
+    fn follow_table(&mut self, mut position: Position, bytes: &[u8]) -> Position {
+        let Self { trail, table, outcomes, classes, class_count, .. } = self;
+        let (start, mut followed) = (trail.len(), 0);
+        trail.resize(start + bytes.len(), START);
+        for (&byte, step) in bytes.iter().zip(&mut trail[start..]) {
+            let next = table
+                [usize::from(position) * *class_count + usize::from(classes[usize::from(byte)])];
+            if next == UNKNOWN || outcomes[usize::from(position)].0 != Verdict::Perhaps {
+                break;
+            }
+            (*step, position, followed) = (next, next, followed + 1);
+        }
+        trail.truncate(start + followed);
+        position
     }
 
     /// The table may have been emptied since the set had a position.

@@ -30,7 +30,7 @@ pub(super) enum Label {
 }
 
 /// A path matches if it matches one of `included` and none of `excluded`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Patterns {
     pub(super) included: Vec<Vec<Label>>,
     pub(super) excluded: Vec<Vec<Label>>,
@@ -90,6 +90,36 @@ impl Patterns {
                 std::mem::replace(&mut patterns.included, vec![vec![Label::Descent]]);
         }
         patterns
+    }
+
+    /// For each byte, whether a match may end in it, with its labels reversed if `name_first`.
+    pub fn endings(&self, name_first: bool) -> [bool; 256] {
+        let mut endings = [false; 256];
+        for labels in &self.included {
+            match if name_first { labels.first() } else { labels.last() } {
+                Some(Label::Glob(tokens)) if self.add_endings(tokens, &mut endings) => {}
+                _ => return [true; 256],
+            }
+        }
+        endings
+    }
+
+    /// Returns false if the tokens may end in anything.
+    fn add_endings(&self, tokens: &[Token], endings: &mut [bool; 256]) -> bool {
+        match tokens.last() {
+            Some(Token::Choice(options)) => {
+                options.iter().all(|own| self.add_endings(own, endings))
+            }
+            // Letters of other scripts fold to some of ASCII's, and those to them.
+            Some(&Token::Byte(byte)) if !self.ignores_case || byte.is_ascii() => {
+                let other =
+                    if self.ignores_case && byte.is_ascii_alphabetic() { byte ^ 32 } else { byte };
+                [byte, other].into_iter().for_each(|own| endings[usize::from(own)] = true);
+                endings[128..].iter_mut().for_each(|ending| *ending |= self.ignores_case);
+                true
+            }
+            _ => false,
+        }
     }
 
     /// Whether every included pattern says how the first label in this order begins.

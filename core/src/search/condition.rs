@@ -82,6 +82,7 @@ fn misuse(columns: &[Column], name: &str, fault: &str) -> Error {
 }
 
 /// A condition, for one index.
+#[derive(Clone)]
 pub(super) struct CellTest {
     /// With none, it is of the packed reference.
     pub column: Option<usize>,

@@ -96,6 +96,22 @@ impl Filter {
         Ok(Self { min, max, cells, ..Self::of(Paths::Patterns(patterns, Vec::new())) })
     }
 
+    /// The same test of blocks, for another thread.
+    pub fn fresh(&self) -> Self {
+        let paths = match &self.paths {
+            Paths::Patterns(patterns, _) => Paths::Patterns(patterns.fresh(), Vec::new()),
+            Paths::Between { keys, entries } => {
+                Paths::Between { keys: keys.clone(), entries: entries.clone() }
+            }
+        };
+        Self { min: self.min, max: self.max, cells: self.cells.clone(), ..Self::of(paths) }
+    }
+
+    /// Whether its matchers take long to make.
+    pub fn is_long(&self) -> bool {
+        matches!(&self.paths, Paths::Patterns(patterns, _) if patterns.are_long())
+    }
+
     pub fn start_at(&mut self, start: Bookmark, sequence: Sequence) {
         match (sequence.is_by_path, sequence.is_descending) {
             (true, _) => {}
@@ -192,6 +208,9 @@ impl Filter {
         let (links, mut shared) = (block.links()?, 0);
         for path in sifting.paths.clone() {
             shared = paths.map_or(0, |paths| shared.min(paths.shared[path].into()));
+            if paths.is_some_and(|paths| !test.may_match(paths.get(path))) {
+                continue;
+            }
             let own = links.of(path);
             let own = &own[own.partition_point(|&pair| usize::from(pair) < wanted.start)..];
             let own = own.iter().take_while(|&&pair| usize::from(pair) < wanted.end);

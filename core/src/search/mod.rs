@@ -13,6 +13,7 @@ mod bookmark;
 mod condition;
 mod consumer;
 mod cost;
+mod crew;
 mod filler;
 mod filter;
 mod groups;
@@ -36,6 +37,7 @@ pub use answer::{
     Batch, Bucket, FolderEntry, Group, Histogram, Listing, Outcome, Page, Plan, Row, RowSpans, Work,
 };
 pub use condition::Condition;
+pub use crew::Crew;
 pub use filter::KeyTest;
 pub use query::{Buckets, ForcedPlan, Goal, ListQuery, Order, Query, Sort};
 pub use resident::ResidentTrie;
@@ -161,6 +163,12 @@ impl Search {
     /// What it has done so far.
     pub fn work(&self) -> Work {
         self.scan.work
+    }
+
+    /// Has a driver's threads search the blocks that have arrived, if they are many. Call it before
+    /// each step.
+    pub fn share_out(&mut self, crew: &dyn Crew) {
+        self.scan.share_out(crew);
     }
 
     /// Does a little work: at most one block's, or a few milliseconds', once the plan is made.

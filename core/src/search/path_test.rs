@@ -34,6 +34,15 @@ impl PathTest<'_> {
         }
     }
 
+    /// False if a glance shows that `path` does not match.
+    #[inline]
+    pub fn may_match(&self, path: &[u8]) -> bool {
+        match self {
+            Self::Pattern(matcher) | Self::Entries(matcher) => matcher.may_match(path),
+            Self::Between(..) => true,
+        }
+    }
+
     /// As [`Self::matches`], but `None` if the matcher has tired.
     #[inline]
     pub fn try_matching(&mut self, path: &[u8], shared: usize) -> Option<bool> {

@@ -128,21 +128,21 @@ impl RowStream {
     pub fn take(&mut self, mut batch: Batch) {
         let mut most = if self.seen.is_some() { u64::MAX } else { self.room };
         let mut rows = std::mem::take(&mut batch.rows);
+        let given = rows.len();
         if let Some(sequence) = self.sequence {
             if let Some((Paging { start: Some(start), .. }, _)) = &self.paging {
                 rows.retain(|row| sequence.compare(Place::of(&batch, row), start.place()).is_ge());
                 most = most.saturating_add(start.given);
             }
-            let compare = |a: &RowSpans, b: &RowSpans| compare(sequence, (&batch, a), (&batch, b));
-            if !rows.is_sorted_by(|a, b| compare(a, b).is_le()) {
-                let order = first_by(rows.len(), usize::MAX, &|a, b| compare(&rows[a], &rows[b]));
-                rows = order.into_iter().map(|at| rows[at].clone()).collect();
-            }
+            let compare =
+                |a: usize, b: usize| compare(sequence, (&batch, &rows[a]), (&batch, &rows[b]));
+            let order = first_by(rows.len(), most.try_into().unwrap_or(usize::MAX), &compare);
+            rows = order.into_iter().map(|at| rows[at].clone()).collect();
         }
-        if rows.len() as u64 > most {
+        if rows.len() < given {
             // A copy, so that the text of the others is not held on to.
             let mut kept = Batch::default();
-            rows[..most as usize].iter().for_each(|row| kept.copy_row(&batch, row));
+            rows.iter().for_each(|row| kept.copy_row(&batch, row));
             batch = kept;
         } else {
             batch.rows = rows;

@@ -25,11 +25,11 @@ const DECODE_AHEAD: usize = 128;
 const ESTIMATE_PAGES: usize = 24;
 
 /// A target that has been asked for.
-struct Coming {
-    queued: Queued,
-    slot: Slot,
+pub(super) struct Coming {
+    pub queued: Queued,
+    pub slot: Slot,
     /// A block may be searched before its turn.
-    sifting: Option<Sifting>,
+    pub sifting: Option<Sifting>,
 }
 
 #[allow(clippy::large_enum_variant, reason = "it is only ever returned")]
@@ -66,7 +66,7 @@ pub(super) struct Scan {
     uses_grams: bool,
     tries: Vec<&'static str>,
     queue: Queue,
-    window: VecDeque<Coming>,
+    pub window: VecDeque<Coming>,
     window_bytes: u64,
     /// The place in the window of a block whose search was broken off.
     unfinished: Option<usize>,
@@ -202,6 +202,11 @@ impl Scan {
         self.queue.targets()
     }
 
+    /// Whether other threads may search the blocks that have arrived.
+    pub fn may_share(&self) -> bool {
+        !self.queue.is_limited() && self.unfinished.is_none() && !self.filter.is_long()
+    }
+
     /// Whether a search with a limit has had all that it asked for, and would now ask for more.
     pub fn may_stop(&self, fetch: &dyn Fetch) -> bool {
         let is_at_hand = self.queue.first().is_some_and(|first| fetch.holds(&first.target.want));
@@ -209,7 +214,10 @@ impl Scan {
     }
 
     pub fn next(&mut self, fetch: &mut dyn Fetch) -> Result<Next> {
-        self.refill(fetch)?;
+        // A step of its own, after which a driver can share the new blocks out.
+        if self.refill(fetch)? {
+            return Ok(Next::Again);
+        }
         if let Some(at) = self.unfinished.take() {
             self.sift(at)?;
             return Ok(Next::Again);
@@ -270,13 +278,14 @@ impl Scan {
         ready.map_or(Ok(Next::Wait), |at| self.sift(at).map(|_| Next::Again))
     }
 
-    fn refill(&mut self, fetch: &mut dyn Fetch) -> Result<()> {
-        let Some(first) = self.queue.first() else { return Ok(()) };
+    /// Says whether it has asked for anything.
+    fn refill(&mut self, fetch: &mut dyn Fetch) -> Result<bool> {
+        let Some(first) = self.queue.first() else { return Ok(false) };
         let may_top_up = !self.queue.is_limited()
             && self.window_bytes <= WINDOW_BYTES / 2
             && self.window.iter().all(|coming| !coming.queued.target.want.is_page);
         if !self.window.is_empty() && !may_top_up {
-            return Ok(());
+            return Ok(false);
         }
         // What is at hand may be enough, so a repeated search asks for nothing.
         let batch: Vec<Queued> = match self.queue.is_limited() && fetch.holds(&first.target.want) {
@@ -297,7 +306,7 @@ impl Scan {
             slot,
             sifting: None,
         }));
-        Ok(())
+        Ok(true)
     }
 
     /// Asks for a batch, unless that and `later` bytes more would pass the search's allowance.

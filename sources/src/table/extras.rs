@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
 use rscas_core::Result;
+use rscas_core::message::unescape;
 use rscas_core::sync::lock;
 
 use super::columns::Columns;
@@ -32,6 +33,8 @@ pub(super) fn of_table(
     columns: &Columns,
     presumes_point: bool,
 ) -> Result<Vec<(usize, KeptColumn)>> {
+    // As `query` writes a name that a spreadsheet would take for a formula.
+    let header: Vec<_> = header.iter().map(|name| unescape(name).unwrap_or(name.clone())).collect();
     let name = |at: usize| header.get(at).map_or(&[][..], Vec::as_slice);
     // Spreadsheets save empty columns after the last.
     let width = header.iter().rposition(|name| !name.is_empty()).map_or(width, |last| last + 1);

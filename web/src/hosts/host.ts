@@ -16,6 +16,8 @@ export interface Host {
   place: string;
   /** A local read is not tried twice, and fails with `MissingFile` if there is no such file. */
   isLocal: boolean;
+  /** Whether it is known to speak HTTP/2 or later, once the entry file has come. */
+  isMultiplexed?(): boolean;
   read(file: string, range: Range | undefined, signal: AbortSignal): Promise<Reply>;
 }
 

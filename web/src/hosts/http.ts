@@ -41,6 +41,13 @@ export function httpHost(source: string | URL, options: OpenOptions): Host {
   return {
     place,
     isLocal: false,
+    isMultiplexed() {
+      // Across origins the protocol shows only with `Timing-Allow-Origin`. The entry file's own
+      // record may be late, or lost to a full buffer, and then the page's serves.
+      const records = performance.getEntriesByName?.(place + ENTRY_FILE + folder.search) ?? [];
+      const [record] = records.length || isCrossOrigin ? records : (performance.getEntriesByType?.("navigation") ?? []);
+      return /^h[23]/.test((record as PerformanceResourceTiming | undefined)?.nextHopProtocol ?? "");
+    },
     async read(file, range, signal) {
       const init: RequestInit = {
         headers: range ? { ...headers, range: `bytes=${range[0]}-${range[1] - 1}` } : headers,

@@ -12,19 +12,25 @@ use crate::setup::{self, WASM_TARGET};
 /// Where the bindings go. Git ignores it.
 pub const BINDINGS: &str = "web/src/generated";
 
+/// Inlining a function into its one caller saves bytes, but what is left compresses worse.
+const OPTIMISATIONS: [&str; 3] =
+    ["-Oz", "--one-caller-inline-max-function-size=0", "--strip-target-features"];
+
 /// Fills [`BINDINGS`], and returns the optimised module.
 pub fn build(shell: &Shell) -> Result<Vec<u8>> {
     let compiled = compile(shell)?;
     let bindings = shell.current_dir().join(BINDINGS);
     shell.remove_path(&bindings)?;
-    Bindgen::new()
+    let mut output = Bindgen::new()
         .input_path(compiled)
         .no_modules(true)?
         .typescript(true)
         .omit_default_module_path(true)
         .remove_name_section(true)
         .remove_producers_section(true)
-        .generate(&bindings)?;
+        .generate_output()?;
+    super::panics::strip(output.wasm_mut())?;
+    output.emit(&bindings)?;
 
     // Bindings serve one instance for good. Made by a function, they let the package drop an
     // instance, which is the only way to give its memory back.
@@ -39,14 +45,16 @@ pub fn build(shell: &Shell) -> Result<Vec<u8>> {
 
     let file = bindings.join("rscas_wasm_bg.wasm");
     let optimiser = setup::npm_tool(shell, "wasm-opt")?;
-    optimiser.args(["-O3", "--strip-target-features"]).arg(&file).arg("-o").arg(&file).run()?;
+    optimiser.args(OPTIMISATIONS).arg(&file).arg("-o").arg(&file).run()?;
     let module = shell.read_binary_file(&file)?;
     let home = cargo_home(shell)?.display().to_string();
     let names_home = module.windows(home.len()).any(|window| window == home.as_bytes());
     ensure!(!names_home, "the module names {home}, a folder of this machine");
 
     // A host's gzip does poorly on base64, so the module is compressed first.
-    let base64 = BASE64_STANDARD.encode(super::gzip(&module)?);
+    let mut packed = Vec::new();
+    zopfli::compress(zopfli::Options::default(), zopfli::Format::Gzip, &module[..], &mut packed)?;
+    let base64 = BASE64_STANDARD.encode(packed);
     shell.write_file(bindings.join("inline.js"), format!("export default \"{base64}\";\n"))?;
     shell.write_file(
         bindings.join("inline.d.ts"),

@@ -1,5 +1,7 @@
 //! Tells what a text holds, from the flags, its extension and its first bytes, in that order.
 
+use rscas_core::Result;
+
 use crate::input::Input;
 use crate::inventory::ls;
 use crate::inventory::trees::Export;
@@ -8,6 +10,7 @@ use crate::ledger::Ledger;
 use crate::list::{Source, uncompressed_name};
 use crate::options::{SourceKind, SourceOptions};
 use crate::records::{JsonHead, rows_advice};
+use crate::refusal::bad_input;
 
 /// Which reader a text needs.
 pub(super) enum TextKind {
@@ -68,6 +71,22 @@ pub(super) fn of(
             TextKind::XmlDocument
         }
     }
+}
+
+/// Refuses what is laid out for the eye, where a file's folder is not on its line.
+pub(super) fn check_not_drawn(head: &[u8]) -> Result<()> {
+    let lines: Vec<_> =
+        head.split(|&byte| byte == b'\n').take(10).map(<[u8]>::trim_ascii).collect();
+    let has = |start: &str| lines.iter().any(|line| line.starts_with(start.as_bytes()));
+    let cure = if ["├── ", "└── ", "|-- ", "`-- "].into_iter().any(has) {
+        "the drawing that tree prints; make it with tree -Js"
+    } else if has("Directory: ") && has("Mode  ") || has("Directory of ") && has("Volume ") {
+        "a listing for the screen; make it with Get-ChildItem -Recurse -File | Select-Object \
+         FullName, Length | Export-Csv"
+    } else {
+        return Ok(());
+    };
+    Err(bad_input(format!("this is {cure}")))
 }
 
 /// A table may start with a bracket too: `[id].tsx`, `[2021] report.pdf`.

@@ -146,6 +146,7 @@ impl<'a> Opening<'a, '_> {
         });
         match kind {
             TextKind::Delimited => {
+                kind::check_not_drawn(&input.buffer)?;
                 let rows = DelimitedRows::open(source, &mut input, options, worker)?;
                 let chunks = Mutex::new(rows.chunks(input));
                 return Ok(Some(Table::Delimited(rows, chunks)));

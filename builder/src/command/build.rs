@@ -166,6 +166,7 @@ pub(super) fn build(
 
     let (read, made) = (what_was_read(&report, Some(&sorter)), contents(&writer.index.info()));
     remarks::on_excluded_rows(excluded);
+    remarks::on_repeated_rows(&report, excluded, writer.index.info().keys);
     forgotten.iter().for_each(|remark| say(remark));
     if !report.columns.is_empty() {
         say(&format!("note: kept the columns {}", listed(&report.columns)));

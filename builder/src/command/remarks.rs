@@ -1,15 +1,25 @@
-//! What the commands that write say about excluded and removed keys.
+//! What the commands that write say about excluded, repeated and removed keys.
 
 use super::terminal::say;
 use crate::inspect::Takedowns;
 use crate::levels::Exclusions;
 use crate::{Index, Result};
 use rscas_core::message::{counted, shown};
+use rscas_sources::SourceReport;
 use std::path::Path;
 
 pub(super) fn on_excluded_rows(rows: u64) {
     if rows > 0 {
         say(&format!("note: excluded {} by the index's --exclude patterns", counted(rows, "row")));
+    }
+}
+
+/// A repeated key counts once, which surprises whoever left out the column that told rows apart.
+pub(super) fn on_repeated_rows(report: &SourceReport, excluded: u64, keys: u64) {
+    let rows = report.rows.saturating_sub(excluded);
+    if let Some(cure) = report.tells_apart.as_ref().filter(|_| keys < rows) {
+        let (rows, keys) = (counted(rows, "row"), counted(keys, "key"));
+        say(&format!("note: {rows} gave only {keys}, since equal ones count once; {cure}"));
     }
 }
 

@@ -39,14 +39,14 @@ fn gzipped(text: &str) -> Vec<u8> {
 }
 
 #[track_caller]
-fn read(name: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> (BTreeSet<Key>, String) {
+pub fn read(name: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> (BTreeSet<Key>, String) {
     let sandbox = Sandbox::new();
     sandbox.write(name, content.as_ref());
     build(&sandbox, &[&[name], flags].concat())
 }
 
 #[track_caller]
-fn refused(name: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> String {
+pub fn refused(name: &str, content: impl AsRef<[u8]>, flags: &[&str]) -> String {
     let sandbox = Sandbox::new();
     sandbox.write(name, content.as_ref());
     let message = refusal(&sandbox, &[&[name], flags].concat());
@@ -159,7 +159,10 @@ fn columns_are_found_by_name_number_or_position() {
     let renamed =
         |table: &str| table.replace("path", "File").replace("value", "Size").replace("ref", "Id");
     assert_says(&assert_clean("three.csv", renamed(CLEAN), &[]), &["as the header", "\"Size\""]);
-    assert_says(&refused("wide.csv", renamed(&wide), &[]), &["\"File\"", "--path-column"]);
+    assert_says(
+        &read("wide.csv", renamed(&wide), &[]).1,
+        &["paths under \"File\"", "--ref-column"],
+    );
     assert_clean(
         "wide.csv",
         renamed(&wide),
@@ -382,7 +385,7 @@ fn bad_rows_can_be_skipped_and_are_counted() {
 
 #[test]
 fn other_kinds_of_file_are_named() {
-    assert_says(&refused("sheet.xlsx", b"PK\x03\x04\x14\0", &[]), &["save the sheet as CSV"]);
+    assert_says(&refused("sheet.xls", b"\xd0\xcf\x11\xe0", &[]), &["save the sheet as CSV"]);
     assert_says(&refusal(&Sandbox::new(), &["missing.csv"]), &["missing.csv", "no such file"]);
     let (keys, messages) = read("empty.csv", "", &[]);
     assert!(keys.is_empty());

@@ -105,7 +105,14 @@ impl<R: BufRead> Nodes<R> {
                             content.clear();
                             entities.push_escaped(&attribute.value, content, remarks)?;
                             bytes += content.trimmed().len() + 64;
-                            attributes.push((local(attribute.key.0), content.trimmed().to_vec()));
+                            // A file's name may start or end with a space.
+                            let (raw, inner) = (attribute.value.as_bytes(), content.trimmed());
+                            let start = raw.len() - raw.trim_ascii_start().len();
+                            let end = raw.trim_ascii_end().len().max(start);
+                            attributes.push((
+                                local(attribute.key.0),
+                                [&raw[..start], inner, &raw[end..]].concat(),
+                            ));
                         }
                         if bytes > 4 << 20 {
                             return Err(bad_input(

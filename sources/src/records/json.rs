@@ -60,7 +60,9 @@ fn array(tokens: &mut Tokens<impl BufRead>, gatherer: &mut Gatherer) -> Result<M
     loop {
         match tokens.next()? {
             Token::Close => {
-                return Ok(list.map_or(Member::Nested, |list| Member::Field(OwnedField::List(list))));
+                return Ok(
+                    list.map_or(Member::Nested, |list| Member::Field(OwnedField::List(list)))
+                );
             }
             Token::Object => (list, ()) = (None, object(tokens, gatherer, None)?),
             Token::Array => (list, _) = (None, array(tokens, gatherer)?),

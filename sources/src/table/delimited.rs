@@ -199,7 +199,11 @@ impl<'a> DelimitedRows<'a> {
         let Arrangement { columns, width, first_width, header, .. } = &self.arrangement;
         let filled = cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1);
         // With no header, rows may differ in whether they have a reference.
-        let allowed = if header.is_empty() { 3.max(*first_width) } else { *width };
+        let allowed = if header.is_empty() && !self.arrangement.is_guessed {
+            3.max(*first_width)
+        } else {
+            *width
+        };
         let is_asked =
             self.is_reference_asked && columns.reference.is_some_and(|at| at + 1 == filled);
         if filled > *width && !(is_asked && header.is_empty()) {

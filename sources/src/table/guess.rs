@@ -151,6 +151,11 @@ impl<'a> Evidence<'a> {
 
     /// Such as `choose with --value-column among "name", "size"`.
     pub(super) fn cure(&self, flag: &str) -> String {
+        if self.profiles.len() == 1 {
+            return "each row needs a path and a value, as find -type f -printf '%s %p\\n' gives \
+                    them; --delimiter names what stands between the two"
+                .to_owned();
+        }
         format!("choose with {flag} among {}", self.listed(0..self.profiles.len()))
     }
 

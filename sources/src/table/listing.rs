@@ -27,31 +27,37 @@ impl Listing {
         Self { words: [0; MAX_CELLS], cells, name_is_first: false, is_padded: false }
     }
 
-    /// The shape that nearly all of `lines` have, with at most `most` cells before a name.
-    pub(super) fn spaced(lines: &[&[u8]], most: Option<usize>) -> Option<Self> {
+    /// The shape that nearly all of `lines` have, with `asked` cells before the name if a flag says.
+    pub(super) fn spaced(lines: &[&[u8]], asked: Option<usize>) -> Option<Self> {
         let is_row = |line: &&&[u8]| !line.trim_ascii().is_empty() && aside(line).is_none();
         let lines: Vec<&[u8]> = lines.iter().filter(is_row).take(SAMPLE_LINES).copied().collect();
-        let most = most.filter(|most| *most > 0).unwrap_or(MAX_CELLS).min(MAX_CELLS);
-        Self::fitted(&lines, false, most).or_else(|| Self::fitted(&lines, true, MAX_CELLS))
+        let asked = asked.filter(|cells| (1..=MAX_CELLS).contains(cells));
+        let value_first = Self::fitted(&lines, false, asked);
+        value_first.or_else(|| Self::fitted(&lines, true, None))
     }
 
-    fn fitted(lines: &[&[u8]], name_is_first: bool, most: usize) -> Option<Self> {
+    fn fitted(lines: &[&[u8]], name_is_first: bool, asked: Option<usize>) -> Option<Self> {
         let mut own = Self { name_is_first, ..Self::tabbed(0) };
         // Each line, and what is left of it.
         let mut rows: Vec<(&[u8], &[u8])> = lines.iter().map(|&line| (line, line)).collect();
-        while own.cells < most {
+        while own.cells < asked.unwrap_or(MAX_CELLS) {
             // A header or a few bad rows must not hide the first cell.
             let misfits =
                 if own.cells == 0 { (rows.len() / 10).max(usize::from(rows.len() > 2)) } else { 0 };
-            let Some((words, left)) = (1..=MAX_WORDS).rev().find_map(|words| {
+            let fit = |words, is_text: bool| {
                 let mut left = Vec::new();
                 for (at, &(line, rest)) in rows.iter().enumerate() {
-                    let taken = own.take(rest, words).filter(|(cell, _)| is_one_value(cell, words));
+                    let taken = own
+                        .take(rest, words)
+                        .filter(|(cell, _)| is_text || is_one_value(cell, words));
                     left.extend(taken.map(|(_, rest)| (line, rest)));
                     (at + 1 - left.len() <= misfits).then_some(())?;
                 }
                 (!left.is_empty()).then_some((words, left))
-            }) else {
+            };
+            let has_text = || !name_is_first && (asked.is_some() || own.is_rooted_later(&rows));
+            let value = (1..=MAX_WORDS).rev().find_map(|words| fit(words, false));
+            let Some((words, left)) = value.or_else(|| fit(1, true).filter(|_| has_text())) else {
                 break;
             };
             (own.words[own.cells], rows) = (words, left);
@@ -63,6 +69,21 @@ impl Listing {
         let is_aligned = wide > 0 && rows.iter().all(|row| start(row) == start(&rows[0]));
         own.is_padded = wide * 2 > rows.len() || is_aligned || name_is_first && wide > 1;
         (own.cells > 0).then_some(own)
+    }
+
+    /// Whether the names plainly start after some more words, such as an owner.
+    fn is_rooted_later(&self, rows: &[(&[u8], &[u8])]) -> bool {
+        let is_rooted = |rest: &[u8]| {
+            matches!(
+                rest.trim_ascii_start(),
+                [b'/', b'!'..=u8::MAX, ..] | [b'.'] | [b'.', b'/', ..]
+            )
+        };
+        let follows = |words| {
+            rows.iter()
+                .all(|(_, rest)| self.take(rest, words).is_some_and(|(_, name)| is_rooted(name)))
+        };
+        !rows.iter().any(|(_, rest)| is_rooted(rest)) && (1..=MAX_WORDS).any(follows)
     }
 
     fn without_padding<'a>(&self, rest: &'a [u8]) -> &'a [u8] {

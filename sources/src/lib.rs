@@ -6,6 +6,7 @@
 //!
 //! This crate is a part of the `rscas` command, and changes from one version to the next.
 
+mod address;
 mod dataset;
 mod destination;
 mod document;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use crate::address::{as_remote, without_credentials};
 use crate::dataset;
 use crate::options::{SourceKind, SourceOptions};
 use crate::refusal::{bad_argument, read_error};
@@ -101,16 +102,6 @@ pub(super) fn list(paths: &[PathBuf], options: &SourceOptions) -> Result<Vec<Sou
     Ok(all)
 }
 
-/// An address may hold a token, which a log should not.
-fn without_credentials(path: &[u8]) -> Vec<u8> {
-    let Some(start) = memchr::memmem::find(path, b"://").map(|at| at + 3) else {
-        return path.to_vec();
-    };
-    let authority = path[start..].split(|&byte| byte == b'/').next().unwrap_or_default();
-    [&path[..start], &path[start + memchr::memrchr(b'@', authority).map_or(0, |at| at + 1)..]]
-        .concat()
-}
-
 fn files_of(folder: &Source) -> Result<Vec<Source>> {
     let mut notice = folder.notice.clone();
     let source = |path: PathBuf| {
@@ -142,20 +133,6 @@ fn work_tree_above(folder: &Path) -> Option<(PathBuf, String)> {
         top.to_owned(),
         labels.filter(|labels| labels.first().is_some_and(|own| *own != ".git"))?.join("/"),
     ))
-}
-
-/// The refusal of a source that is an address.
-fn as_remote(path: &Path) -> Option<rscas_core::Error> {
-    let text = path.to_str()?;
-    let is_ssh =
-        text.split_once(':').is_some_and(|(host, _)| host.contains('@') && !host.contains('/'));
-    (is_ssh || text.contains("://")).then(|| {
-        rscas_core::Error::new(
-            rscas_core::ErrorCode::NotFound,
-            "sources are read from this machine; clone a repository first, with `git clone --bare \
-             --filter=blob:none`, or download a file",
-        )
-    })
 }
 
 fn inspect(position: usize, path: &Path, shown: &str, options: &SourceOptions) -> Result<Source> {

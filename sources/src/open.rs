@@ -110,6 +110,10 @@ impl<'a> Opening<'a, '_> {
         let stored_bytes = file.metadata().map_or(0, |own| own.len());
         let mut zip = ZipArchive::new(BufReader::new(file))
             .map_err(|error| damaged("zip archive or workbook", error))?;
+        // In one that is cut short, the search for the end may find that of an archive inside it.
+        if zip.offset() != 0 {
+            return Err(damaged("zip archive or workbook", "its directory belongs to another"));
+        }
         let package = Package::of(&mut zip);
         match package {
             Package::Files => {

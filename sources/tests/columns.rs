@@ -112,7 +112,7 @@ fn the_last_cell_of_the_last_source_counts_for_the_type() {
     assert_eq!(listed(&report.columns), r#""x" (text), "y" (float), "z" (text)"#);
     assert_eq!([&rows[0], &rows[100_001]], ["/000000|1.0|Float(2.0)|-", "/z|-|Float(0.5)|true"]);
     assert_eq!(report.rows, 100_002);
-    assert_noted(&report, "\"x\" as text, for line 100002");
+    assert_noted(&report, "\"x\" as text, because of line 100002");
     assert_noted(&report, "file0: found nothing for column \"z\"");
 }
 

@@ -94,6 +94,7 @@ fn columns_are_told_by_their_names_and_cells() {
         ("path,size,mtime\n/a,120,86400\n", "--value-type time", "/a=86400"),
         ("0,d/a,120\n1,d/b,7\n", "", "/d/a=120 /d/b=7"),
         ("bucket,d/a,120,2024-03-05\n", "", "/d/a=120"),
+        ("2024-03-05 10:15,120,a.txt\n", "", "/a.txt=120"),
         // Nothing speaks against the first three.
         ("zip,people,town\n8001,120,Zurich\n", "", "/8001=120#Zurich"),
         ("lamp,120,img/a.jpg\n", "", "/lamp=120#img/a.jpg"),
@@ -106,6 +107,8 @@ fn columns_are_told_by_their_names_and_cells() {
         ("file,width,height,depth\na,1,2,3\n", ["\"width\", \"height\"", "--value-column"]),
         ("from,to,size,note\na/b,c/d,2,x\n", ["\"from\", \"to\"", "--path-column"]),
         ("scans/box 7,2019,120\na,1\nb,2\n", ["line 1", "must be quoted"]),
+        ("NaN,./a\n7,./b\n", ["line 1", "NaN"]),
+        (",path,size\n0,/a,\n", ["line 2", "empty"]),
         ("120,a/b\n7,a/c,d\n", ["line 2", "must be quoted"]),
     ] {
         assert_says(&refused("table.csv", table, &[]), &pieces);
@@ -124,7 +127,10 @@ fn only_a_path_that_starts_with_a_slash_keeps_its_dots_and_last_slash() {
 fn rows_that_collapse_and_flags_that_do_nothing_are_remarked_on() {
     let table = "path,value,colour,note\n/a,1,red,\n/a,1,blue,\n";
     assert_says(&brief("shop.csv", table, "").1, &["2 rows gave only 1 key", "\"colour\""]);
-    let messages = brief("shop.csv", table, "--keep colour --merges --field x").1;
+    let sandbox = Sandbox::new();
+    sandbox.write("shop.csv", table);
+    let messages = sandbox
+        .fail(&["build", "shop.csv", "-o", "index", "--keep=colour", "--merges", "--field=x"], 0);
     assert!(!messages.contains("gave only"), "{messages}");
     assert_says(&messages, &["shop.csv: --merges, --field do not apply"]);
 }

@@ -72,6 +72,23 @@ fn a_repositorys_rows_are_those_of_git_log_before_and_after_deepening() {
 }
 
 #[test]
+fn a_partial_clone_says_that_it_lacks_the_mailmap() {
+    let sandbox = history();
+    git(&sandbox, "-C work config uploadpack.allowFilter true");
+    git(
+        &sandbox,
+        &format!(
+            "clone -q --bare --filter=blob:none file://{} bare",
+            sandbox.path("work").display()
+        ),
+    );
+    assert_says(&build(&sandbox, &["bare", "--keep", "all"]).1, &["lacks .mailmap"]);
+    git(&sandbox, "-C bare cat-file -e HEAD:.mailmap");
+    build(&sandbox, &["bare", "--keep", "all"]);
+    assert_eq!(shown(&sandbox), logged(&sandbox, "work", "."));
+}
+
+#[test]
 fn a_folder_in_a_work_tree_has_a_history() {
     let sandbox = history();
     assert_says(&build(&sandbox, &["work/src"]).1, &["--as git"]);

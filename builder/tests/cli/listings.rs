@@ -114,7 +114,9 @@ fn listings_of_buckets_and_trees_give_their_files() {
     let rclone = "     1536 2024-03-05 10:15:00.000000000 a b\n      120 2024-03-05 10:15:00.000000000 7 c\n";
     let json =
         r#"[{"Path":"a b","Name":"a b","Size":1536},{"Path":"7 c","Name":"7 c","Size":120}]"#;
-    for listing in [aws, tree, xml, ncdu, rclone, json, "1,5K\ta b\n120\t7 c\n"] {
+    for listing in
+        [aws, tree, xml, ncdu, rclone, json, "1,5K a b\n120 7 c\n", "1,5K\ta b\n120\t7 c\n"]
+    {
         assert_eq!(brief("listing", listing, "").0, "/7 c=120 /a b=1536", "{listing}");
     }
     assert_eq!(

@@ -18,7 +18,16 @@ pub(super) fn watch(
         true => git.lines(&["hash-object", "--no-filters", ".mailmap"], ""),
         false => git.lines(&["rev-parse", "--quiet", "--verify", "HEAD:.mailmap"], ""),
     };
-    let now = hash(content.unwrap_or_default().concat().as_bytes());
+    let id = content.unwrap_or_default().concat();
+    let is_lacking = !id.is_empty()
+        && !file.is_file()
+        && git.present([&id[..]].into_iter()).unwrap_or_default().is_empty();
+    if is_lacking {
+        let notice = "this partial clone lacks .mailmap, so names are as the commits have them; \
+                      `git cat-file -e HEAD:.mailmap` fetches it";
+        ledger.note(source, notice);
+    }
+    let now = hash(if is_lacking { b"" } else { id.as_bytes() });
     let name = format!("mailmap:{}", hash(&[source.name.as_bytes(), &source.prefix].concat()));
     if context.known.get(&name).is_some_and(|before| *before != now) {
         let notice = ".mailmap has changed, and the rows that the index had keep their old names; \

@@ -5,7 +5,7 @@ use rscas_core::{ColumnType, Result, Value};
 use crate::field::Field;
 use crate::refusal::{bad_input, shown};
 use crate::remark::Remark;
-use crate::values::{ValueParser, looks_like_value};
+use crate::values::{Likeness, ValueParser, likeness, looks_like_value};
 
 /// Fewer digits after a plus are a signed number, and more a telephone number.
 const TELEPHONE_DIGITS: usize = 7;
@@ -27,7 +27,10 @@ impl KeptColumn {
     /// Gives a notice if it must presume.
     pub(crate) fn survey(&mut self, cells: &[impl AsRef<[u8]>]) -> Option<String> {
         let cells = || cells.iter().map(AsRef::as_ref);
-        let notice = self.values.survey(cells())?;
+        let has_sizes = || cells().any(|cell| likeness(cell) == Some(Likeness::Size));
+        let notice = self.values.survey(cells());
+        let notice =
+            notice.or_else(|| has_sizes().then(|| "read sizes with a unit as bytes".to_owned()))?;
         let is_text = self.column_type == Some(ColumnType::Text)
             || !cells().all(|cell| cell.trim_ascii().is_empty() || looks_like_value(cell));
         (!is_text).then(|| format!("in the column {}, {notice}", shown(self.name.as_bytes())))

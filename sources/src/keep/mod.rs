@@ -9,6 +9,7 @@ mod cells;
 mod column;
 mod keeper;
 mod names;
+mod settle;
 mod spool;
 
 pub(crate) use cells::Cells;

@@ -4,7 +4,7 @@ use std::io::BufRead;
 
 use rscas_core::Result;
 
-use super::gather::{Gatherer, MAX_ROW_BYTES};
+use super::gather::{Gatherer, MAX_OTHER_BYTES};
 use super::record::Member;
 use crate::document::check_name;
 use crate::field::OwnedField;
@@ -67,10 +67,10 @@ fn array(tokens: &mut Tokens<impl BufRead>, gatherer: &mut Gatherer) -> Result<M
             Token::Object => (list, ()) = (None, object(tokens, gatherer, None)?),
             Token::Array => (list, _) = (None, array(tokens, gatherer)?),
             token => match (&mut list, tokens.decoded()) {
-                (Some(list), Ok(item))
-                    if token != Token::Null && list.len() < MAX_ROW_BYTES && !item.contains(&0) =>
-                {
-                    list.extend(item.iter().chain(b"\0"));
+                // A longer one is past every limit already.
+                (Some(list), _) if list.len() > MAX_OTHER_BYTES / 4 => {}
+                (Some(list), Ok(item)) if token != Token::Null && !item.contains(&0) => {
+                    list.extend(item.iter().take(MAX_OTHER_BYTES / 4).chain(b"\0"));
                 }
                 _ => list = None,
             },

@@ -19,6 +19,8 @@ pub(super) enum Member {
 pub(super) struct Record {
     pub(super) names: Vec<Vec<u8>>,
     pub(super) members: Vec<Member>,
+    /// Whether nested fields were dropped for want of room.
+    pub(super) is_cut: bool,
     /// The line on which it ends.
     pub(super) line: u64,
 }

@@ -185,6 +185,7 @@ impl<'a> RecordRows<'a> {
                 Some((_, field)) => field,
             };
         if worker.keeper.keeps_any() {
+            remarks.extend(row.is_cut.then_some(Remark::CellCut));
             self.find_kept(row, last, worker, |_, column| column);
             for (at, column) in &last.kept {
                 let field = row.field(*at).or_else(|error| {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use rscas_core::Result;
+use rscas_core::key::MAX_PATH_BYTES;
 
 use super::gather::{Found, Gatherer, Visitor};
 use super::place::{Labels, Place, shown_place};
@@ -14,6 +15,8 @@ use crate::json::Tokens;
 use crate::options::SourceOptions;
 use crate::refusal::{bad_input, shown_list};
 use crate::table::{Wanted, WantedColumns, names_a_path, names_a_size};
+
+const MAX_PLACES: usize = 256;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Syntax {
@@ -93,7 +96,11 @@ impl Survey {
         syntax.walk_head(input, None, &mut |Found { labels, record, .. }| {
             let least = if asked().count() == 0 { usize::MAX } else { 2 };
             let fits = record.names.len() >= least && syntax.has(asked(), record);
-            if record.plain().count() > 1 {
+            // Ids that stand for names make a place of every record.
+            let has_room =
+                places.len() < MAX_PLACES * (1 + usize::from(fits)) || places.contains_key(labels);
+            let is_short = labels.iter().map(Vec::len).sum::<usize>() < MAX_PATH_BYTES;
+            if record.plain().count() > 1 && has_room && is_short {
                 let own = places.entry(labels.to_vec()).or_insert_with(|| (0, 0, record.clone()));
                 (own.0, own.1) = (own.0 + usize::from(fits), own.1 + 1);
             }

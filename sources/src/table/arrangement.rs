@@ -42,8 +42,8 @@ pub(crate) enum Form {
     Free,
     /// The first is the header.
     Headed,
-    /// No cell is a reference unless a flag says so.
-    Listing,
+    /// The cell at this position is a name, and none is a reference unless a flag says so.
+    Listing(usize),
 }
 
 /// A row that is not blank.
@@ -81,7 +81,15 @@ impl SampleRow {
     }
 
     fn could_be_header(&self) -> bool {
-        let is_name = |cell: &Vec<u8>| !cell.starts_with(b"/") && !looks_like_value(cell);
+        let is_file = |cell: &[u8]| {
+            memchr::memrchr(b'/', cell)
+                .is_some_and(|at| cell[at..].contains(&b'.') && !cell[at..].contains(&b' '))
+        };
+        let is_name = |cell: &Vec<u8>| {
+            !matches!(cell[..], [b'/', ..] | [b'.', b'/', ..])
+                && !is_file(cell)
+                && !looks_like_value(cell)
+        };
         self.filled_cells() >= 2
             && self.cells.iter().all(is_name)
             && !self.cells.first().is_some_and(|cell| cell.contains(&b'/'))
@@ -127,7 +135,13 @@ impl Arrangement {
         options: &SourceOptions,
         keeper: &Keeper,
     ) -> Result<Self> {
-        let wanted = WantedColumns::new(options);
+        let mut wanted = WantedColumns::new(options);
+        let is_listing = matches!(form, Form::Listing(_));
+        if let Form::Listing(name) = form
+            && options.path_column.is_empty()
+        {
+            wanted.paths[0].fix_at(name);
+        }
         let named = named_header(if form == Form::Headed { &rows[..1] } else { rows }, &wanted);
         let (titles, has_header) = match named {
             Some(position) => (position, true),
@@ -165,7 +179,8 @@ impl Arrangement {
         let Some(first) = first else { return Ok(own) };
         let place = (form != Form::Headed).then(|| format!("{} {}", source.unit(), first.line));
         // Among more than three columns, position says too little about which are meant.
-        let by_position = named.is_none() && (!has_header || first.filled_cells() <= 3);
+        let by_position =
+            named.is_none() && !is_listing && (!has_header || first.filled_cells() <= 3);
         let header = own.header.clone();
         let evidence = Evidence::new(&header, own.width, &data, options);
         own.choose_columns(&evidence, &wanted, by_position).map_err(|error| {
@@ -208,7 +223,7 @@ impl Arrangement {
         };
         self.columns.reference = self.columns.reference.filter(|&at| {
             (self.header.is_empty() || at < self.header.len())
-                && (is_named || form != Form::Listing && !is_kept(at))
+                && (is_named || !matches!(form, Form::Listing(_)) && !is_kept(at))
         });
     }
 

@@ -24,6 +24,11 @@ impl<'a> Wanted<'a> {
         Wanted { flag: self.flag, names: vec![name.into()], is_asked: self.is_asked }
     }
 
+    /// As if a flag had given its number.
+    pub(crate) fn fix_at(&mut self, column: usize) {
+        (self.names, self.is_asked) = (vec![(column + 1).to_string().into()], true);
+    }
+
     pub(crate) fn name(&self) -> &str {
         &self.names[0]
     }

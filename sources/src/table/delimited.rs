@@ -58,7 +58,7 @@ impl<'a> DelimitedRows<'a> {
             sample = Sample::best(&input.buffer, input.ended, options);
         }
         let mut dialect = sample.dialect;
-        let form = if dialect.listing.is_some() { Form::Listing } else { Form::Free };
+        let form = dialect.listing.map_or(Form::Free, |own| Form::Listing(own.name_position()));
         let mut arrangement = Arrangement::of(&sample.rows, form, source, options, worker.keeper)?;
         let above = sample.rows[..arrangement.preamble].last();
         let first_line = above.map_or(0, |row| row.last_line) + 1;

@@ -51,7 +51,12 @@ impl<'a> Evidence<'a> {
                 && !path.has_slashes()
                 && (other.is_named_whole_path()
                     || other.leads_to(path)
-                    || path.has_values() && (other.has_slashes() || path.is_named_amount())
+                    || other.starts_at_dot()
+                    || path.content == Content::Nothing
+                    || path.has_values()
+                        && (other.has_slashes()
+                            || other.has_file_names()
+                            || path.is_named_amount())
                     || path.is_counter() && other.path_rank().is_some() && !other.is_named_file())
         };
         let is_better_value = |other: &Profile| match self.wants_times {
@@ -60,11 +65,17 @@ impl<'a> Evidence<'a> {
                     && value.is_named_amount()
                     && other.is_named_time()
             }
-            false => value.is_counter() && other.has_values() && !other.is_counter(),
+            false => {
+                value.is_counter()
+                    && (other.has_values() || other.is_named_amount())
+                    && !other.is_counter()
+            }
         };
         (wanted.paths[0].is_in(self.header) || !others().any(is_better_path))
             && (wanted.value.is_in(self.header)
-                || value.has_values() && !others().any(is_better_value))
+                || value.has_values()
+                    && !value.is_unnamed_index()
+                    && !others().any(is_better_value))
     }
 
     /// The columns that are named, and a guess at those that are not.

@@ -27,6 +27,10 @@ impl Listing {
         Self { words: [0; MAX_CELLS], cells, name_is_first: false, is_padded: false }
     }
 
+    pub(super) fn name_position(&self) -> usize {
+        if self.name_is_first { 0 } else { self.cells }
+    }
+
     /// The shape that nearly all of `lines` have, with `asked` cells before the name if a flag says.
     pub(super) fn spaced(lines: &[&[u8]], asked: Option<usize>) -> Option<Self> {
         let is_row = |line: &&&[u8]| !line.trim_ascii().is_empty() && aside(line).is_none();
@@ -136,9 +140,18 @@ fn is_one_value(cell: &[u8], words: u8) -> bool {
     match likeness(cell) {
         Some(Likeness::Number) => words == 1,
         Some(Likeness::Size) => words <= 2,
-        Some(Likeness::Date) => true,
+        Some(Likeness::Date) => !starts_with_count(cell),
         None => false,
     }
+}
+
+/// Whether a number stands before the date, where it could pass for its year or its day.
+fn starts_with_count(date: &[u8]) -> bool {
+    const WEEKDAYS: [&[u8]; 7] = [b"Mon", b"Tue", b"Wed", b"Thu", b"Fri", b"Sat", b"Sun"];
+    let (digits, rest) =
+        date.split_at(date.iter().take_while(|byte| byte.is_ascii_digit()).count());
+    let has_weekday = WEEKDAYS.iter().any(|day| rest.trim_ascii_start().starts_with(day));
+    rest.starts_with(b" ") && (has_weekday || !matches!(digits.len(), 1 | 2 | 8))
 }
 
 /// A line that `aws s3 ls` prints beside its rows.

@@ -96,6 +96,22 @@ impl<'a> Profile<'a> {
         !is_media_type && self.mostly(|cell| cell.contains(&b'/') || cell.contains(&b'\\'))
     }
 
+    pub(super) fn starts_at_dot(&self) -> bool {
+        self.mostly(|cell| cell.starts_with(b"./"))
+    }
+
+    pub(super) fn has_file_names(&self) -> bool {
+        self.mostly(|cell| {
+            let extension = memchr::memrchr(b'.', cell).map_or(&[][..], |at| &cell[at + 1..]);
+            matches!(extension, [b'a'..=b'z' | b'A'..=b'Z', rest @ ..] if rest.len() < 4 && rest.iter().all(u8::is_ascii_alphanumeric)) && !cell.contains(&b'@')
+        })
+    }
+
+    /// As pandas and R write before the data.
+    pub(super) fn is_unnamed_index(&self) -> bool {
+        self.has_header && self.at == 0 && self.name.is_empty()
+    }
+
     pub(super) fn has_urls(&self) -> bool {
         self.mostly(|cell| memmem::find(cell, b"://").is_some())
     }
@@ -120,10 +136,9 @@ impl<'a> Profile<'a> {
         };
         let is_sequence =
             self.at == 0 && self.cells.len() > 1 && (counts_from(0) || counts_from(1));
-        let is_unnamed = self.has_header && self.at == 0 && self.name.is_empty();
         self.content == Content::Numbers
             && !self.is_named_amount()
-            && (is_sequence || is_unnamed || rank_in(COUNTERS, &self.name).is_some())
+            && (is_sequence || self.is_unnamed_index() || rank_in(COUNTERS, &self.name).is_some())
     }
 
     pub(super) fn is_named_whole_path(&self) -> bool {

@@ -10,6 +10,7 @@ use super::columns::WantedColumns;
 use super::listing::{Listing, aside};
 use super::split::{Dialect, Split, Splitter};
 use crate::options::SourceOptions;
+use crate::values::{Likeness, likeness};
 
 /// In order of preference: a comma in a semicolon table is a decimal comma.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
@@ -65,7 +66,15 @@ impl Sample {
             return best;
         }
         let is_asked = options.delimiter.is_some() && best.quoted_rows == 0 && best.is_ragged();
-        spaced().filter(|own| is_asked || own.rows_with_any > best.rows_with_any).unwrap_or(best)
+        // The comma of `1,5K name` splits off a number too.
+        let has_sizes = |own: &Self| {
+            own.rows.iter().all(|row| {
+                likeness(&row.cells[0]) == Some(Likeness::Size) || !row.cells[0].contains(&b',')
+            }) && own.rows.iter().any(|row| row.cells[0].contains(&b','))
+        };
+        let is_better =
+            |own: &Self| own.rows_with_any + usize::from(has_sizes(own)) > best.rows_with_any;
+        spaced().filter(|own| is_asked || is_better(own)).unwrap_or(best)
     }
 
     fn take(head: &[u8], is_whole: bool, dialect: Dialect, wanted: &WantedColumns) -> Self {
@@ -146,7 +155,9 @@ fn newline_of(head: &[u8]) -> u8 {
     let count = |byte| memchr_iter(byte, head).count();
     let lone_returns =
         memchr_iter(b'\r', head).filter(|&at| head.get(at + 1) != Some(&b'\n')).count();
-    match (count(0), count(b'\n')) {
+    // A run of them is padding, or no text at all.
+    let zeros = if memmem::find(head, b"\0\0").is_some() { 0 } else { count(0) };
+    match (zeros, count(b'\n')) {
         (zeros, feeds)
             if zeros > feeds.max(lone_returns) || head.ends_with(b"\0") && zeros * 4 > feeds =>
         {

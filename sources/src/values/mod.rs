@@ -10,6 +10,7 @@ mod likeness;
 mod number;
 mod parser;
 mod respell;
+mod survey;
 #[cfg(test)]
 mod tests;
 mod units;

@@ -19,7 +19,7 @@ const END_OF_9999: i64 = 253_402_300_799;
 /// Every integer up to this is exactly a float.
 const MAX_EXACT_FLOAT: i64 = 1 << 53;
 /// As a spreadsheet's days these are 1927 to 2173, and as Unix seconds hardly more than one day.
-const LIKELY_SERIALS: std::ops::Range<i64> = 10_000..100_000;
+pub(super) const LIKELY_SERIALS: std::ops::Range<i64> = 10_000..100_000;
 const CLOCKS_CHANGE: &str = "is skipped or repeated when the clocks change; write its offset, or give --time-zone a fixed one";
 
 /// A value, or the end of a sentence that begins with the cell's text.
@@ -27,22 +27,22 @@ type Reading<T> = std::result::Result<T, String>;
 
 /// Reads the values of one column.
 pub(crate) struct ValueParser {
-    asked_type: Option<ValueType>,
+    pub(super) asked_type: Option<ValueType>,
     /// Whether the column holds dates rather than numbers, where its first rows tell.
-    holds_dates: Option<bool>,
-    decimal_mark: Option<DecimalMark>,
+    pub(super) holds_dates: Option<bool>,
+    pub(super) decimal_mark: Option<DecimalMark>,
     /// Whether a point is a decimal point for want of evidence, as programs write it.
-    presumes_point: bool,
-    date_order: Option<DateOrder>,
+    pub(super) presumes_point: bool,
+    pub(super) date_order: Option<DateOrder>,
     /// A flag is trusted with two-digit years, and evidence is not.
-    date_order_is_asked: bool,
-    time_zone: Option<TimeZone>,
-    epoch_unit: Option<EpochUnit>,
-    currency: OnceLock<&'static str>,
+    pub(super) date_order_is_asked: bool,
+    pub(super) time_zone: Option<TimeZone>,
+    pub(super) epoch_unit: Option<EpochUnit>,
+    pub(super) currency: OnceLock<&'static str>,
     /// Whether bare digits are dates such as `20240305`, where the first rows tell.
-    is_compact: Option<bool>,
+    pub(super) is_compact: Option<bool>,
     /// Whether `1.5M` counts in thousands, as a `k` in the column shows.
-    has_decimal_letters: bool,
+    pub(super) has_decimal_letters: bool,
 }
 
 impl ValueParser {
@@ -69,65 +69,6 @@ impl ValueParser {
         presumes_point: bool,
     ) -> Self {
         Self { asked_type, epoch_unit: None, ..Self::new(options, presumes_point) }
-    }
-
-    /// Learns the column's spelling from its first cells. Gives a notice if it must presume.
-    pub(crate) fn survey<'a>(&mut self, cells: impl Iterator<Item = &'a [u8]>) -> Option<String> {
-        let (mut numbers, mut dates, mut presumed) = (0usize, 0usize, None);
-        let (mut serials, mut compact, mut like_days) = (0, 0, 0);
-        for cell in cells {
-            if let Some(number) = plain_integer(cell) {
-                numbers += 1;
-                serials += usize::from(LIKELY_SERIALS.contains(&number));
-                compact += usize::from(self.compact(cell).is_some());
-                like_days += usize::from(respell::compact(cell, DateOrder::Ymd).is_some());
-                continue;
-            }
-            let text = str::from_utf8(cell).unwrap_or_default().trim();
-            if let Some((numeral, point, comma)) = both_readings(text) {
-                numbers += 1;
-                let whole = point.as_ref().or(comma.as_ref()).and_then(|number| number.floor(0));
-                serials += usize::from(whole.is_some_and(|(day, _)| LIKELY_SERIALS.contains(&day)));
-                self.has_decimal_letters |=
-                    matches!(numeral.size_unit, Some((Base::SmallLetter, _)));
-                if let Some(currency) = numeral.currency {
-                    self.currency.get_or_init(|| currency);
-                }
-                if point.is_some() && comma.is_some() && text.contains('.') {
-                    presumed.get_or_insert(cell);
-                }
-                let evidence =
-                    point.map(|_| DecimalMark::Point).xor(comma.map(|_| DecimalMark::Comma));
-                self.decimal_mark = self.decimal_mark.or(evidence);
-            } else if let Some(date) = WrittenDate::parse(text) {
-                dates += 1;
-                let fits = |order| date.day(order).map(|_| order);
-                self.date_order =
-                    self.date_order.or(fits(DateOrder::Dmy).xor(fits(DateOrder::Mdy)));
-            }
-        }
-        self.is_compact = (numbers > 0).then_some(compact * 2 > numbers);
-        if self.is_compact == Some(true) {
-            (numbers, dates) = (0, numbers + dates);
-        }
-        self.holds_dates = (numbers + dates > 0).then_some(dates > numbers);
-        let are_seconds = self.asked_type == Some(ValueType::Time) && self.epoch_unit.is_none();
-        if are_seconds && numbers > 0 && like_days == numbers {
-            let notice = "read the numbers as Unix seconds; if they are dates such as 20240305, \
-                          pass --date-order ymd";
-            return Some(notice.to_owned());
-        }
-        if are_seconds && serials > 0 && serials == numbers {
-            let notice = "read the numbers as Unix seconds, in January 1970; if they are a \
-                          spreadsheet's days, pass --epoch-unit excel";
-            return Some(notice.to_owned());
-        }
-        let presumed = presumed.filter(|_| self.presumes_point && self.decimal_mark.is_none())?;
-        Some(format!(
-            "read the point in {} as a decimal point; if it separates thousands, pass \
-             --decimal-mark comma",
-            shown(presumed)
-        ))
     }
 
     /// Reads a cell that a person or a spreadsheet may have written.
@@ -170,7 +111,7 @@ impl ValueParser {
     }
 
     /// Eight digits are a date only by a flag, since they are good Unix seconds too.
-    fn compact(&self, digits: &[u8]) -> Option<DateTime> {
+    pub(super) fn compact(&self, digits: &[u8]) -> Option<DateTime> {
         let order = match (self.date_order.filter(|_| self.date_order_is_asked), self.asked_type) {
             _ if self.epoch_unit.is_some() => return None,
             (Some(order), Some(ValueType::Time)) | (Some(order @ DateOrder::Ymd), None) => order,

@@ -23,6 +23,7 @@ mod skewed;
 mod sources;
 mod support;
 mod tables;
+mod totals;
 mod updating;
 mod workbooks;
 mod writing;

@@ -26,7 +26,7 @@ pub(super) fn append_path(
 ) {
     let has_dots = matches!(separator, None | Some("/" | "\\"));
     let mut append = |label: &[u8]| {
-        if !label.is_empty() && !(label == b"." && has_dots) {
+        if !(label.is_empty() || label == b"." && has_dots) {
             remarks.extend(label.contains(&b'/').then_some(Remark::SlashInLabel));
             append_label(path, label);
         }

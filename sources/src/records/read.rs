@@ -135,20 +135,21 @@ fn stream(
     };
     walk(&mut Gatherer::new(Some(place), flattens, &mut visit))
         .map_err(|(line, error)| if has_failed.get() { error } else { at_line(line)(error) })?;
-    match (first_place, &options.records) {
-        (None, Some(asked)) => Err(bad_input(format!(
-            "it has no records at {}; --records may name {}",
-            shown(asked.as_bytes()),
-            survey.places()
-        ))),
-        (None, None) => {
-            Ok(worker.ledger.note(rows.source, "found no rows; --records says where they are"))
+    let notice = match (first_place, &options.records) {
+        (None, Some(asked)) => {
+            let (asked, places) = (shown(asked.as_bytes()), survey.places());
+            return Err(bad_input(format!(
+                "it has no records at {asked}; --records may name {places}"
+            )));
         }
-        (Some((false, place)), None) => Ok(worker
-            .ledger
-            .note(rows.source, format!("took the rows at {place}; choose others with --records"))),
-        (Some(_), _) => Ok(()),
-    }
+        (None, None) => "found no rows; --records says where they are".to_owned(),
+        (Some((false, place)), None) => {
+            format!("took the rows at {place}; choose others with --records")
+        }
+        (Some(_), _) => return Ok(()),
+    };
+    worker.ledger.note(rows.source, notice);
+    Ok(())
 }
 
 fn read_arrays(

@@ -46,11 +46,14 @@ pub(super) fn of_table(
         .collect())
 }
 
+/// The first line that is known to have a column, and the column if it is kept.
+type Known = (u64, Option<Arc<KeptColumn>>);
+
 /// The kept columns of records, which show their names one record at a time.
 #[derive(Default)]
 pub(crate) struct NamedExtras {
-    /// By the name that the index would give, with the first line that is known to have it.
-    known: Mutex<HashMap<String, (u64, Option<Arc<KeptColumn>>)>>,
+    /// By the name that the index would give.
+    known: Mutex<HashMap<String, Known>>,
 }
 
 impl NamedExtras {

@@ -16,7 +16,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from suite import browser, building, limits, live, peers, scale, totals, words
+from suite import browser, building, limits, live, peers, piped, scale, scan, totals, words
 from suite.data import Data
 from suite.tools import Failure
 
@@ -31,12 +31,15 @@ PARTS: dict[str, Callable[[Data], None]] = {
     "columns": totals.cost_of_columns,
     "pages": totals.cost_of_pages,
     "peers": peers.compare,
+    "peers-wide": partial(peers.compare, is_wide=True),
+    "scan": scan.beside_duckdb,
     "leaf-size": building.leaf_sizes,
     "spill": building.spill_traffic,
     "insert": live.insertion,
     "add": live.adding,
     "levels": live.levels,
     "scale": scale.forge,
+    "piped": piped.compact_builds,
     "skew": scale.skew,
     "limits": limits.costliest,
     "readers": browser.every_reader,
@@ -57,7 +60,10 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--only", metavar="PART,...", help=f"of {', '.join(PARTS)}")
     parser.add_argument("--seed", type=int, help="draw fresh queries, even if the folder has some")
     parser.add_argument(
-        "--keys", type=int, default=100_000_000, help="for scale; each takes 200 bytes of disk"
+        "--keys",
+        type=int,
+        default=100_000_000,
+        help="for scale, where each takes 200 bytes of disk; piped also builds ten times as many",
     )
     parser.add_argument(
         "--history", type=Path, help="for totals and columns; default: the first repository, or this"

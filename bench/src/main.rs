@@ -59,6 +59,12 @@ enum Job {
         #[arg(required = true)]
         tables: Vec<PathBuf>,
     },
+    /// Answer the queries of a set anew, by brute force, reading each table once
+    Answer {
+        queries: PathBuf,
+        #[arg(required = true)]
+        tables: Vec<PathBuf>,
+    },
     /// Check an index's count and digest for every query of a set
     Check { index: PathBuf, queries: PathBuf },
     /// Time every query of a set, and print a line of JSON for each
@@ -86,6 +92,12 @@ fn main() -> Result<()> {
         Job::Wide { per_class, seed, tables } => {
             let drawn = wide::queries(&tables, per_class, seed)?;
             queries::write(drawn.iter().map(|(question, answer)| (question, answer)), out)?;
+        }
+        Job::Answer { queries, tables } => {
+            let questions: Vec<_> =
+                queries::read(&queries)?.into_iter().map(|(one, _)| one).collect();
+            let answers = brute_force::answers(&questions, &tables)?;
+            queries::write(questions.iter().zip(&answers), out)?;
         }
         Job::Check { index, queries } => timing::check(&index, &queries::read(&queries)?)?,
         Job::Time { index, queries } => timing::time(&index, &queries::read(&queries)?, out)?,

@@ -18,20 +18,20 @@ def time_rscas(index: Path, queries: Path) -> list[Timing]:
     return timings_of(run(RSCAS_BENCH, "time", index, queries).json_lines())
 
 
-def measure_rscas(dataset: Dataset) -> Side:
-    index = dataset.scratch / f"{dataset.name}.timed"
+def measure_rscas(dataset: Dataset, queries: Path) -> Side:
+    index = dataset.scratch / f"{queries.name}.timed"
     seconds = build(index, dataset.distinct, value_type=dataset.value_type).seconds
-    return Side("rscas", seconds, size_of(index), time_rscas(index, dataset.queries))
+    return Side("rscas", seconds, size_of(index), time_rscas(index, queries))
 
 
-def measure_lucene(dataset: Dataset) -> Side:
+def measure_lucene(dataset: Dataset, queries: Path) -> Side:
     jars = sorted(Path("/usr/share/java").glob("lucene-core-8*.jar"))
     jar = os.environ.get("LUCENE_JAR") or next(iter(jars), None)
     if not jar:
         raise Failure("install Debian's liblucene8-java, or name a lucene-core 8 jar in LUCENE_JAR")
-    index = dataset.scratch / f"{dataset.name}.lucene"
+    index = dataset.scratch / f"{queries.name}.lucene"
     program = ["java", "-Xmx3g", "-cp", jar, BENCH / "LuceneSide.java"]
-    built, *lines = run(*program, dataset.distinct, dataset.queries, index).json_lines()
+    built, *lines = run(*program, dataset.distinct, queries, index).json_lines()
     return Side(f"Lucene {built['version']}", built["seconds"], size_of(index), timings_of(lines))
 
 
@@ -45,15 +45,16 @@ def typical(queries: list[Query], times: list[float]) -> float:
     return statistics.geometric_mean(class_medians(queries, times).values())
 
 
-def compare(data: Data) -> None:
+def compare(data: Data, *, is_wide: bool = False) -> None:
     from . import postgres  # Its driver would count in the other parts' peak memory.
 
-    for dataset in data.commits, data.files:
-        queries = read_queries(dataset.queries)
+    for dataset in [data.commits] if is_wide else [data.commits, data.files]:
+        file = data.wide_queries if is_wide else dataset.queries
+        queries = read_queries(file)
         sides = [
-            measure_rscas(dataset),
-            postgres.measure(dataset, queries),
-            measure_lucene(dataset),
+            measure_rscas(dataset, file),
+            postgres.measure(dataset, queries, has_trigrams=is_wide),
+            measure_lucene(dataset, file),
         ]
         for side in sides:
             for query, timing in zip(queries, side.timings, strict=True):
@@ -83,7 +84,7 @@ def report(queries: list[Query], sides: list[Side], keys: int) -> None:
     rows.append(["bytes a key", *(f"{side.size / keys:.1f}" for side in in_column_order)])
     print_table(["class", *columns], rows)
     for peer in peers:
-        for plan in peer.timings[0].plans:
+        for plan in sorted(set.intersection(*(set(timing.plans) for timing in peer.timings))):
             alone = typical(queries, [timing.plans[plan] for timing in peer.timings])
             print(f"- {peer.name} with {plan} alone: {figure(alone)}")
     print()

@@ -1,4 +1,5 @@
 """Postgres with a covering B-tree on (path, value), and another on (value, path).
+For the wide queries it has a trigram index too.
 
 The cluster is private, and listens only on a socket in its own folder. A query's time is the
 server's own for planning and running it, so sending the rows to a client costs it nothing.
@@ -33,7 +34,9 @@ SETTINGS = {
     "max_parallel_workers_per_gather": "0",
     "random_page_cost": "1",
 }
-INDEXES = {"by_path": "path, value", "by_value": "value, path"}
+COVERING = "include (ref) with (fillfactor = 100)"
+B_TREES = {"by_path": f"(path, value) {COVERING}", "by_value": f"(value, path) {COVERING}"}
+TRIGRAMS = {"by_trigram": "using gin (path gin_trgm_ops)"}
 
 
 def programs_folder() -> Path:
@@ -120,17 +123,22 @@ def time_query(database: psycopg.Connection, table: str, query: Query) -> tuple[
     return result["Plan"]["Actual Rows"], statistics.median(times)
 
 
-def measure(dataset: Dataset, queries: list[Query]) -> Side:
+def may_win(table: str, query: Query, has_trigrams: bool) -> bool:
+    """Beside the trigrams, a B-tree whose first column the query leaves open is not tried."""
+    is_open = {"by_path": query.pattern.startswith("/**"), "by_value": query.low is None}
+    return not (has_trigrams and is_open.get(table))
+
+
+def measure(dataset: Dataset, queries: list[Query], *, has_trigrams: bool) -> Side:
     """Each index has a copy of the table to itself, so that the planner cannot take the other."""
     with cluster() as database:
         database.execute("create extension pg_prewarm")
-        seconds, size = 0.0, 0
-        for table, columns in INDEXES.items():
+        database.execute("create extension pg_trgm")
+        seconds, size, indexes = 0.0, 0, B_TREES | (TRIGRAMS if has_trigrams else {})
+        for table, definition in indexes.items():
             load(database, table, dataset.distinct)
             index, start = f"{table}_index", time.perf_counter()
-            database.execute(
-                f"create index {index} on {table} ({columns}) include (ref) with (fillfactor = 100)"
-            )
+            database.execute(f"create index {index} on {table} {definition}")
             seconds += time.perf_counter() - start
             database.execute(f"vacuum (freeze, analyze) {table}")
             sizes = (
@@ -139,9 +147,10 @@ def measure(dataset: Dataset, queries: list[Query]) -> Side:
             size += database.execute(sizes).fetchall()[0][0]
         timings = []
         for query in queries:
-            results = {table: time_query(database, table, query) for table in INDEXES}
+            tables = [table for table in indexes if may_win(table, query, has_trigrams)]
+            results = {table: time_query(database, table, query) for table in tables}
             counts = {count for count, _ in results.values()}
-            plans = {f"({INDEXES[table]})": ms for table, (_, ms) in results.items()}
+            plans = {table.replace("_", " "): ms for table, (_, ms) in results.items()}
             timings.append(Timing(counts, plans))
         version = database.info.server_version // 10_000
     return Side(f"Postgres {version}", seconds, size, timings)

@@ -62,7 +62,8 @@ def run(
     words = [str(word) for word in command]
     with to.open("wb") if to else tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
         start = time.perf_counter()
-        child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err, **options)
+        options.setdefault("stdin", subprocess.DEVNULL)
+        child = subprocess.Popen(words, stdout=out, stderr=err, **options)
         # Popen.kill would first poll, and so might take the status that wait4 is waiting for.
         alarm = threading.Timer(patience or 0, os.kill, [child.pid, signal.SIGKILL])
         if patience:

@@ -4,6 +4,7 @@
 
 mod bench;
 mod bundle;
+mod dist;
 mod format;
 mod fuzz;
 mod install;
@@ -30,6 +31,7 @@ const JOBS: &[Job] = &[
     Job { name: "bundle", about: "rebuild the npm package and the explorer", run: bundle::run },
     Job { name: "fmt", about: "format the Rust, TypeScript and CSS", run: format::run },
     Job { name: "install", about: "install from git and from the crates", run: install::run },
+    Job { name: "dist", about: "build the command and its npm packages to ship", run: dist::run },
     Job { name: "fuzz", about: "fuzz the parsers for some minutes", run: fuzz::run },
     Job { name: "bench", about: "rerun the benchmarks on some data", run: bench::run },
     Job { name: "spark", about: "test the Spark job", run: spark::run },

@@ -101,6 +101,7 @@ impl BulkLoader<'_> {
             layout: &self.layout,
             progress: self.progress,
             threads,
+            blocks: shape.blocks_of(kind),
             summed: self.summed.filter(|_| kind.has_sums),
         }
     }

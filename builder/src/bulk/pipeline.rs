@@ -1,18 +1,18 @@
 //! Runs a trie's jobs on every core, and writes their blocks in the order of the jobs.
 
-use crate::directory::Tree;
-use crate::layout::Layout;
+use crate::directory::{Forest, Spool, Tree};
+use crate::layout::{Layout, Partitioning};
 use crate::publish::{Deflater, Folder, PartWriter};
 use crate::sort::PostingSorter;
 use crate::{Result, ValueType};
 use rscas_core::format::grams::{MAX_NUMBERED_BLOCKS, Posting};
-use rscas_core::format::{Outline, OutlineBody, Split, annex, encode_block};
+use rscas_core::format::{Location, Outline, OutlineBody, Split, annex, encode_block};
 use rscas_core::key::Key;
 use rscas_core::progress::Progress;
 use rscas_core::sum::Exact;
 use rscas_core::sync::lock;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Condvar, Mutex, PoisonError};
 
 /// How many finished pieces, for each worker, may wait for an earlier one.
@@ -92,8 +92,14 @@ struct Output<'a> {
     parts: PartWriter<'a>,
     postings: Option<&'a mut PostingSorter>,
     blocks: u64,
-    /// Those of the pieces that are written.
-    items: Vec<Item>,
+    /// The items of each piece that is written, and its number of blocks, until those are located.
+    unlocated: VecDeque<(Vec<Item>, usize)>,
+    locations: VecDeque<Location>,
+    /// The subtrees that a later piece may yet become the parent of.
+    open: Forest,
+    /// Whether that happens, as it does with the paper's partitioning.
+    is_nested: bool,
+    spool: Spool<'a>,
     waiting: BTreeMap<usize, Piece>,
     next_job: usize,
     has_failed: bool,
@@ -103,7 +109,7 @@ impl Output<'_> {
     /// Writes the pieces whose turn has come. Returns how many keys they held.
     fn write_ready(&mut self) -> Result<u64> {
         let mut written = 0;
-        while let Some(mut piece) = self.waiting.remove(&self.next_job) {
+        while let Some(piece) = self.waiting.remove(&self.next_job) {
             self.next_job += 1;
             piece.payloads.iter().try_for_each(|payload| self.parts.append(payload))?;
             for (postings, block) in piece.postings.iter().zip(self.blocks..MAX_NUMBERED_BLOCKS) {
@@ -112,33 +118,52 @@ impl Output<'_> {
             }
             self.blocks += piece.payloads.len() as u64;
             written += piece.keys;
-            self.items.append(&mut piece.items);
+            self.unlocated.push_back((piece.items, piece.payloads.len()));
         }
-        Ok(written)
+        self.locations.extend(self.parts.take_located());
+        self.locate().map(|()| written)
     }
 
-    /// Completes the parts, which gives the blocks their locations, and makes the directory.
-    fn into_tree(self, split: Split) -> Result<Option<Tree>> {
-        let mut locations = self.parts.finish()?.into_iter();
-        let (mut tree, mut orphans) = (Tree::default(), Vec::new());
-        for item in self.items {
-            let node = match item {
-                Item::Block(Extent { keys, values: (min, max), sum, low, high }) => {
-                    locations.next().map(|at| {
-                        let (bytes, body) = (at.length.into(), OutlineBody::Block(at));
-                        tree.add(Outline { keys, blocks: 1, bytes, min, max, sum, low, high, body })
-                    })
-                }
-                Item::Node(split, count) => {
-                    Some(tree.join(split, false, orphans.split_off(orphans.len() - count)))
-                }
-            };
-            orphans.extend(node);
+    /// Moves the pieces whose parts are complete into the directory.
+    fn locate(&mut self) -> Result<()> {
+        while self.unlocated.front().is_some_and(|(_, blocks)| *blocks <= self.locations.len()) {
+            let Forest { tree, roots } = &mut self.open;
+            for item in self.unlocated.pop_front().unwrap_or_default().0 {
+                let node = match item {
+                    Item::Block(Extent { keys, values: (min, max), sum, low, high }) => {
+                        self.locations.pop_front().map(|at| {
+                            let (bytes, body) = (at.length.into(), OutlineBody::Block(at));
+                            tree.add(Outline {
+                                keys,
+                                blocks: 1,
+                                bytes,
+                                min,
+                                max,
+                                sum,
+                                low,
+                                high,
+                                body,
+                            })
+                        })
+                    }
+                    Item::Node(split, count) => {
+                        Some(tree.join(split, false, roots.split_off(roots.len() - count)))
+                    }
+                };
+                roots.extend(node);
+            }
+            if !self.is_nested {
+                self.spool.push(std::mem::take(&mut self.open))?;
+            }
         }
-        Ok((!orphans.is_empty()).then(|| {
-            tree.join(split, false, orphans);
-            tree
-        }))
+        Ok(())
+    }
+
+    /// Completes the parts, and makes the directory.
+    fn into_tree(mut self) -> Result<Option<Tree>> {
+        self.parts.close()?;
+        self.write_ready()?;
+        if self.is_nested { Ok(self.open.into_tree(Split::Value)) } else { self.spool.finish() }
     }
 }
 
@@ -147,6 +172,8 @@ pub(super) struct Pipeline<'a> {
     pub layout: &'a Layout,
     pub progress: &'a Progress,
     pub threads: usize,
+    /// About how many blocks there will be.
+    pub blocks: usize,
     /// The type of the values, if the directory has their sums.
     pub summed: Option<ValueType>,
 }
@@ -166,7 +193,11 @@ impl Pipeline<'_> {
             parts: PartWriter::new(self.folder, self.layout),
             postings,
             blocks: 0,
-            items: Vec::new(),
+            unlocated: VecDeque::new(),
+            locations: VecDeque::new(),
+            open: Forest::default(),
+            is_nested: split == Split::Value && self.layout.partitioning != Partitioning::Ranges,
+            spool: Spool::new(self.folder, self.layout, split, self.blocks),
             waiting: BTreeMap::new(),
             next_job: 0,
             has_failed: false,
@@ -204,6 +235,6 @@ impl Pipeline<'_> {
             let own = work_or_stop_all();
             helpers.into_iter().map(crate::threads::join).fold(own, Result::and)
         })?;
-        output.into_inner().unwrap_or_else(PoisonError::into_inner).into_tree(split)
+        output.into_inner().unwrap_or_else(PoisonError::into_inner).into_tree()
     }
 }

@@ -79,6 +79,11 @@ impl Shape {
         Self::sized(self.keys, &self.layout, kind)
     }
 
+    /// About how many blocks this trie has, if it has as many keys as the level.
+    pub fn blocks_of(&self, kind: TrieKind) -> usize {
+        self.keys as usize / self.leaf_of(kind)
+    }
+
     fn band_keys(&self) -> usize {
         self.leaf * self.paths_a_band * self.blocks_a_range
     }

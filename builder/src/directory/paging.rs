@@ -61,7 +61,18 @@ pub(crate) fn write_pages(
     Trie::new(kind, &encode_page(&tree.nodes, root, &mut deflater))
 }
 
-fn own_weight(node: &Outline) -> usize {
+/// Whatever its paths, a page of this weight fits in a part.
+pub(super) fn fitting_weight(layout: &Layout) -> usize {
+    layout.part_bytes.min(1 << 30) as usize / (PATH_BYTES_A_NODE + FIXED_BYTES_A_NODE)
+}
+
+/// The most weight in a page below the top one, in a directory of this weight.
+pub(super) fn page_weight(total: usize, layout: &Layout) -> usize {
+    let limit = (total / PAGES_A_TRIE).clamp(*PAGE_NODES.start(), *PAGE_NODES.end());
+    layout.page_nodes.unwrap_or(limit).min(fitting_weight(layout) / 2)
+}
+
+pub(super) fn own_weight(node: &Outline) -> usize {
     1 + (node.low.len() + node.high.len()) / PATH_BYTES_A_NODE
 }
 
@@ -69,16 +80,13 @@ fn own_weight(node: &Outline) -> usize {
 /// by their height.
 fn cut_pages(tree: &mut Tree, layout: &Layout) -> BTreeMap<usize, Vec<Cut>> {
     let (root, total) = (tree.nodes.len() - 1, tree.nodes.iter().map(own_weight).sum::<usize>());
-    // Whatever its paths, a page that keeps to this fits in a part.
-    let fitting =
-        layout.part_bytes.min(1 << 30) as usize / (PATH_BYTES_A_NODE + FIXED_BYTES_A_NODE);
+    let fitting = fitting_weight(layout);
     let top_limit = layout.page_nodes.unwrap_or(TOP_PAGE_NODES).min(fitting.max(TOP_FAN_OUT));
     let bytes = || encode_page(&tree.nodes, root, &mut Deflater::quick()).len();
     if total <= top_limit && bytes() <= TOP_PAGE_BYTES {
         return BTreeMap::new();
     }
-    let limit = (total / PAGES_A_TRIE).clamp(*PAGE_NODES.start(), *PAGE_NODES.end());
-    let limit = layout.page_nodes.unwrap_or(limit).min(fitting / 2);
+    let limit = page_weight(total, layout);
     let alone = |node| Burden { weight: own_weight(node), height: 0 };
     let burdens = tree.nodes.iter().map(alone).collect();
     let mut cutter = Cutter { tree, burdens, limit, cuts: BTreeMap::new() };

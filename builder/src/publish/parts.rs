@@ -78,7 +78,8 @@ impl<'a> PartWriter<'a> {
         Ok(())
     }
 
-    fn close(&mut self) -> Result<()> {
+    /// Completes the part that is open.
+    pub fn close(&mut self) -> Result<()> {
         let Some(mut open) = self.open.take() else { return Ok(()) };
         let mut part =
             Part { id: [0; 16], length: open.length(), extension: self.layout.extension };
@@ -99,7 +100,12 @@ impl<'a> PartWriter<'a> {
         open.file.keep_as(&part.to_string())
     }
 
-    /// The location of each unit, in the order in which they were added.
+    /// Takes the locations that are known by now.
+    pub fn take_located(&mut self) -> Vec<Location> {
+        std::mem::take(&mut self.locations)
+    }
+
+    /// The location of each unit that has not been taken, in the order in which they were added.
     pub fn finish(mut self) -> Result<Vec<Location>> {
         self.close().map(|()| self.locations)
     }

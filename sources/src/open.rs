@@ -70,7 +70,7 @@ impl<'a> Opening<'a, '_> {
                 self.found(Reader::Parquet);
                 let file = input.into_file(source, context)?;
                 let rows = ParquetRows::open(source, file, options, &context.progress, worker)?;
-                return Ok(Some(Table::Parquet(rows)));
+                return Ok(rows.map(Table::Parquet));
             }
             _ if options.kind == Some(SourceKind::Parquet) || source.is_in_dataset => {
                 return Err(damaged("Parquet file", "it does not start with PAR1"));

@@ -77,6 +77,7 @@ duckdb.sql(
     price::DECIMAL(38, 2) AS wide, '{uuid.UUID(int=255)}'::UUID AS id FROM "table") TO '{made}/types-duckdb.parquet'"""
 )
 pq.write_to_dataset(table, made / "dataset", partition_cols=["owner"], basename_template="part-{i}.parquet")
+pq.write_table(pa.table({"other": pa.array([], pa.string())}), made / "dataset" / "empty.parquet")
 (made / "dataset" / "_SUCCESS").touch()
 
 book = openpyxl.Workbook()

@@ -81,7 +81,11 @@ impl Keeper<'_> {
         let mut notices: Vec<_> =
             renamed.into_values().filter_map(|all| all.into_values().next()).collect();
         let mut lacking = BTreeMap::<Vec<&str>, Vec<&Source>>::new();
-        for source in self.sources {
+        // An empty file lacks nothing.
+        let offering: BTreeSet<usize> = list.iter().map(|offered| offered.source).collect();
+        for source in
+            self.sources.iter().filter(|own| !own.is_in_dataset || offering.contains(&own.position))
+        {
             let lacks = |(place, _): &(usize, &Column)| !had.contains(&(source.position, *place));
             let names = columns.iter().enumerate().filter(lacks).map(|(_, own)| &own.name[..]);
             lacking.entry(names.collect()).or_default().push(source);

@@ -26,6 +26,8 @@ const BATCH_ROWS: usize = 1024;
 /// Only so much of a cell is needed to study its column.
 const SAMPLE_CELL_BYTES: usize = 256;
 
+const SAMPLE_CELLS: usize = 128 << 10;
+
 /// The footer of a file, and its columns that a cell can hold.
 struct Layout {
     file: SharedFile,
@@ -86,7 +88,8 @@ impl Layout {
         else {
             return Ok(Vec::new());
         };
-        let (mut batch, rows) = (self.batch(group, at)?, self.rows_in(group).min(8 * BATCH_ROWS));
+        let most = (SAMPLE_CELLS / self.columns.len()).clamp(1, 8 * BATCH_ROWS);
+        let (mut batch, rows) = (self.batch(group, at)?, self.rows_in(group).min(most));
         batch.advance(rows, options.time_zone.as_ref()).map_err(failure)?;
         let owned = |row| match batch.field(row) {
             Field::Missing => OwnedField::Missing,
@@ -101,15 +104,19 @@ impl Layout {
 }
 
 impl<'a> ParquetRows<'a> {
+    /// Nothing for a part of a folder that has no rows, whose columns could not be guessed.
     pub(crate) fn open(
         source: &'a Source,
         file: File,
         options: &'a SourceOptions,
         progress: &Progress,
         worker: &mut Worker,
-    ) -> Result<Self> {
+    ) -> Result<Option<Self>> {
         let mut file = SharedFile::new(file).map_err(read_error)?;
         let metadata = ParquetMetaDataReader::new().parse_and_finish(&file).map_err(failure)?;
+        if source.is_in_dataset && metadata.row_groups().iter().all(|group| group.num_rows() == 0) {
+            return Ok(None);
+        }
         file.reads_pages = true;
         let (mut names, mut columns, mut others) = (Vec::new(), Vec::new(), Vec::new());
         for (position, column) in
@@ -161,7 +168,7 @@ impl<'a> ParquetRows<'a> {
             }
         }
         let grid = Grid::open(source, &head, Form::Headed, options, worker)?;
-        Ok(Self {
+        Ok(Some(Self {
             source,
             options,
             layout,
@@ -169,7 +176,7 @@ impl<'a> ParquetRows<'a> {
             partitions,
             next_group: AtomicUsize::new(0),
             progress: progress.clone(),
-        })
+        }))
     }
 
     /// Reads one more row group, and says whether there was one. An error comes with its group.

@@ -84,7 +84,10 @@ fn lean_reader(shell: &Shell) -> Result<()> {
 }
 
 fn rust_tests(shell: &Shell) -> Result<()> {
-    setup::programs(shell, &[("git", "git"), ("zip", "zip"), ("xz", "xz-utils"), ("bzip2", "bzip2")])?;
+    setup::programs(
+        shell,
+        &[("git", "git"), ("zip", "zip"), ("xz", "xz-utils"), ("bzip2", "bzip2")],
+    )?;
     Ok(cmd!(shell, "cargo test --locked --workspace --no-fail-fast").run()?)
 }
 

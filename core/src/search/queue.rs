@@ -109,7 +109,13 @@ impl Queue {
 
     /// What to ask for next, with `bytes` in the window already.
     pub fn take_batch(&mut self, mut bytes: u64) -> Vec<Queued> {
-        let is_worth_a_guess = |_: &u64| self.targets().map(weight).sum::<u64>() > UNGUESSED_BYTES;
+        // Blocks that are out of order say little of when their rows come.
+        let is_blind =
+            |target: &Target| self.demand.order.is_some_and(|own| !own.suits(target.kind()));
+        let is_worth_a_guess = |_: &u64| {
+            !self.targets().all(is_blind)
+                || self.targets().map(weight).sum::<u64>() > UNGUESSED_BYTES
+        };
         let first_limit = self.demand.limit.filter(|_| self.reach.is_none());
         let mut guess = first_limit.filter(is_worth_a_guess).map(FirstBatch::new);
         let reach = self.reach.filter(|_| self.is_limited()).unwrap_or(WINDOW_BYTES);

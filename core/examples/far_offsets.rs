@@ -41,6 +41,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let body = OutlineBody::Block(Location { part, offset, length });
         let (low, high, bytes) = (b"/far".to_vec(), b"/fas".to_vec(), length.into());
         outlines.push(Outline {
+            sum: None,
             keys: 1,
             blocks: 1,
             bytes,
@@ -53,10 +54,18 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     }
     let body = OutlineBody::Inner { split: Split::Value, is_group: false, children: vec![0, 1, 2] };
     let (bytes, max) = (outlines.iter().map(|block| block.bytes).sum(), outlines[2].max);
-    outlines.push(Outline { keys: 3, blocks: 3, bytes, max, body, ..outlines[0].clone() });
+    outlines.push(Outline {
+        sum: None,
+        keys: 3,
+        blocks: 3,
+        bytes,
+        max,
+        body,
+        ..outlines[0].clone()
+    });
 
     let trie = Trie::new(TrieKind::INTERLEAVED, &encode_page(&outlines, 3, &mut Stored))?;
-    let levels = vec![Level { bytes: part.length, tries: vec![trie] }];
+    let levels = vec![Level { bytes: part.length, tries: vec![trie], annexed: 0 }];
     let entry = Entry { levels, ..Entry::new(ValueType::Int) };
     Ok(fs::write(folder.join(ENTRY_FILE), entry.encode())?)
 }

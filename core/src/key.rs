@@ -3,8 +3,7 @@
 //! A packed reference is a tag byte, then text, then the bytes of a trailing hexadecimal id. The
 //! tag's low seven bits count those bytes, and its high bit says that the digits were upper case.
 
-use crate::error::corrupt;
-use crate::{Column, ColumnType, Error, ErrorCode, Result, tail};
+use crate::{Error, ErrorCode, Result, tail};
 
 /// The longest path, in bytes, its leading `/` included.
 pub const MAX_PATH_BYTES: usize = 8192;
@@ -25,31 +24,6 @@ pub struct Key<'a> {
     pub value: u64,
     /// The packed reference or, in an index with columns, a wide [tail](crate::tail).
     pub reference: &'a [u8],
-}
-
-impl Key<'_> {
-    /// Checks a key that was read from a file against the index's columns, and the limits that
-    /// writers rely on.
-    #[inline]
-    pub fn check_for(self, columns: &[Column]) -> Result<Self> {
-        let (mut cells, is_number) =
-            (tail::cells(self.reference), |own: &Column| own.column_type != ColumnType::Text);
-        let suits = |column| {
-            cells.next().is_some_and(|cell| {
-                !is_number(column) || matches!(cell.map(<[u8]>::len), Some(0 | 8))
-            })
-        };
-        if !columns.iter().all(suits) || cells.next().is_some() {
-            return Err(corrupt("a key's cells do not suit the index's columns"));
-        }
-        let fits = self.path.len() <= MAX_PATH_BYTES
-            && self.reference.len() <= tail::MAX_TAIL_BYTES
-            && tail::reference(self.reference).len() <= MAX_REFERENCE_BYTES + 1;
-        match fits && self.path.starts_with(b"/") {
-            true => Ok(self),
-            false => Err(corrupt("a key is too long, or its path has no leading /")),
-        }
-    }
 }
 
 /// Checks a user's path, and adds a missing leading `/` with the help of `scratch`.

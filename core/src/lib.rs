@@ -23,6 +23,8 @@ mod period;
 #[doc(hidden)]
 pub mod progress;
 #[doc(hidden)]
+pub mod row;
+#[doc(hidden)]
 pub mod search;
 mod sorted;
 #[doc(hidden)]

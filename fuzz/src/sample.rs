@@ -150,7 +150,8 @@ fn packed(rows: &[Row], stored_path: fn(&[u8]) -> Vec<u8>, has_columns: bool) ->
         let mut packed = Vec::new();
         pack_reference(reference, &mut packed).unwrap();
         if has_columns {
-            tail::widen(&mut packed, &[CellRef::Text(&path[1..path.len().min(4)])]).unwrap();
+            rscas_core::row::widen(&mut packed, &[CellRef::Text(&path[1..path.len().min(4)])])
+                .unwrap();
             tail::push_cell(None, &mut packed);
             tail::push_cell(
                 Some(&Value::Int(path.len() as i64).ordinal().to_be_bytes()),
@@ -166,8 +167,11 @@ fn long_cells(rows: &[Row]) -> Vec<Row> {
     let entry = |(_, value, reference): Row| {
         let (mut locator, mut own, why) = (Vec::new(), vec![0], format!("why {value}"));
         annex::push_locator(value, &reference, &mut locator);
-        tail::widen(&mut own, &[CellRef::Missing, CellRef::Text(why.as_bytes()), CellRef::Missing])
-            .unwrap();
+        rscas_core::row::widen(
+            &mut own,
+            &[CellRef::Missing, CellRef::Text(why.as_bytes()), CellRef::Missing],
+        )
+        .unwrap();
         (locator, 0, own)
     };
     packed(rows, <[u8]>::to_vec, false)

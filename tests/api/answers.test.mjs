@@ -174,7 +174,8 @@ testInBoth("a value is a bigint just where a number would lose digits", async (r
     { url: indexOf(values.map((value) => ["/n", value, "r"])), values },
   );
   const [min, max] = [values[0], values.at(-1)];
-  const listed = [{ name: "n", kind: "file", count: values.length, min, max }];
+  const sum = values.reduce((all, value) => all + BigInt(value), 0n);
+  const listed = [{ name: "n", kind: "file", count: values.length, min, max, sum }];
   assert.deepEqual(answer, { found: values.map((value) => [value]), min, max, below: 0, listed });
 });
 
@@ -241,6 +242,7 @@ testInBoth("info gives what the publisher said", async (run) => {
   assert.deepEqual(info, {
     keys: 1,
     valueType: "int",
+    columns: [],
     min: 5,
     max: 5,
     bytes,

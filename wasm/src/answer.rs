@@ -29,7 +29,7 @@ pub fn info(entry: &Entry) -> JsValue {
 pub fn outcome(outcome: Outcome) -> JsValue {
     match outcome {
         Outcome::Rows => JsValue::NULL,
-        Outcome::Page(next) => next.into(),
+        Outcome::Page(next) => next.map_or(JsValue::NULL, Into::into),
         Outcome::Count(count) => number(count),
         Outcome::Sum(total) => sum(total),
         Outcome::Groups(groups) => array(groups.iter().map(group)),

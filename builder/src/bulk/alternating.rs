@@ -12,7 +12,8 @@ use crate::sort::tape::{Allowance, Spill, Tape, TapeWriter};
 use crate::sort::{Merge, Resources};
 use rscas_core::format::Split;
 use rscas_core::key::{Key, MAX_PATH_BYTES, common_prefix};
-use rscas_core::tail::{self, MAX_TAIL_BYTES};
+use rscas_core::row::MAX_TAIL_BYTES;
+use rscas_core::tail;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 

@@ -218,7 +218,7 @@ impl KeySink for Sink {
     ) -> Result<()> {
         self.reference.clear();
         pack_abbreviated(reference, self.sorter.abbrev, &mut self.reference)?;
-        rscas_core::tail::widen(&mut self.reference, cells)?;
+        rscas_core::row::widen(&mut self.reference, cells)?;
         let is_as_given = rooted_path(path, &mut self.path)?.len() == path.len();
         let value = self.admit(value)?;
         let path = if is_as_given { path } else { &self.path };

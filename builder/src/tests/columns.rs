@@ -240,7 +240,7 @@ fn the_widest_rows_fit_the_smallest_parts_and_spill() {
     for n in 0..90 {
         // Half of the columns differ among rows of one value, and so stay in place.
         let cell = |at: usize| {
-            Cell::Text(if at % 2 == 0 {
+            Cell::Text(if at.is_multiple_of(2) {
                 noise(234)
             } else {
                 format!("{:0234}", n / 2).into_bytes()

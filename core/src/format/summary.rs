@@ -5,7 +5,7 @@
 //! reference holds the key count, the greatest value and, from format 2, the sum.
 
 use super::bytes::{Cursor, push_varint};
-use super::{FORMAT_VERSION, Page, corrupt, ensure};
+use super::{Page, corrupt, ensure};
 use crate::sum::Exact;
 use crate::{Result, ValueType};
 
@@ -101,7 +101,7 @@ pub fn too_deep(path: &[u8], deepest: usize) -> Option<&[u8]> {
 
 /// Whether a summary's top page shows that no file lies too deep to have a key, in any format.
 pub fn has_every_file(top: &Page) -> bool {
-    top.high(top.root()) <= &depth_prefix(deepest(FORMAT_VERSION))[..]
+    top.high(top.root()) <= &depth_prefix(deepest(2))[..]
 }
 
 /// What comes before the paths of entries that have `labels` labels. It holds no NUL.

@@ -3,11 +3,9 @@
 //! It names a row and not a position, so it means the same in every version of an index. Rows that
 //! differ only in their cells are told apart by counting them.
 
-use super::filter::Filter;
 use super::order::{Place, Sequence};
-use super::query::Query;
 use crate::format::{Cursor, Node, digest, push_varint};
-use crate::{Error, ErrorCode, Result, tail};
+use crate::{Error, ErrorCode, Result};
 
 const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const SEAL_BYTES: usize = 6;
@@ -21,25 +19,6 @@ pub(super) struct Bookmark {
     pub reference: Vec<u8>,
     /// How many rows at just this place have been given.
     pub given: u64,
-}
-
-/// All that decides which rows a query has, and in which order. Its limit and columns do not.
-pub(super) fn identity(query: &Query, filter: &Filter, sequence: Sequence) -> Vec<u8> {
-    let mut out =
-        [query.ignores_case, sequence.is_by_path, sequence.is_descending].map(u8::from).to_vec();
-    for texts in [&query.included, &query.excluded, &query.words] {
-        texts.iter().for_each(|text| tail::push_cell(Some(text), &mut out));
-        tail::push_cell(None, &mut out);
-    }
-    [filter.min, filter.max].into_iter().for_each(|bound| push_varint(&mut out, bound));
-    // A sum, since the order of the conditions means nothing.
-    let conditions = filter.cells.iter().fold(0u64, |sum, test| {
-        let mut own = Vec::new();
-        test.describe(&mut own);
-        sum.wrapping_add(digest(&own))
-    });
-    push_varint(&mut out, conditions);
-    out
 }
 
 fn seal(identity: &[u8], body: &[u8]) -> [u8; 8] {

@@ -1,10 +1,10 @@
 //! Sets up what makes an answer of a query's matches, and hands them to it.
 
 use super::answer::{Batch, Outcome};
-use super::bookmark::{Bookmark, identity};
+use super::bookmark::Bookmark;
 use super::condition::column_named;
 use super::cost::Demand;
-use super::filter::{Filter, Hit};
+use super::filter::{Filter, Hit, identity};
 use super::groups::{Grouper, Grouping};
 use super::list::{Folder, Lister};
 use super::order::Sequence;

@@ -5,10 +5,10 @@ use super::condition::CellTest;
 use super::order::Sequence;
 use super::path_test::PathTest;
 use super::query::Query;
-use crate::format::{Block, Content, Entry, SortOrder, TrieKind};
+use crate::format::{Block, Content, Entry, SortOrder, TrieKind, digest, push_varint};
 use crate::key::Key;
 use crate::pattern::{Conditions, Conjunction, Literals, Verdict};
-use crate::{Bound, Result};
+use crate::{Bound, Result, tail};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -232,6 +232,25 @@ impl Filter {
         sifting.paths = 0..0;
         Ok(())
     }
+}
+
+/// All that decides which rows a query has, and in which order. Its limit and columns do not.
+pub(super) fn identity(query: &Query, filter: &Filter, sequence: Sequence) -> Vec<u8> {
+    let mut out =
+        [query.ignores_case, sequence.is_by_path, sequence.is_descending].map(u8::from).to_vec();
+    for texts in [&query.included, &query.excluded, &query.words] {
+        texts.iter().for_each(|text| tail::push_cell(Some(text), &mut out));
+        tail::push_cell(None, &mut out);
+    }
+    [filter.min, filter.max].into_iter().for_each(|bound| push_varint(&mut out, bound));
+    // A sum, since the order of the conditions means nothing.
+    let conditions = filter.cells.iter().fold(0u64, |sum, test| {
+        let mut own = Vec::new();
+        test.describe(&mut own);
+        sum.wrapping_add(digest(&own))
+    });
+    push_varint(&mut out, conditions);
+    out
 }
 
 /// The search of one block, which a costly pattern spreads over several steps.

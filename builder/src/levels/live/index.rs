@@ -145,7 +145,7 @@ impl LiveIndex {
         let [rooted, packed] = &mut self.scratch;
         packed.clear();
         pack_abbreviated(reference, self.abbrev, packed)?;
-        rscas_core::tail::widen(packed, cells)?;
+        rscas_core::row::widen(packed, cells)?;
         let value = conform(value, self.value_type)?.ordinal();
         let key = Key { path: rooted_path(path, rooted)?, value, reference: packed };
         let snapshot = self.index.snapshot();

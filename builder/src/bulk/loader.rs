@@ -64,6 +64,7 @@ impl BulkLoader<'_> {
                 }
                 (Content::FolderEntries, _) => {
                     let mut entries = summariser.finish()?;
+                    let shape = shape.for_summary_of(summariser.files);
                     self.by_path(shape, kind, None, |buffer| entries.push_next(buffer))?
                 }
                 (Content::Grams, _) if !can_number(&level) => continue,

@@ -28,6 +28,8 @@ const VALUE_LEAD_BESIDE_PATHS: usize = 100;
 const PERCENT_BESIDE_PATHS: usize = 130;
 /// With fewer a path prunes nothing, and with more a narrow value range takes too many requests.
 const PATHS_A_BAND: std::ops::RangeInclusive<usize> = 2..=128;
+/// So many take about a kilobyte of directory.
+const SUMMARY_BLOCKS: usize = 100;
 /// Makes a job long enough that handing it to a worker costs nothing.
 const BLOCKS_A_STRETCH: usize = 8;
 
@@ -77,6 +79,18 @@ impl Shape {
     /// About how many keys a block of this trie holds.
     pub fn leaf_of(&self, kind: TrieKind) -> usize {
         Self::sized(self.keys, &self.layout, kind)
+    }
+
+    /// The shape for the summary of so many files.
+    ///
+    /// From format 2, a total of a folder reads a block or two at each depth. A history has far
+    /// fewer files than keys, and then smaller blocks cost the entry file next to nothing.
+    pub fn for_summary_of(mut self, files: u64) -> Self {
+        if self.layout.version > 1 && self.layout.leaf_size.is_none() {
+            let small = (files as usize / SUMMARY_BLOCKS).max(TrieKind::SUMMARY.leaf.least);
+            self.layout.leaf_size = Some(self.leaf_of(TrieKind::SUMMARY).min(small));
+        }
+        self
     }
 
     /// About how many blocks this trie has, if it has as many keys as the level.

@@ -23,6 +23,8 @@ pub(super) struct Summariser {
     folder_bytes: usize,
     room: usize,
     deepest: usize,
+    /// How many distinct paths have passed.
+    pub files: u64,
     summed: Option<ValueType>,
     /// Keeps equal totals of one folder from being taken for one key.
     serial: u64,
@@ -42,6 +44,7 @@ impl Summariser {
             room,
             deepest: deepest(version),
             summed,
+            files: 0,
             serial: 0,
             scratch: Default::default(),
         }
@@ -59,6 +62,7 @@ impl Summariser {
 
     fn end_file(&mut self) -> Result<()> {
         let Some(totals) = self.file.1.take() else { return Ok(()) };
+        self.files += 1;
         let mut path = std::mem::take(&mut self.scratch[0]);
         path.clear();
         push_reversed(&self.file.0, &mut path);

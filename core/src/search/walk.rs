@@ -316,7 +316,10 @@ impl Picker<'_> {
                 origin: Origin { first_block, ..origin.clone() },
                 all_paths,
                 all_keys,
-                all_but_values: all_paths && self.settles_keys,
+                // A page's start may cut through a node whose values are all within the bounds.
+                all_but_values: all_paths
+                    && self.settles_keys
+                    && (node.min < min || max < node.max),
                 values: (node.min.max(min), node.max.min(max)),
                 page: page.clone(),
                 node: at,

@@ -50,7 +50,8 @@ pub(crate) struct SourceFlags {
     ///
     /// Example: `--link-template 'https://git.example.org/project/commit/{ref}'`. A repository
     /// with a GitHub or GitLab remote needs none. `--link-template '{ref}'` is for references that
-    /// are URLs.
+    /// are URLs. `--link-template './files/{path}'` starts from the index's folder on its host, and
+    /// makes each name open its file.
     #[arg(long, value_name = "URL", value_parser = parse_link_template, help_heading = SOURCES)]
     link_template: Option<String>,
 
@@ -242,8 +243,14 @@ fn parse_link_template(text: &str) -> Result<String, &'static str> {
         return Ok(text.to_owned());
     }
     let rest = text.strip_prefix("https://").or_else(|| text.strip_prefix("http://"));
-    let host = rest.ok_or("it must start with https:// or http://")?.split(['/', '?', '#']).next();
-    if host.is_some_and(|host| host.contains('@')) {
+    // A browser reads `//host` and `/\host` as another site.
+    let is_relative = ["./", "../", "/"].iter().any(|start| text.starts_with(start))
+        && !text.starts_with("//")
+        && !text.starts_with("/\\");
+    let host = rest.and_then(|rest| rest.split(['/', '?', '#']).next());
+    if rest.is_none() && !is_relative {
+        Err("it must start with https:// or http://, or with ./, ../ or / to stay on the site")
+    } else if host.is_some_and(|host| host.contains('@')) {
         Err("it holds a user name or password, which the index would publish")
     } else if text.contains("{ref}") || text.contains("{path}") {
         Ok(text.to_owned())

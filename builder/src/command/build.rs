@@ -91,7 +91,7 @@ pub(super) struct Options {
     grace: Grace,
 
     #[command(flatten)]
-    source: SourceFlags,
+    pub source: SourceFlags,
 }
 
 fn partitioning() -> impl TypedValueParser<Value = Partitioning> {

@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 
 use rscas_core::format::ENTRY_FILE;
-use rscas_sources::Keep;
+use rscas_sources::{Keep, SourceOptions};
 use tempfile::TempDir;
 
 use super::build;
 use super::serve::Listening;
+use super::server::Names;
 use super::terminal::say;
 use crate::{Error, ErrorCode, Result};
 use rscas_core::message::{io_error, shown};
@@ -37,6 +38,9 @@ pub(super) struct Arguments {
 
     #[command(flatten)]
     options: build::Options,
+
+    #[command(flatten)]
+    names: Names,
 }
 
 enum Event {
@@ -44,11 +48,19 @@ enum Event {
     Interrupted,
 }
 
-pub(super) fn run(Arguments { sources, address, no_open, options }: Arguments) -> Result<()> {
+pub(super) fn run(
+    Arguments { sources, address, no_open, options, mut names }: Arguments,
+) -> Result<()> {
     let (sender, events) = mpsc::channel();
     let on_signal = sender.clone();
     ctrlc::set_handler(move || _ = on_signal.send(Event::Interrupted))
         .map_err(|error| Error::new(ErrorCode::Io, format!("cannot watch for Ctrl-C: {error}")))?;
+
+    // A table's own headings are better than none, unless its columns were chosen by number.
+    let source = SourceOptions::from(options.source.clone());
+    let is_heading = |name: &String| name != "none" && name.parse::<usize>().is_err();
+    names.value_name = names.value_name.or(source.value_column.filter(is_heading));
+    names.ref_name = names.ref_name.or(source.ref_column.filter(is_heading));
 
     let scratch;
     let index = match &sources[..] {
@@ -78,7 +90,7 @@ pub(super) fn run(Arguments { sources, address, no_open, options }: Arguments) -
             index
         }
     };
-    let server = address.serve(&index, true, false)?;
+    let server = address.serve(&index, true, &names, false)?;
     if !no_open && open::that_detached(server.url()).is_err() {
         say("No browser could be started; open the address in one.");
     }

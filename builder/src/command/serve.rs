@@ -5,7 +5,7 @@ use std::net::{IpAddr, Ipv4Addr};
 use std::path::{Path, PathBuf};
 
 use super::terminal::say;
-use crate::command::server::{ServeOptions, Server, page};
+use crate::command::server::{Names, ServeOptions, Server, page};
 use crate::{Error, ErrorCode, Result};
 
 /// Serve an index and the explorer over HTTP, until Ctrl-C
@@ -46,11 +46,22 @@ const USUAL_PORT: u16 = 7227;
 
 impl Listening {
     /// Starts a server, and prints its URL.
-    pub(super) fn serve(&self, folder: &Path, explorer: bool, cors: bool) -> Result<Server> {
+    pub(super) fn serve(
+        &self,
+        folder: &Path,
+        explorer: bool,
+        names: &Names,
+        cors: bool,
+    ) -> Result<Server> {
         let start = |port| {
             Server::start(
                 folder,
-                &ServeOptions { address: (self.host, port).into(), explorer, cors },
+                &ServeOptions {
+                    address: (self.host, port).into(),
+                    explorer,
+                    names: names.clone(),
+                    cors,
+                },
             )
         };
         let server = self.port.map_or_else(|| start(USUAL_PORT).or_else(|_| start(0)), start)?;
@@ -64,7 +75,8 @@ impl Listening {
 pub(super) fn run(Arguments { index, address, no_cors }: Arguments) -> Result<()> {
     // Any website may read what is served, so a folder given by mistake must not be.
     rscas_reader::read_entry(&index)?;
-    let _server = address.serve(&index, !index.join(page::HOME).exists(), !no_cors)?;
+    let _server =
+        address.serve(&index, !index.join(page::HOME).exists(), &Names::default(), !no_cors)?;
     loop {
         std::thread::park();
     }

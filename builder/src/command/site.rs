@@ -11,7 +11,7 @@ use std::time::Duration;
 use rscas_core::format::{ENTRY_FILE, Entry, Extension, Part};
 
 use super::terminal::{contents, say};
-use crate::command::server::page;
+use crate::command::server::{Names, page};
 use crate::publish::{Folder, Publication};
 use crate::{Error, ErrorCode, Index, Result, directory};
 use rscas_core::message::{io_error, shown};
@@ -37,9 +37,12 @@ pub(super) struct Arguments {
     /// Replace the index beside the explorer in that folder, even if `rscas site` did not copy it there
     #[arg(long)]
     replace: bool,
+
+    #[command(flatten)]
+    names: Names,
 }
 
-pub(super) fn run(Arguments { index, output, replace }: Arguments) -> Result<()> {
+pub(super) fn run(Arguments { index, output, replace, names }: Arguments) -> Result<()> {
     read_entry(&index)?;
     let is_in_place =
         output.canonicalize().ok().is_some_and(|output| index.canonicalize().ok() == Some(output));
@@ -48,10 +51,10 @@ pub(super) fn run(Arguments { index, output, replace }: Arguments) -> Result<()>
     if is_in_place {
         let parts = units::by_part(&Index::open(&index)?.snapshot())?;
         parts.iter().try_for_each(|(part, units)| units::check(&index, part, units))?;
-        write_page(&folder, &mark::of_original())?;
+        write_page(&folder, &names, &mark::of_original())?;
         folder.keep_all();
     } else {
-        copy(&index, &folder)?;
+        copy(&index, &folder, &names)?;
     }
     let made = contents(&Index::open(&output)?.info());
     say(&format!(
@@ -83,9 +86,10 @@ fn check_is_ours(output: &Path, is_in_place: bool, replace: bool) -> Result<()> 
     }
 }
 
-fn write_page(folder: &Folder, mark: &str) -> Result<()> {
-    for (name, bytes) in page::FILES {
-        let bytes = [bytes, if name == page::HOME { mark.as_bytes() } else { b"" }].concat();
+fn write_page(folder: &Folder, names: &Names, mark: &str) -> Result<()> {
+    for (name, _) in page::FILES {
+        let bytes = page::file(name, names, false).unwrap_or_default();
+        let bytes = [&bytes[..], if name == page::HOME { mark.as_bytes() } else { b"" }].concat();
         // An unchanged file keeps its time, by which tools decide what to upload.
         if !fs::read(folder.path().join(name)).is_ok_and(|old| old == bytes) {
             let mut file = folder.create_file()?;
@@ -96,7 +100,7 @@ fn write_page(folder: &Folder, mark: &str) -> Result<()> {
     Ok(())
 }
 
-fn copy(index: &Path, folder: &Folder) -> Result<()> {
+fn copy(index: &Path, folder: &Folder, names: &Names) -> Result<()> {
     let old_parts: BTreeSet<Part> =
         directory::parts_of(folder.path()).unwrap_or_default().into_iter().collect();
     let path = index.join(ENTRY_FILE);
@@ -114,7 +118,7 @@ fn copy(index: &Path, folder: &Folder) -> Result<()> {
     // A crash may leave either entry file, and the next run must know it for a copy.
     let old_entry = fs::read(folder.path().join(ENTRY_FILE)).ok().filter(|old| *old != entry);
     let entries: Vec<&[u8]> = old_entry.as_deref().into_iter().chain([&entry[..]]).collect();
-    write_page(folder, &mark::of_copy(&entries))?;
+    write_page(folder, names, &mark::of_copy(&entries))?;
     let extension = parts.first().map_or(Extension::BIN, |part| part.extension);
     // With a grace period, the site would go on publishing keys that `rscas remove` took down.
     Publication {
@@ -125,7 +129,7 @@ fn copy(index: &Path, folder: &Folder) -> Result<()> {
         grace: Duration::ZERO,
     }
     .publish(folder, || ())?;
-    write_page(folder, &mark::of_copy(&[&entry]))
+    write_page(folder, names, &mark::of_copy(&[&entry]))
 }
 
 /// Gives the parts that the entry file needs, having copied those of which the folder has no sound copy.

@@ -210,7 +210,12 @@ fn a_reader_whose_parts_have_gone_starts_again_or_says_so() {
     let address = "127.0.0.1:0".parse().unwrap();
     let server = crate::command::Server::start(
         folder.path(),
-        &crate::command::ServeOptions { address, cors: false, explorer: false },
+        &crate::command::ServeOptions {
+            address,
+            cors: false,
+            explorer: false,
+            names: Default::default(),
+        },
     )
     .unwrap();
     let [idle, busy] = [(); 2].map(|()| Index::open(server.url()).unwrap());

@@ -223,6 +223,44 @@ fn serve_shares_an_index_on_loopback_with_the_explorer_or_its_own_page() {
     assert_says(&sandbox.fail(&["serve", "."], 1), &["not an rscas index"]);
 }
 
+#[test]
+fn the_page_carries_the_publishers_words_as_text() {
+    let sandbox = with_index();
+    let words = ["--item-name", "a\"><b>&", "--currency", "eur"];
+    sandbox.run(&[&["site", "index", "-o", "public"], &words[..]].concat());
+    let page =
+        || String::from_utf8(files(&sandbox, "public").remove("index.html").unwrap()).unwrap();
+    let item = r#"<meta name="rscas-item" content="a&quot;>&lt;b>&amp;">"#;
+    assert_says(&page(), &[item, r#"<meta name="rscas-currency" content="EUR">"#]);
+    sandbox.run(&["site", "index", "-o", "public"]);
+    assert!(!page().contains("rscas-item"));
+    let refusal = sandbox.fail(&["site", "index", "-o", "public", "--currency", "€"], 2);
+    assert_says(&refusal, &["three-letter code"]);
+
+    sandbox.write("shop.csv", b"path,Cost,SKU\n/pan,29,p1\n");
+    let columns = ["--value-column", "Cost", "--ref-column", "3"];
+    let mut explore =
+        sandbox.command(&[&["explore", "shop.csv", "--no-open"], &columns[..]].concat());
+    let page = Serving::start(explore.env("TMPDIR", sandbox.path("."))).get("/");
+    assert!(
+        page.contains(r#"<meta name="rscas-value" content="Cost">"#) && !page.contains("rscas-ref")
+    );
+}
+
+#[test]
+fn a_link_template_may_be_relative_but_then_names_no_other_site() {
+    let sandbox = with_index();
+    for template in ["./files/{path}", "../{path}", "/blob/{ref}"] {
+        sandbox.run(&["build", "rows", "-o", "index", "--link-template", template]);
+        assert_says(&sandbox.text(&["info", "index"]), &[template]);
+    }
+    for template in
+        ["//example.org/{path}", "/\\example.org/{path}", "example.org/{path}", "./files"]
+    {
+        sandbox.fail(&["build", "rows", "-o", "index", "--link-template", template], 2);
+    }
+}
+
 #[cfg(unix)]
 mod explore {
     use super::*;

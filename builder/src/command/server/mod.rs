@@ -4,6 +4,7 @@
 //! Nothing outside its folder is ever sent, and no hidden file inside it.
 
 mod connection;
+mod names;
 pub(crate) mod page;
 mod range;
 mod reply;
@@ -21,6 +22,7 @@ use std::thread;
 use std::time::Duration;
 
 use crate::{Error, ErrorCode, Result};
+pub(crate) use names::Names;
 use root::Root;
 pub(crate) use site::ServeOptions;
 use site::Site;

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::names::Names;
+
 /// The page itself.
 pub(crate) const HOME: &str = "index.html";
 
@@ -15,15 +17,14 @@ pub(crate) const FILES: [(&str, &[u8]); 5] = [
 ];
 
 /// With `is_local`, the page is told that it need not ask before it reads much of the index.
-pub(super) fn file(name: &str, is_local: bool) -> Option<Cow<'static, [u8]>> {
+pub(crate) fn file(name: &str, names: &Names, is_local: bool) -> Option<Cow<'static, [u8]>> {
     let (_, bytes) = FILES.into_iter().find(|(known, _)| *known == name)?;
-    Some(match is_local && name == HOME {
-        true => String::from_utf8_lossy(bytes)
-            .replace("<body>", "<body data-local>")
-            .into_bytes()
-            .into(),
-        false => bytes.into(),
-    })
+    if name != HOME {
+        return Some(bytes.into());
+    }
+    let body = if is_local { "<body data-local>" } else { "<body>" };
+    let html = String::from_utf8_lossy(bytes).replace("<body>", body);
+    Some(html.replace("</head>", &(names.to_html() + "</head>")).into_bytes().into())
 }
 
 /// Whether this is the explorer's page, of any version.

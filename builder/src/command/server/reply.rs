@@ -76,8 +76,8 @@ fn share(reply: Reply, request: &Request<'_>) -> Reply {
 
 fn file(request: &Request<'_>, site: &Site) -> Reply {
     let found = relative_path(request.target).and_then(|path| {
-        if let Some(bytes) = page::file(&path, site.is_private()).filter(|_| site.options.explorer)
-        {
+        let built_in = page::file(&path, &site.options.names, site.is_private());
+        if let Some(bytes) = built_in.filter(|_| site.options.explorer) {
             let length = bytes.len() as u64;
             return Some(content(request, &path, Cursor::new(bytes), length));
         }

@@ -2,6 +2,7 @@
 
 use std::net::SocketAddr;
 
+use super::names::Names;
 use super::root::Root;
 
 /// Where and for whom a server listens.
@@ -10,6 +11,8 @@ pub(crate) struct ServeOptions {
     pub address: SocketAddr,
     /// Whether to send the built-in explorer, in place of any page in the folder.
     pub explorer: bool,
+    /// What the built-in explorer calls things.
+    pub names: Names,
     /// Whether pages of other origins may read the files.
     ///
     /// If not, a server on loopback also refuses every host name but `localhost`, since any

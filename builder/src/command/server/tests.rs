@@ -11,7 +11,12 @@ use super::{ServeOptions, Server};
 const PART: &str = "0123456789abcdef0123456789abcdef.bin";
 
 fn options() -> ServeOptions {
-    ServeOptions { address: ([127, 0, 0, 1], 0).into(), explorer: false, cors: true }
+    ServeOptions {
+        address: ([127, 0, 0, 1], 0).into(),
+        explorer: false,
+        names: Default::default(),
+        cors: true,
+    }
 }
 
 struct Fixture {

@@ -27,3 +27,38 @@ export function sizes() {
     ...Array.from({ length: 130 }, (_, n) => [`/flat/${n}.bin`, 5000 + n, hexId(-n)]),
   ];
 }
+
+const SHELVES = {
+  "Kitchen/Cookware": ["Skillet", "Saucepan", "Wok", "Stockpot"],
+  "Kitchen/Knives": ["Chef's knife", "Bread knife", "Peeler"],
+  "Kitchen/Coffee": ["Grinder", "Kettle", "Espresso machine"],
+  "Outdoors/Camping": ["Tent", "Sleeping bag", "Stove", "Lantern"],
+  "Outdoors/Cycling": ["Helmet", "Pannier", "Pump"],
+  "Home/Lighting": ["Desk lamp", "Floor lamp"],
+  "Home/Textiles": ["Blanket", "Cushion"],
+  "Office/Paper": ["Notebook"],
+};
+const BRANDS = ["Alder", "Birch & Co", "Cedar", "Dogwood", "Elm", "Fir", "Ginkgo", ""];
+const STYLES = ["Classic", "Compact", "Pro", "Travel", "Everyday", "Large"];
+
+/** 900 products. Some have no brand. */
+export function products() {
+  const kinds = Object.entries(SHELVES).flatMap(([shelf, names]) => names.map((name) => [shelf, name]));
+  return Array.from({ length: 900 }, (_, n) => {
+    const draw = (salt, size) => Number.parseInt(hexId(`${salt}${n}`).slice(0, 6), 16) % size;
+    const kind = draw("kind", kinds.length);
+    return {
+      category: kinds[kind][0],
+      name: `${STYLES[draw("style", STYLES.length)]} ${kinds[kind][1].toLowerCase()} ${100 + n}`,
+      price: Math.round((3 + draw("a", 9) + draw("b", 12)) * (1 + ((kind * 7) % 11))) - (n % 3 ? 0.01 : 0),
+      sku: `P-${10_000 + n}`,
+      brand: BRANDS[Math.min(draw("brand", BRANDS.length + 2), draw("second", 14)) % BRANDS.length],
+      stock: draw("stock", 120),
+    };
+  });
+}
+
+export function csvOf(records) {
+  const line = (cells) => `${cells.map((cell) => `"${String(cell).replaceAll('"', '""')}"`).join(",")}\n`;
+  return Buffer.from([Object.keys(records[0]), ...records.map(Object.values)].map(line).join(""));
+}

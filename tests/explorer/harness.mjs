@@ -7,13 +7,14 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { launchChromium } from "../support/chromium.mjs";
 import { buildIndex, rscas } from "../support/command.mjs";
+import { PATIENCE_MS, settled } from "../support/explorer.mjs";
 import { temporaryFolder } from "../support/folders.mjs";
 import { startNginx } from "../support/nginx.mjs";
 
+export { settled };
+
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 const SUB_PATH = "some/sub path";
-/** Only a failing test waits this long. */
-const PATIENCE_MS = 120_000;
 
 const root = temporaryFolder();
 const nginx = await startNginx(root, `add_header Content-Security-Policy "${POLICY}" always;`);
@@ -53,17 +54,6 @@ export function pageTest(name, body, { allow = /$^/, ...settings } = {}) {
       await page.close();
     }
   });
-}
-
-/** Waits until nothing has been loading for three frames in a row. */
-export function settled(page) {
-  return page.evaluate(async (deadline) => {
-    for (let quiet = 0; quiet < 3; ) {
-      await new Promise(requestAnimationFrame);
-      quiet = document.querySelector("main[aria-busy]") && !document.querySelector("[aria-busy=true]") ? quiet + 1 : 0;
-      if (Date.now() > deadline) throw new Error("the page is still loading");
-    }
-  }, Date.now() + PATIENCE_MS);
 }
 
 export async function visit(page, url) {

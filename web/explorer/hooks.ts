@@ -1,5 +1,6 @@
 // The few hooks that tie the page to the URL and to work that takes time.
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Search } from "./model/search.js";
 import { parseView, type View, viewLink } from "./model/view.js";
 
 /** The state of work that can be superseded. While `loading`, `value` is the last run's. */
@@ -41,14 +42,48 @@ export function useChanges(source: EventTarget | undefined): void {
   }, [source]);
 }
 
-/** A flag that the user can raise, and that falls when `subject` changes. */
-export function useConsent(subject: unknown): [boolean, () => void] {
-  const [given, setGiven] = useState<{ subject: unknown }>();
-  return [given !== undefined && given.subject === subject, () => setGiven({ subject })];
+/** Work that may end with a `price` in place of its answer. `buy` accepts that price. */
+export interface Purchase<T> extends Task<T> {
+  buy(): void;
 }
 
+/** Like `useTask`, for a figure that a search's budget pays for. */
+export function usePurchase<T extends { price?: number | undefined }>(
+  search: Search | undefined,
+  work: (search: Search, signal: AbortSignal, granted: number | undefined) => Promise<T | undefined>,
+  inputs: unknown[] = [],
+): Purchase<T | undefined> {
+  const subject = useMemo(() => ({}), [search, ...inputs]);
+  const [order, setOrder] = useState<{ subject: object; granted?: number | undefined }>();
+  const current = order?.subject === subject ? order : undefined;
+  const task = useTask(async (signal) => search && work(search, signal, current?.granted), [subject, current]);
+  const price = task.loading ? undefined : task.value?.price;
+  // Another's download may have brought the blocks that this one needs.
+  useLayoutEffect(() => {
+    if (price === undefined) return;
+    const again = () => setOrder({ subject });
+    search?.budget.addEventListener("change", again);
+    return () => search?.budget.removeEventListener("change", again);
+  }, [subject, price]);
+  return { ...task, buy: () => price && setOrder({ subject, granted: price }) };
+}
+
+/** The size of an element, known before it is first painted. */
+export function useSize<E extends Element>() {
+  const element = useRef<E>(null);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => entry && setSize(entry.contentRect));
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+  return [element, size] as const;
+}
+
+export const usePhone = (): boolean => useMedia("(max-width: 760px)");
+
 /** Whether a media query holds now. */
-export function useMedia(query: string): boolean {
+function useMedia(query: string): boolean {
   const media = useMemo(() => matchMedia(query), [query]);
   useChanges(media);
   return media.matches;

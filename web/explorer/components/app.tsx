@@ -1,27 +1,14 @@
-// The page's frame: which index is open, what it holds, and how to open another.
-import { useEffect, useState } from "preact/hooks";
-import type { Info } from "rscas/slim";
+// The page's frame: which index is open, and how to open another.
+import { useState } from "preact/hooks";
 import { useTask, useView } from "../hooks.js";
 import { LOCAL, openArchive, type PickedFolder } from "../model/archive.js";
-import { briefValue, counted, formatBytes, visible } from "../model/format.js";
 import { headStart } from "../model/head-start.js";
-import { BLANK_VIEW, viewLink } from "../model/view.js";
+import { BLANK_VIEW } from "../model/view.js";
 import { Explorer } from "./explorer.js";
 import { Icon } from "./icon.js";
+import { Masthead } from "./masthead.js";
 import { Failure, Notice } from "./notice.js";
 import { DropTarget, OpenDialog } from "./open-dialog.js";
-
-function Facts({ info }: { info: Info }) {
-  const { keys, min, max, bytes } = info;
-  const ends = new Set([min, max].flatMap((end) => (end === undefined ? [] : briefValue(end, info))));
-  return (
-    <ul class="facts" aria-label="What the index holds">
-      <li>{counted(keys, "key")}</li>
-      {ends.size > 0 && <li>{[...ends].join(" to ")}</li>}
-      <li>{formatBytes(bytes)} index</li>
-    </ul>
-  );
-}
 
 export function App({ moduleUrl }: { moduleUrl: string }) {
   const [view, navigate] = useView();
@@ -33,11 +20,6 @@ export function App({ moduleUrl }: { moduleUrl: string }) {
     [view.index, files],
   );
   const archive = opening.loading ? undefined : opening.value;
-
-  const title = visible(archive?.index.info.title || "Archive explorer");
-  useEffect(() => {
-    document.title = [visible(view.path), title].filter(Boolean).join(" · ");
-  }, [view.path, title]);
 
   const openUrl = (index: string) => {
     setChoosing(false);
@@ -56,27 +38,21 @@ export function App({ moduleUrl }: { moduleUrl: string }) {
 
   return (
     <>
-      <header class="masthead">
-        <a class="home" href={viewLink({ ...BLANK_VIEW, index: view.index })}>
-          <img src="icon.svg" alt="" width="30" height="30" />
-          <h1>{title}</h1>
-        </a>
-        {archive && <Facts info={archive.index.info} />}
-        {archive?.origin && <p class="origin">{visible(archive.origin)}</p>}
-        {chooser("Open…")}
-      </header>
       {archive ? (
-        <Explorer archive={archive} view={view} navigate={navigate} />
+        <Explorer key={view.index} archive={archive} view={view} navigate={navigate} opener={chooser("Open…")} />
       ) : (
-        <main class="alone" aria-busy={opening.loading}>
-          {opening.error ? (
-            <Failure title="The index could not be opened" error={opening.error} retry={opening.retry}>
-              {chooser("Open another index")}
-            </Failure>
-          ) : (
-            <Notice title="Opening the index…" />
-          )}
-        </main>
+        <>
+          <Masthead view={view}>{chooser("Open…")}</Masthead>
+          <main class="alone" aria-busy={opening.loading}>
+            {opening.error ? (
+              <Failure title="The index could not be opened" error={opening.error} retry={opening.retry}>
+                {chooser("Open another index")}
+              </Failure>
+            ) : (
+              <Notice title="Opening the index…" />
+            )}
+          </main>
+        </>
       )}
       {isChoosing && <OpenDialog openUrl={openUrl} openFolder={openFolder} close={() => setChoosing(false)} />}
       <DropTarget openFolder={openFolder} />

@@ -1,15 +1,24 @@
 // One open index: runs the view's search, and lays out the panels that show it.
-import { useLayoutEffect, useMemo } from "preact/hooks";
-import { type Navigate, useChanges, useConsent, useTask } from "../hooks.js";
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Row } from "rscas/slim";
+import { type Navigate, useChanges, usePurchase, useTask } from "../hooks.js";
+import type { Archive } from "../model/archive.js";
 import { Feed } from "../model/feed.js";
-import { type Archive, check } from "../model/search.js";
+import { listFolder } from "../model/listing.js";
+import { check, type Search } from "../model/search.js";
 import { summarise } from "../model/summary.js";
-import type { View } from "../model/view.js";
+import { termsFor } from "../model/terms.js";
+import { orderOf, searchKey, type View, viewLink } from "../model/view.js";
+import { CommitDialog } from "./commit-dialog.js";
 import { Cost } from "./cost.js";
-import { Examples } from "./examples.js";
+import { Filters } from "./filters.js";
+import { FolderMap } from "./folder-map.js";
 import { Folders } from "./folders.js";
+import { Masthead } from "./masthead.js";
 import { Failure, Notice } from "./notice.js";
 import { Overview } from "./overview.js";
+import { type Page, PageContext } from "./page.js";
 import { Results } from "./results.js";
 import { SearchForm } from "./search-form.js";
 
@@ -17,66 +26,93 @@ interface Props {
   archive: Archive;
   view: View;
   navigate: Navigate;
+  /** The button that opens another index. */
+  opener: ComponentChildren;
 }
 
-export function Explorer({ archive, view, navigate }: Props) {
-  const checked = useTask((signal) => check(archive, view, signal), [archive, view.path, view.min, view.max]);
-  const search = checked.value?.search;
-
-  const order = view.order === "asc" ? "asc" : "desc";
-  const feed = useMemo(() => search && new Feed(search, order), [search, order]);
+function useFeed(search: Search | undefined, view: View): Feed | undefined {
+  const order = orderOf(view);
+  const feed = useMemo(() => search && new Feed(search, order), [search, order.sort, order.order]);
   useLayoutEffect(() => {
     feed?.load();
     return () => feed?.stop();
   }, [feed]);
   useChanges(feed);
+  return feed;
+}
 
-  const [wantsExact, askExact] = useConsent(search);
-  const [mayBeCheapNow, countAgain] = useConsent(search);
-  const summary = useTask(
-    async (signal) => search && summarise(search, view.scale, wantsExact, signal),
-    [search, view.scale, wantsExact, mayBeCheapNow],
+/** The first rows that ever came. They stay the sample, so that words and examples stay put. */
+function useSample(feed: Feed | undefined): Row[] {
+  const sample = useRef<Row[]>([]);
+  if (!sample.current.length && feed?.rows.length) sample.current = feed.rows.slice(0, 100);
+  return sample.current;
+}
+
+export function Explorer({ archive, view, navigate, opener }: Props) {
+  const { info } = archive.index;
+  const checked = useTask((signal) => check(archive, view, signal), [archive, searchKey(view)]);
+  const { search, mistakes = [] } = checked.value ?? {};
+  const feed = useFeed(search, view);
+  const sample = useSample(feed);
+  const terms = useMemo(() => termsFor(info, archive.names, sample), [info, sample]);
+  const page = useMemo((): Page => {
+    const link = (change: Partial<View>) => viewLink({ ...view, commit: "", at: "", ...change });
+    return { archive, terms, view, navigate, link };
+  }, [archive, terms, view]);
+
+  const summary = usePurchase(
+    search,
+    (one, signal, granted) => summarise(one, terms.measure, view.scale, signal, granted),
+    [view.scale],
   );
   const figures = summary.loading ? undefined : summary.value;
-  // Once every row has come, the blocks that exact bars need are likely to be in the cache.
-  const isWorthCounting = feed?.state.kind === "complete" && figures?.exactBytes !== undefined;
-  useLayoutEffect(() => {
-    if (isWorthCounting) countAgain();
-  }, [isWorthCounting]);
   const total = figures && figures.atLeast === figures.atMost ? figures.atMost : undefined;
 
-  const { info } = archive.index;
-  if (info.keys === 0) {
-    return (
-      <main class="alone">
-        <Notice title="This index holds no keys">
-          <p>
-            Add some with <code>rscas add</code>, or open another index.
-          </p>
-        </Notice>
-      </main>
-    );
-  }
+  const [wanted, setWanted] = useState({ search, pages: 1 });
+  const pages = wanted.search === search ? wanted.pages : 1;
+  const listing = usePurchase(
+    search,
+    (one, signal, granted) => listFolder(one, terms.hasSums, pages, signal, granted),
+    [pages],
+  );
+
+  const results = useRef<HTMLElement>(null);
+  const isBusy = checked.loading || summary.loading || listing.loading || feed?.state.kind === "loading";
   return (
-    <>
-      <main class="explorer" aria-busy={checked.loading || summary.loading || feed?.state.kind === "loading"}>
-        <div class="query">
-          <SearchForm index={archive.index} view={view} navigate={navigate} mistakes={checked.value?.mistakes ?? []} />
-          <Examples index={archive.index} rows={feed && feed.state.kind !== "loading" ? feed.rows : []} view={view} />
-        </div>
-        <Overview search={search} summary={summary} askExact={askExact} view={view} navigate={navigate} />
-        <Folders archive={archive} view={view} />
-        <section class="panel results" aria-label="Results">
-          {feed && <Results feed={feed} total={total} view={view} navigate={navigate} />}
-          {checked.error && <Failure title="The search failed" error={checked.error} retry={checked.retry} />}
-          {checked.value && !search && (
-            <Notice title="The search has a mistake">
-              <p>It is explained under the field where it is.</p>
-            </Notice>
-          )}
-        </section>
-      </main>
-      <Cost archive={archive} meter={search?.meter} />
-    </>
+    <PageContext.Provider value={page}>
+      <Masthead view={view} archive={archive} terms={terms}>
+        {opener}
+      </Masthead>
+      {info.keys === 0 ? (
+        <main class="alone">
+          <Notice title="This index is empty">
+            <p>
+              Fill it with <code>rscas add</code>, or open another index.
+            </p>
+          </Notice>
+        </main>
+      ) : (
+        <main class="explorer" aria-busy={isBusy} data-map={view.map}>
+          <SearchForm mistakes={mistakes} sample={sample} skip={() => results.current?.focus()} />
+          <Overview search={search} summary={summary} />
+          <FolderMap listing={listing} />
+          <div class="panel side">
+            <Folders listing={listing} fetchMore={() => setWanted({ search, pages: pages + 1 })} />
+            <Filters search={search} rows={feed?.rows ?? []} mistakes={mistakes} />
+          </div>
+          <section ref={results} class="panel results" aria-label="Results" tabIndex={-1}>
+            {feed && <Results feed={feed} total={total} />}
+            {checked.error && <Failure title="The search failed" error={checked.error} retry={checked.retry} />}
+            {checked.value && !search && (
+              <Notice title="The search has a mistake">
+                <p>It is explained under the search box.</p>
+              </Notice>
+            )}
+          </section>
+        </main>
+      )}
+      {info.keys > 0 && <Cost archive={archive} meter={search?.meter} />}
+      {view.commit && <CommitDialog key={view.commit} />}
+    </PageContext.Provider>
   );
 }

@@ -1,11 +1,13 @@
 // Saves every match as a file, after asking if that is a large download.
 import { useState } from "preact/hooks";
-import { useConsent, useTask } from "../hooks.js";
+import type { CallOptions } from "rscas/slim";
+import { useTask } from "../hooks.js";
+import { ASK_ABOVE_BYTES, isTooCostly, quote } from "../model/budget.js";
 import { type ExportFormat, exportRows, save } from "../model/export.js";
 import type { Feed } from "../model/feed.js";
-import { counted, formatBytes, visible } from "../model/format.js";
-import { ASK_ABOVE_BYTES } from "../model/meter.js";
+import { counted, visible } from "../model/format.js";
 import { Icon } from "./icon.js";
+import { PriceButton } from "./notice.js";
 
 const FORMATS: [ExportFormat, string][] = [
   ["csv", "CSV"],
@@ -13,9 +15,8 @@ const FORMATS: [ExportFormat, string][] = [
 ];
 
 export function Export({ feed }: { feed: Feed }) {
-  const [request, setRequest] = useState<{ feed: Feed; format: ExportFormat }>();
+  const [request, setRequest] = useState<{ feed: Feed; format: ExportFormat; granted?: number }>();
   const job = request?.feed === feed ? request : undefined;
-  const [isApproved, approve] = useConsent(job);
   const [written, setWritten] = useState(0);
   const dismiss = () => setRequest(undefined);
 
@@ -23,15 +24,26 @@ export function Export({ feed }: { feed: Feed }) {
   const task = useTask(
     async (signal) => {
       if (!job) return undefined;
-      const { search, order } = feed;
+      const { index, meter, budget, isLocal } = feed.search;
+      const { format, granted } = job;
+      const maxBytes = isLocal ? undefined : (granted ?? ASK_ABOVE_BYTES);
       setWritten(0);
-      const { bytes } = await search.index.explain({ ...search.query, signal });
-      if (bytes > ASK_ABOVE_BYTES && !isApproved && !search.isLocal) return bytes;
-      save(await exportRows(search, order, job.format, signal, setWritten), `matches.${job.format}`);
+      if (granted) budget.close();
+      const { bytes } = await meter.measure(signal, (options) => index.explain({ ...feed.query, ...options }));
+      if (maxBytes && bytes > maxBytes) return quote(bytes);
+      try {
+        const write = (options: CallOptions) =>
+          exportRows(index, { ...feed.query, ...options, maxBytes }, format, setWritten);
+        save(await meter.measure(signal, write), `matches.${format}`);
+      } catch (error) {
+        if (isTooCostly(error)) return quote(bytes, maxBytes);
+        throw error;
+      }
+      budget.downloaded();
       dismiss();
       return undefined;
     },
-    [job, isApproved],
+    [job],
   );
 
   if (!job) {
@@ -60,9 +72,7 @@ export function Export({ feed }: { feed: Feed }) {
         {task.error ? `The export failed: ${visible(task.error.message)}` : progress}
       </span>
       {cost && (
-        <button type="button" class="primary" onClick={approve}>
-          Download {formatBytes(cost)}
-        </button>
+        <PriceButton action="Download" bytes={cost} buy={() => setRequest({ ...job, granted: cost })} isPrimary />
       )}
       <button type="button" onClick={dismiss}>
         Cancel

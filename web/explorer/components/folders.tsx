@@ -1,81 +1,55 @@
-// The folder that the pattern lies in: breadcrumbs up, and its entries down, with key counts.
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { FolderEntry } from "rscas/slim";
-import { useConsent, useTask } from "../hooks.js";
-import { counted, formatRoughly, visible } from "../model/format.js";
-import { type Contents, listPages, listTop, sorted } from "../model/listing.js";
-import { ASK_ABOVE_BYTES, isTooCostly } from "../model/meter.js";
-import { inFolder, literal, splitAtFolder } from "../model/pattern.js";
-import type { Archive } from "../model/search.js";
-import { type View, viewLink } from "../model/view.js";
+// The folder that the search lies in: breadcrumbs up, and its entries down, with their matches.
+import { useMemo, useState } from "preact/hooks";
+import type { Purchase } from "../hooks.js";
+import { formatBytes, formatRoughly, visible } from "../model/format.js";
+import { type Contents, sorted, weightOf } from "../model/listing.js";
+import { Breadcrumbs, describeEntry, entryLink, useKeptFocus } from "./entry.js";
 import { Icon } from "./icon.js";
-import { Failure, Notice } from "./notice.js";
+import { Failure, PriceButton } from "./notice.js";
+import { usePage } from "./page.js";
 
-const DRAWN_AT_FIRST = 36;
+const DRAWN_AT_FIRST = 7;
 
-interface EntryProps {
-  folder: string[];
-  entry: FolderEntry;
-  largest: number;
-  view: View;
-}
-
-function Entry({ folder, entry: { name, kind, count }, largest, view }: EntryProps) {
-  const labels = [...folder, name];
-  const path = kind === "folder" ? inFolder(view.path, labels) : literal(`/${labels.join("/")}`);
-  return (
-    <li>
-      <a
-        href={viewLink({ ...view, path })}
-        title={`${visible(name)}: ${counted(count, "key")}`}
-        aria-current={path === view.path}
-      >
-        <Icon name={kind} isSpoken />
-        <span class="name">{visible(name)}</span>
-        <span class="count">{formatRoughly(count)}</span>
-        <span class="share" style={{ "--share": `${(count / largest) * 100}%` }} />
-      </a>
-    </li>
-  );
-}
-
-interface EntriesProps {
-  contents: Contents;
-  byName: boolean;
-  view: View;
+interface Props {
+  listing: Purchase<Contents | undefined>;
   fetchMore: () => void;
 }
 
-function Entries({ contents, byName, view, fetchMore }: EntriesProps) {
+function Entries({ contents, byName, fetchMore }: { contents: Contents; byName: boolean; fetchMore: () => void }) {
+  const page = usePage();
+  const { folder, isCounted, hasMore, price } = contents;
+  const bySum = page.terms.hasSums && contents.entries[0]?.sum !== undefined;
   const [drawn, setDrawn] = useState(DRAWN_AT_FIRST);
-  const entries = useMemo(() => sorted(contents, byName), [contents, byName]);
-  if (!entries.length) {
-    return (
-      <Notice title="No such folder">
-        <p>Go up with the links above.</p>
-      </Notice>
-    );
-  }
-  const largest = entries.reduce((most, { count }) => Math.max(most, count), 1);
+  const entries = useMemo(() => sorted(contents, byName, bySum), [contents, byName, bySum]);
+  if (!entries.length) return price ? null : <p class="remark">Nothing here matches.</p>;
+  const largest = entries.reduce((most, entry) => Math.max(most, weightOf(entry, bySum)), 1);
   const showMore = () => {
     if (drawn >= entries.length) fetchMore();
-    setDrawn(drawn + Math.min(drawn * 3, 1000));
+    setDrawn(drawn + Math.min(drawn * 4, 1000));
   };
   return (
     <>
       <ul>
-        {entries.slice(0, drawn).map((entry) => (
-          <Entry
-            key={`${entry.kind} ${entry.name}`}
-            folder={contents.folder}
-            entry={entry}
-            largest={largest}
-            view={view}
-          />
-        ))}
+        {entries.slice(0, drawn).map((entry) => {
+          const weight = weightOf(entry, bySum);
+          return (
+            <li key={`${entry.kind} ${entry.name}`}>
+              <a
+                class="choice"
+                href={entryLink(page, folder, entry)}
+                title={isCounted ? describeEntry(page, entry) : visible(entry.name)}
+                style={{ "--share": `${isCounted ? (weight / largest) * 100 : 0}%` }}
+              >
+                <Icon name={entry.kind} isSpoken />
+                <span class="name">{visible(entry.name)}</span>
+                {isCounted && <span class="count">{bySum ? formatBytes(weight) : formatRoughly(weight)}</span>}
+              </a>
+            </li>
+          );
+        })}
       </ul>
-      {(drawn < entries.length || contents.hasMore) && (
-        <button type="button" class="quiet" onClick={showMore}>
+      {(drawn < entries.length || hasMore) && (
+        <button type="button" class="link" onClick={showMore}>
           Show more
         </button>
       )}
@@ -83,77 +57,35 @@ function Entries({ contents, byName, view, fetchMore }: EntriesProps) {
   );
 }
 
-export function Folders({ archive: { index, isLocal }, view }: { archive: Archive; view: View }) {
-  const { folder } = splitAtFolder(view.path);
-  const place = folder.join("/");
+/** What a listing's price would buy. */
+const missingFrom = ({ entries, isCounted }: Contents): string =>
+  isCounted ? "Add up sizes" : entries.length ? "Count matches" : "List this folder";
+
+export function Folders({ listing, fetchMore }: Props) {
+  const contents = listing.value;
   const [byName, setByName] = useState(false);
-  const [wanted, setWanted] = useState({ place, pages: 1 });
-  const pages = wanted.place === place ? wanted.pages : 1;
-  const [mayScan, allowScan] = useConsent(place);
-  const maxBytes = mayScan || isLocal ? undefined : ASK_ABOVE_BYTES;
-  const listing = useTask(
-    (signal) => {
-      const fetchPages = () => listPages(index, folder, pages, { signal, maxBytes });
-      return folder.length || pages > 1 ? fetchPages() : listTop(index).catch(fetchPages);
-    },
-    [index, place, pages, maxBytes],
-  );
-  const fetchMore = () => setWanted({ place, pages: pages + 1 });
-
-  const list = useRef<HTMLDivElement>(null);
-  // Scrolling forces a layout, which the first screen has no time for.
-  const wasScrolled = useRef(false);
-  const listed = listing.value?.folder.join("/");
-  const hadFocus = list.current?.contains(document.activeElement);
-  useLayoutEffect(() => {
-    if (wasScrolled.current) list.current?.scrollTo(0, 0);
-    // The link that was followed is gone, and the keyboard would lose its place with it.
-    if (hadFocus) list.current?.focus({ preventScroll: true });
-  }, [listed]);
-
+  const list = useKeptFocus(contents?.folder);
   return (
-    <section class="panel folders" aria-label="Folders" aria-busy={listing.loading} data-stale={listing.loading}>
-      <nav class="panel-head breadcrumbs" aria-label="Breadcrumbs">
-        {["All folders", ...folder].map((label, depth) => (
-          <a
-            key={depth}
-            href={viewLink({ ...view, path: inFolder(view.path, folder.slice(0, depth)) })}
-            aria-current={depth === folder.length && "location"}
-          >
-            {visible(label) || "(no name)"}
-          </a>
-        ))}
-      </nav>
-      <fieldset class="sorting" aria-label="Sort the entries by">
-        <button type="button" class="link" aria-pressed={byName} onClick={() => setByName(true)}>
-          Name
+    <section class="folders" aria-label="Folders" data-stale={listing.loading}>
+      <div class="side-head">
+        <Breadcrumbs label="Breadcrumbs" />
+        <button
+          type="button"
+          class="quiet"
+          aria-label="A–Z: sort folders by name"
+          aria-pressed={byName}
+          onClick={() => setByName(!byName)}
+        >
+          A–Z
         </button>
-        <button type="button" class="link" aria-pressed={!byName} onClick={() => setByName(false)}>
-          All keys
-        </button>
-      </fieldset>
-      <div
-        class="entries"
-        ref={list}
-        tabIndex={-1}
-        onScroll={() => {
-          wasScrolled.current = true;
-        }}
-      >
-        {listing.value && (
-          <Entries key={listed} contents={listing.value} byName={byName} view={view} fetchMore={fetchMore} />
+      </div>
+      <div class="entries" ref={list} tabIndex={-1}>
+        {contents && (
+          <Entries key={contents.folder.join("/")} contents={contents} byName={byName} fetchMore={fetchMore} />
         )}
-        {isTooCostly(listing.error) ? (
-          <Notice title="Listing this folder is a large download">
-            {index.info.compact && <p>A compact index has no folder summary, so every key below must be read.</p>}
-            <button type="button" onClick={allowScan}>
-              List it anyway
-            </button>
-          </Notice>
-        ) : (
-          listing.error && (
-            <Failure title="The folder could not be listed" error={listing.error} retry={listing.retry} />
-          )
+        {contents?.price && <PriceButton action={missingFrom(contents)} bytes={contents.price} buy={listing.buy} />}
+        {listing.error && (
+          <Failure title="The folder could not be listed" error={listing.error} retry={listing.retry} />
         )}
       </div>
     </section>

@@ -1,10 +1,13 @@
 // The bars. Dragging across them, or choosing them with the arrow keys, sets the range.
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Bucket } from "rscas/slim";
-import { useMedia } from "../hooks.js";
+import { useSize } from "../hooks.js";
 import { counted, formatRoughly } from "../model/format.js";
 import { labelledBars, type Scale } from "../model/scale.js";
 import type { Precision } from "../model/summary.js";
+import { usePage } from "./page.js";
+
+const LABEL_PIXELS = 76;
 
 interface Props {
   scale: Scale;
@@ -22,7 +25,9 @@ interface Cursor {
 export function Histogram({ scale, buckets, precision, select }: Props) {
   const [cursor, setCursor] = useState<Cursor>();
   useLayoutEffect(() => setCursor(undefined), [scale.edges.join()]);
-  const labelCount = useMedia("(max-width: 760px)") ? 4.5 : 13;
+  const { terms } = usePage();
+  const [frame, { width }] = useSize<HTMLDivElement>();
+  const labelCount = Math.max(Math.round(width / LABEL_PIXELS), 3);
   const labelled = useMemo(() => labelledBars(scale, buckets.length / labelCount), [scale, labelCount]);
 
   const tallest = Math.max(...buckets.map(({ count }) => count), 1);
@@ -34,8 +39,8 @@ export function Histogram({ scale, buckets, precision, select }: Props) {
     const bounds = scale.bounds({ min: buckets[first]?.min ?? 0, max: buckets[last]?.max ?? 0 });
     const count = buckets.slice(first, last + 1).reduce((sum, bucket) => sum + bucket.count, 0);
     const span = bounds.min === bounds.max ? bounds.min : `${bounds.min} to ${bounds.max}`;
-    const rough = `${precision === "close" ? "about" : "up to about"} ${formatRoughly(count)} keys`;
-    return { first, last, bounds, span, count: precision === "exact" ? counted(count, "key") : rough };
+    const rough = `${precision === "close" ? "about" : "up to about"} ${formatRoughly(count)} ${terms.many}`;
+    return { first, last, bounds, span, count: precision === "exact" ? counted(count, terms.one, terms.many) : rough };
   };
   const chosen = cursor && describe(cursor);
 
@@ -65,7 +70,10 @@ export function Histogram({ scale, buckets, precision, select }: Props) {
   const spoken = chosen ?? describe({ bar: 0 });
   const middle = chosen ? (chosen.first + chosen.last + 1) / 2 : 0;
   return (
-    <div class="histogram" data-precision={precision}>
+    <div ref={frame} class="histogram" data-precision={precision}>
+      <span class="ceiling" aria-hidden="true">
+        {buckets.some(({ count }) => count > 0) && formatRoughly(tallest)}
+      </span>
       <div
         class="bars"
         role="slider"
@@ -97,7 +105,6 @@ export function Histogram({ scale, buckets, precision, select }: Props) {
             style={{ height: `${(count / tallest) * 100}%` }}
           />
         ))}
-        {buckets.some(({ count }) => count > 0) && <span class="ceiling">{formatRoughly(tallest)}</span>}
         {chosen && (
           <div class="tip" style={{ left: percent(middle), translate: `-${percent(middle)}` }}>
             {chosen.span} <b>{chosen.count}</b>

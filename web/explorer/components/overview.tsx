@@ -1,51 +1,55 @@
-// How many keys match, and how they spread over the values.
-import type { Navigate, Task } from "../hooks.js";
-import { counted, formatBytes, formatRoughly } from "../model/format.js";
+// How much matches, and how it spreads over the values.
+import { type Purchase, usePurchase } from "../hooks.js";
+import { counted, formatBytes, formatRoughly, visible } from "../model/format.js";
 import { allowsLog } from "../model/scale.js";
 import type { Search } from "../model/search.js";
-import type { Summary } from "../model/summary.js";
-import type { View } from "../model/view.js";
+import { commitsOf, type Summary, sumOf } from "../model/summary.js";
+import type { Terms } from "../model/terms.js";
 import { Histogram } from "./histogram.js";
-import { Icon } from "./icon.js";
-import { Failure } from "./notice.js";
+import { Failure, PriceButton } from "./notice.js";
+import { usePage } from "./page.js";
 import { Toggle } from "./toggle.js";
 
 interface Props {
   search: Search | undefined;
-  summary: Task<Summary | undefined>;
-  askExact: () => void;
-  view: View;
-  navigate: Navigate;
+  summary: Purchase<Summary | undefined>;
 }
 
-function headline({ atLeast, atMost }: Summary): string {
-  if (atLeast === atMost) return counted(atMost, "match", "matches");
-  return `${atLeast ? `${formatRoughly(atLeast)} to` : "Up to"} ${formatRoughly(atMost)} matches`;
+function headline({ atLeast, atMost }: Summary, { one, many }: Terms): string {
+  if (atLeast === atMost) return counted(atMost, one, many);
+  return `${atLeast ? `${formatRoughly(atLeast)} to` : "Up to"} ${formatRoughly(atMost)} ${many}`;
 }
 
-export function Overview({ search, summary, askExact, view, navigate }: Props) {
+/** The second figure of the headline: the bytes of files, or the commits of changes. */
+function Total({ search }: Pick<Props, "search">) {
+  const { hasSums, kind } = usePage().terms;
+  const find = hasSums ? sumOf : kind === "history" ? commitsOf : undefined;
+  const total = usePurchase(search, async (one, signal) => find?.(one, signal), [find]);
+  const value = Number(total.value?.value ?? 0);
+  return (
+    <span class="total" aria-busy={total.loading} data-stale={total.loading} title={hasSums ? `${value} bytes` : ""}>
+      {value > 0 && (hasSums ? formatBytes(value) : `in ${counted(value, "commit")}`)}
+    </span>
+  );
+}
+
+export function Overview({ search, summary }: Props) {
+  const { terms, navigate } = usePage();
   const figures = search && summary.value;
   const scale = figures?.scale;
   return (
-    <section class="panel overview" aria-label="Matches by value" data-stale={summary.loading}>
+    <section class="panel overview" aria-label="Overview" data-stale={summary.loading}>
       <div class="panel-head">
-        <h2 aria-live="polite">{figures ? headline(figures) : "Matches"}</h2>
-        {figures?.exactBytes !== undefined && (
-          <p class="estimate">
-            {figures.precision === "close" ? "The bars are estimates." : "The bars show only where matches may lie."}{" "}
-            <button type="button" class="link" onClick={askExact} disabled={summary.loading}>
-              Count exactly ({formatBytes(figures.exactBytes)})
-            </button>
-          </p>
-        )}
+        <h2 aria-live="polite">{figures ? visible(headline(figures, terms)) : "Matches"}</h2>
+        <Total search={search} />
         <div class="tools">
-          {view.min || view.max ? (
-            <button type="button" onClick={() => navigate({ min: "", max: "" })}>
-              <Icon name="close" />
-              Clear range
-            </button>
+          {figures?.price ? (
+            <p class="estimate">
+              {figures.precision === "close" ? "Bars estimated." : "Bars show where matches may lie."}{" "}
+              <PriceButton action="Count exactly" bytes={figures.price} buy={summary.buy} />
+            </p>
           ) : (
-            <span class="hint">Drag across the bars to set a range</span>
+            scale && <span class="hint">Drag to choose a range</span>
           )}
           {scale && search?.range && allowsLog(search.range, search.index.info) && (
             <Toggle

@@ -1,11 +1,13 @@
-// The pattern's field: a combobox that completes paths from the index's folder summary.
+// The one box, for words or a pattern. It completes paths from the index's folder summary.
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { FolderEntry, Index } from "rscas/slim";
-import { type Navigate, useDraft, useTask } from "../hooks.js";
+import { useDraft, useTask } from "../hooks.js";
+import { EXTRA_BYTES } from "../model/budget.js";
 import { formatRoughly, visible } from "../model/format.js";
-import { EXTRA_BYTES } from "../model/meter.js";
 import { literal, plainText } from "../model/pattern.js";
+import { boxText, isPattern, typed } from "../model/scope.js";
 import { Icon } from "./icon.js";
+import { usePage } from "./page.js";
 
 /** The fullest few are offered, out of the first so many by name. */
 const MAX_COMPLETIONS = 8;
@@ -15,15 +17,15 @@ interface Completion extends FolderEntry {
   pattern: string;
 }
 
-async function complete(index: Index, typed: string, signal: AbortSignal): Promise<Completion[]> {
-  const path = typed && plainText(typed.startsWith("/") ? typed : `/${typed}`);
+async function complete(index: Index, text: string, signal: AbortSignal): Promise<Completion[]> {
+  const path = text.startsWith("/") && plainText(text);
   if (!path) return [];
   const cut = path.lastIndexOf("/") + 1;
   const [folder, prefix] = [path.slice(0, cut), path.slice(cut)];
   const { entries } = await index.list(folder, { prefix, limit: MAX_CANDIDATES, maxBytes: EXTRA_BYTES, signal });
   return entries
     .map((entry) => ({ ...entry, pattern: literal(folder + entry.name) + (entry.kind === "folder" ? "/" : "") }))
-    .filter(({ pattern }) => pattern !== typed)
+    .filter(({ pattern }) => pattern !== text)
     .sort((a, b) => b.count - a.count)
     .slice(0, MAX_COMPLETIONS);
 }
@@ -33,7 +35,8 @@ function useSlashToFocus() {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     const listener = (event: KeyboardEvent) => {
-      if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target instanceof HTMLInputElement) return;
+      const isTyping = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
+      if (event.key !== "/" || event.ctrlKey || event.metaKey || isTyping) return;
       event.preventDefault();
       input.current?.focus();
     };
@@ -43,21 +46,17 @@ function useSlashToFocus() {
   return input;
 }
 
-interface Props {
-  index: Index;
-  pattern: string;
-  navigate: Navigate;
-  isWrong: boolean;
-}
-
-export function PatternBox({ index, pattern, navigate, isWrong }: Props) {
+export function SearchBox({ isWrong }: { isWrong: boolean }) {
+  const { archive, terms, view, navigate } = usePage();
+  const { index } = archive;
   const input = useSlashToFocus();
-  const draft = useDraft(pattern, (path, edit) => navigate({ path }, edit));
+  const draft = useDraft(boxText(view), (text, edit) => navigate(typed(text), edit));
+  const mode = draft.text.trim() && (isPattern(draft.text) ? "Pattern" : "Words");
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(-1);
   // A failure here only costs the suggestions. The search itself reports what is wrong.
-  const typed = isOpen ? draft.text : "";
-  const found = useTask((signal) => complete(index, typed, signal), [index, typed]);
+  const begun = isOpen ? draft.text : "";
+  const found = useTask((signal) => complete(index, begun, signal), [index, begun]);
   const completions = (isOpen && found.value) || [];
 
   const accept = (completion: Completion | undefined) => {
@@ -86,14 +85,15 @@ export function PatternBox({ index, pattern, navigate, isWrong }: Props) {
           ref={input}
           value={draft.text}
           role="combobox"
-          aria-label="Path pattern"
+          aria-label="Search"
+          data-mode={mode}
           aria-autocomplete="list"
           aria-controls="completions"
           aria-expanded={completions.length > 0}
           aria-activedescendant={completions[active] ? `completion-${active}` : undefined}
           aria-invalid={isWrong}
-          aria-describedby={isWrong ? "path-mistake" : undefined}
-          placeholder="Search by name, folder/ or /**/pattern*"
+          aria-describedby={isWrong ? "path-mistake" : "box-mode"}
+          placeholder={`Search ${terms.kind === "history" ? "files" : terms.many} by word or pattern`}
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
@@ -105,7 +105,10 @@ export function PatternBox({ index, pattern, navigate, isWrong }: Props) {
           onBlur={() => accept(undefined)}
           onKeyDown={onKeyDown}
         />
-        <kbd title="Press / to search">/</kbd>
+        <span id="box-mode" class="mode" hidden={!mode}>
+          {mode}
+        </span>
+        {!mode && <kbd title="Press / to search">/</kbd>}
       </label>
       <div id="completions" class="completions" role="listbox" aria-label="Paths" hidden={!completions.length}>
         {completions.map((completion, n) => (

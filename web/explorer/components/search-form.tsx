@@ -1,74 +1,84 @@
-// The pattern and the bounds, with each mistake explained under the field that holds it.
-import type { Index } from "rscas/slim";
-import { type Navigate, useDraft } from "../hooks.js";
-import { briefValue, visible, wordsFor } from "../model/format.js";
-import type { Field, Mistake } from "../model/search.js";
-import type { View } from "../model/view.js";
-import { PatternBox } from "./pattern-box.js";
+// The box and the bounds, what else narrows the search, and its mistakes.
+import type { Row } from "rscas/slim";
+import { narrowingsOf } from "../model/conditions.js";
+import { briefValue, capitalised, visible } from "../model/format.js";
+import type { Mistake } from "../model/search.js";
+import { NO_SEARCH } from "../model/view.js";
+import { Examples, Help } from "./examples.js";
+import { Icon } from "./icon.js";
+import { usePage } from "./page.js";
+import { SearchBox } from "./search-box.js";
+import { mistakeId, TextField } from "./text-field.js";
 
-interface Props {
-  index: Index;
-  view: View;
-  navigate: Navigate;
-  mistakes: Mistake[];
-}
-
-function Explanation({ mistake: { field, message, position }, text }: { mistake: Mistake; text: string }) {
-  const [culprit = " ", ...after] = text.slice(position);
+function Explanation({ mistake: { field, message, position } }: { mistake: Mistake }) {
+  const { path } = usePage().view;
+  const [culprit = " ", ...after] = path.slice(position);
   return (
-    <p class="mistake" id={`${field}-mistake`} role="alert">
+    <p class="mistake" id={mistakeId(field)} role="alert">
       {position !== undefined && (
         <code>
-          {visible(text.slice(0, position))}
+          {visible(path.slice(0, position))}
           <mark>{visible(culprit)}</mark>
           {visible(after.join(""))}
         </code>
       )}
-      {visible(message.charAt(0).toUpperCase() + message.slice(1))}
+      {visible(capitalised(message))}
     </p>
   );
 }
 
-function BoundField({ field, index: { info }, view, navigate, mistakes }: Props & { field: "min" | "max" }) {
-  const draft = useDraft(view[field], (text, edit) => navigate({ [field]: text }, edit));
-  const isWrong = mistakes.some((mistake) => mistake.field === field);
-  return (
-    <label class="field">
-      <span>{wordsFor(info)[field]}</span>
-      <input
-        value={draft.text}
-        placeholder={briefValue(info[field] ?? 0, info).replaceAll(",", "")}
-        aria-invalid={isWrong}
-        aria-describedby={isWrong ? `${field}-mistake` : undefined}
-        autocomplete="off"
-        spellcheck={false}
-        onInput={(event) => draft.type(event.currentTarget.value)}
-        onBlur={(event) => draft.finish(event.currentTarget.value)}
-        onKeyDown={(event) => event.key === "Enter" && draft.finish(event.currentTarget.value)}
-      />
-    </label>
-  );
+interface Props {
+  mistakes: Mistake[];
+  sample: Row[];
+  /** Moves the keyboard past the folders and facets. */
+  skip: () => void;
 }
 
-export function SearchForm(props: Props) {
-  const { index, view, navigate, mistakes } = props;
-  const mistakeIn = (field: Field) => mistakes.find((mistake) => mistake.field === field);
-  const explain = (field: Field) => {
-    const mistake = mistakeIn(field);
-    return mistake && <Explanation mistake={mistake} text={view[field]} />;
-  };
+export function SearchForm({ mistakes, sample, skip }: Props) {
+  const { archive, terms, view, link } = usePage();
+  const narrowings = narrowingsOf(view, terms);
+  // A placeholder shows what may be typed, and a bound has no currency sign.
+  const plain = { ...terms.measure, currency: undefined };
   return (
-    <search class="search-form">
-      <div class="pattern">
-        <PatternBox index={index} pattern={view.path} navigate={navigate} isWrong={mistakeIn("path") !== undefined} />
-        {explain("path")}
+    <search class="query">
+      <div class="search-form">
+        <SearchBox isWrong={mistakes.some(({ field }) => field === "path")} />
+        {(["min", "max"] as const).map((field) => (
+          <TextField
+            key={field}
+            field={field}
+            label={visible(terms[field])}
+            value={view[field]}
+            placeholder={briefValue(archive.index.info[field] ?? 0, plain).replaceAll(",", "")}
+            change={(text) => ({ [field]: text })}
+            mistakes={mistakes}
+          />
+        ))}
       </div>
-      {(["min", "max"] as const).map((field) => (
-        <div key={field}>
-          <BoundField field={field} {...props} />
-          {explain(field)}
-        </div>
+      {mistakes.map((mistake) => (
+        <Explanation key={mistake.field} mistake={mistake} />
       ))}
+      <div class="hints">
+        <button type="button" class="skip" onClick={skip}>
+          Skip to the results
+        </button>
+        {narrowings.length ? (
+          <nav class="chips narrowings" aria-label="Active filters">
+            {narrowings.map(({ name, text, without }) => (
+              <a key={name + text} href={link(without)} aria-label={visible(`Remove ${name} ${text}`)}>
+                {visible(name)} <b>{visible(text)}</b>
+                <Icon name="close" />
+              </a>
+            ))}
+            <a class="clear" href={link(NO_SEARCH)}>
+              Clear all
+            </a>
+          </nav>
+        ) : (
+          <Examples rows={sample} />
+        )}
+        <Help />
+      </div>
     </search>
   );
 }

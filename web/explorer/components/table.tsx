@@ -2,77 +2,70 @@
 // biome-ignore-all lint/a11y/useSemanticElements: the rows of a real table cannot be placed freely
 // biome-ignore-all lint/a11y/useFocusableInteractive: this is a table, not a grid
 import { useMemo } from "preact/hooks";
-import type { Info, Row } from "rscas/slim";
-import { useMedia } from "../hooks.js";
+import type { Cell, Column, Row } from "rscas/slim";
+import { usePhone } from "../hooks.js";
 import type { Feed } from "../model/feed.js";
-import { counted, exactValue, shortValue, visible, wordsFor } from "../model/format.js";
+import { briefValue, counted, exactValue, shortRef, shortValue, visible } from "../model/format.js";
 import { Grouping, type Line } from "../model/groups.js";
-import { referenceLink } from "../model/link.js";
-import { type Marker, markerFor } from "../model/marks.js";
-import { literal } from "../model/pattern.js";
-import { type View, viewLink } from "../model/view.js";
+import { linksToFiles } from "../model/link.js";
+import { columnTitle, measureOf, type Terms } from "../model/terms.js";
+import type { Order } from "../model/view.js";
+import { ChangeBadge, commitLink, PathLink, Reference, usePathMarker } from "./cells.js";
+import { usePage } from "./page.js";
 import { VirtualList } from "./virtual-list.js";
 
-function Marked({ characters, marks }: { characters: string[]; marks: boolean[] }) {
-  const runs = [];
-  for (let start = 0, end = 1; start < characters.length; end++) {
-    if (end < characters.length && marks[end] === marks[start]) continue;
-    const text = visible(characters.slice(start, end).join(""));
-    runs.push(marks[start] ? <mark>{text}</mark> : text);
-    start = end;
-  }
-  return <>{runs}</>;
+const LEAST_PATH_PIXELS = 220;
+const GAP_PIXELS = 20;
+
+function cellText(cell: Cell | undefined, column: Column, terms: Terms): string {
+  if (cell === null || cell === undefined) return "";
+  return typeof cell === "string" ? visible(cell) : briefValue(cell, measureOf(column, terms));
 }
 
-/** In two pieces, so that a narrow column shortens the folder and keeps the name. */
-function Path({ path, marker, view }: { path: string; marker: Marker; view: View }) {
-  const characters = [...path];
-  const marks = marker(characters);
-  const cut = characters.lastIndexOf("/");
+/** A column's track in the grid, and its least width. Long text shares the spare room with the path. */
+function trackOf(title: string, texts: string[]): [string, number] {
+  const longest = Math.max(title.length + 2, ...texts.map((text) => text.length));
+  const pixels = Math.min(Math.ceil(longest * 8.6) + 4, 160);
+  return [longest > 28 ? `minmax(${pixels}px, 1fr)` : `${pixels}px`, pixels];
+}
+
+function SortHeader({ name, title, sort, now }: { name: string; title: string; sort: Order["sort"]; now: Order }) {
+  const { navigate } = usePage();
+  const isCurrent = now.sort === sort;
+  const usual = sort === "path" ? "asc" : "desc";
+  const order = isCurrent && now.order === usual ? (usual === "asc" ? "desc" : "asc") : "";
   return (
-    <a href={viewLink({ ...view, path: literal(path), min: "", max: "" })} title={visible(path)}>
-      <span class="folder">
-        <Marked characters={characters.slice(0, cut)} marks={marks} />
-      </span>
-      <span class="name">
-        <Marked characters={characters.slice(cut)} marks={marks.slice(cut)} />
-      </span>
-    </a>
+    <div class={name} role="columnheader" aria-sort={isCurrent ? `${now.order}ending` : undefined}>
+      <button type="button" class="link" onClick={() => navigate({ sort: sort === "path" ? sort : "", order })}>
+        {visible(title)}
+      </button>
+    </div>
   );
 }
 
-const shortened = (ref: string) => (/^[0-9a-f]{32,}$/i.test(ref) ? ref.slice(0, 10) : ref);
-
-/** How wide a column the references need, judged by the first rows. */
-function referenceWidth(rows: Row[], info: Info): "none" | "narrow" | "wide" {
-  if (rows.slice(0, 50).some(({ ref }) => shortened(ref).length > 14)) return "wide";
-  return info.linkTemplate || rows.some(({ ref }) => ref) ? "narrow" : "none";
-}
-
-function Reference({ row, info }: { row: Row; info: Info }) {
-  const href = referenceLink(info.linkTemplate, row);
-  const full = visible(row.ref);
-  const text = shortened(full);
-  return href ? (
-    <a href={href} title={full} target="_blank" rel="noopener noreferrer">
-      {text || "open"}
-    </a>
-  ) : (
-    <span title={full}>{text}</span>
-  );
-}
-
-export function Table({ feed, view }: { feed: Feed; view: View }) {
+export function Table({ feed, isGrouped }: { feed: Feed; isGrouped: boolean }) {
+  const page = usePage();
+  const { terms } = page;
   const { rows, search, state } = feed;
   const { info } = search.index;
-  const isGrouped = view.group === "ref";
-  const marker = useMemo(() => markerFor(search.query.path ?? ""), [search]);
+  const isHistory = terms.kind === "history";
+  const marker = usePathMarker(search.view);
   const grouping = useMemo(() => new Grouping(rows), [rows]);
   const lines: Line[] = useMemo(() => (isGrouped ? grouping.lines() : rows), [grouping, isGrouped, rows.length]);
-  const width = useMemo(() => referenceWidth(rows, info), [rows, rows.length]);
-  const references = isGrouped ? "none" : width;
   const identity = useMemo(() => ({}), [feed, isGrouped]);
-  const lineHeight = useMedia("(max-width: 760px)") ? 50 : 32;
+  const isPhone = usePhone();
+
+  // A change's kind is a badge before its path.
+  const columns = info.columns.filter(({ name }) => !isHistory || name !== "change");
+  const first = rows.slice(0, 100);
+  const hasLinks = info.linkTemplate && !linksToFiles(info.linkTemplate);
+  const hasRefs = !isGrouped && (hasLinks || first.some(({ ref }) => ref));
+  const trackFor = (title: string, text: (row: Row) => string) => trackOf(title, first.map(text));
+  const tracks = [
+    ...columns.map((one) => trackFor(one.name, (row) => cellText(row.columns?.[one.name], one, terms))),
+    trackFor(terms.value, ({ value }) => shortValue(value, terms.measure)),
+    ...(hasRefs ? [trackFor(terms.ref, ({ ref }) => shortRef(ref))] : []),
+  ];
 
   const line = (index: number, top: number) => {
     const item = lines[index];
@@ -80,7 +73,7 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
     const isHeading = Array.isArray(item);
     const row = isHeading ? item[0] : item;
     // The limit may have cut the last reference short.
-    const mayGrow = state.kind !== "complete" && row.value === rows.at(-1)?.value;
+    const mayGrow = state.kind !== "complete" && (feed.order.sort === "path" || row.value === rows.at(-1)?.value);
     return (
       <div
         key={index}
@@ -92,19 +85,36 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
         <div class="path" role="cell">
           {isHeading ? (
             <>
-              <span class="ref">{row.ref ? <Reference row={row} info={info} /> : "No reference"}</span>
-              <span class="size">{`${mayGrow ? "at least " : ""}${counted(item.length, "key")}`}</span>
+              <span class="ref">{row.ref ? <Reference row={row} /> : "(none)"}</span>
+              {visible(`${mayGrow ? "at least " : ""}${counted(item.length, terms.one, terms.many)}`)}
             </>
           ) : (
-            <Path path={row.path} marker={marker} view={view} />
+            <>
+              {isHistory && <ChangeBadge change={row.columns?.change} />}
+              <PathLink row={row} marker={marker} />
+            </>
           )}
         </div>
-        <div class="value" role="cell" title={exactValue(row.value, info)}>
-          {shortValue(row.value, info)}
+        {columns.map((column) => {
+          const text = isHeading ? "" : cellText(row.columns?.[column.name], column, terms);
+          return (
+            <div key={column.name} class={`cell ${column.type}`} role="cell" title={text}>
+              {text}
+            </div>
+          );
+        })}
+        <div class="value" role="cell" title={exactValue(row.value, terms.measure)}>
+          {shortValue(row.value, terms.measure)}
         </div>
-        {references !== "none" && (
+        {hasRefs && (
           <div class="ref" role="cell">
-            <Reference row={row} info={info} />
+            {isHistory && row.ref ? (
+              <a href={commitLink(page, row)} title={visible(row.ref)}>
+                {visible(shortRef(row.ref))}
+              </a>
+            ) : (
+              <Reference row={row} />
+            )}
           </div>
         )}
       </div>
@@ -115,27 +125,33 @@ export function Table({ feed, view }: { feed: Feed; view: View }) {
     <div
       class="table"
       role="table"
-      aria-label="Matching keys"
+      aria-label={visible(`Matching ${terms.many}`)}
       aria-rowcount={lines.length + 1}
       data-grouped={isGrouped}
-      data-references={references}
+      data-kind={terms.kind}
+      style={{
+        "--columns": ["minmax(0, 1.3fr)", ...tracks.map(([track]) => track)].join(" "),
+        "--least": `${tracks.reduce((sum, [, pixels]) => sum + pixels + GAP_PIXELS, LEAST_PATH_PIXELS)}px`,
+      }}
     >
       <div class="line columns" role="row" aria-rowindex={1}>
-        <div class="path" role="columnheader">
-          {isGrouped ? "Reference and paths" : "Path"}
-        </div>
-        <div class="value" role="columnheader" aria-sort={feed.order === "asc" ? "ascending" : "descending"}>
-          {wordsFor(info).value}
-        </div>
-        {references !== "none" && (
+        <SortHeader name="path" title={terms.path} sort="path" now={feed.order} />
+        {columns.map(({ name, type }) => (
+          <div key={name} class={`cell ${type}`} role="columnheader">
+            {visible(columnTitle(name))}
+          </div>
+        ))}
+        <SortHeader name="value" title={terms.value} sort="value" now={feed.order} />
+        {hasRefs && (
           <div class="ref" role="columnheader">
-            Reference
+            {visible(terms.ref)}
           </div>
         )}
       </div>
       <VirtualList
+        role="rowgroup"
         count={lines.length}
-        lineHeight={lineHeight}
+        lineHeight={isPhone ? 54 : 34}
         identity={identity}
         line={line}
         onEnd={() => state.kind === "partial" && state === feed.state && feed.loadMore()}

@@ -1,5 +1,5 @@
 // A scrolling list that draws only the lines in sight, however many there are.
-// biome-ignore-all lint/a11y/useSemanticElements: the rows of a real table cannot be placed freely
+// biome-ignore-all lint/a11y/noStaticElementInteractions: it has a role, which its user chooses
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
@@ -9,6 +9,7 @@ const MAX_HEIGHT = 12_000_000;
 const SPARE_LINES = 6;
 
 interface Props {
+  role: "rowgroup" | "list";
   count: number;
   lineHeight: number;
   /** The list returns to its top when this changes. */
@@ -18,7 +19,7 @@ interface Props {
   onEnd: () => void;
 }
 
-export function VirtualList({ count, lineHeight, identity, line, onEnd }: Props) {
+export function VirtualList({ role, count, lineHeight, identity, line, onEnd }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const [{ scrollTop, height }, setViewport] = useState({ scrollTop: 0, height: 0 });
   const measure = () => {
@@ -41,7 +42,7 @@ export function VirtualList({ count, lineHeight, identity, line, onEnd }: Props)
   const first = Math.max(Math.floor(offset / lineHeight) - SPARE_LINES, 0);
   const end = Math.min(Math.ceil((offset + height) / lineHeight) + SPARE_LINES, count);
   useEffect(() => {
-    if (end === count) onEnd();
+    if (height && end === count) onEnd();
   });
 
   // In a scaled list the browser's own steps would leap over lines.
@@ -57,7 +58,7 @@ export function VirtualList({ count, lineHeight, identity, line, onEnd }: Props)
     <div
       ref={scroller}
       class="scroller"
-      role="rowgroup"
+      role={role}
       tabIndex={0}
       onScroll={measure}
       onWheel={(event) => scrollBy(event, event.ctrlKey ? 0 : event.deltaY * (event.deltaMode ? lineHeight : 1))}

@@ -1,7 +1,26 @@
 // Opens the index that the view names: the one beside the page, one at a URL, or picked files.
-import { open } from "rscas/slim";
+import { type Index, open } from "rscas/slim";
+import { fetchWithPreloadedEntry } from "./entry.js";
 import { webUrl } from "./link.js";
-import type { Archive } from "./search.js";
+import type { Meter } from "./meter.js";
+import type { Names } from "./terms.js";
+
+/** An open index. */
+export interface Archive {
+  index: Index;
+  /** Its folder's URL, unless it was picked or dropped. */
+  base: URL | undefined;
+  /** Where it is, unless it lies beside the page. */
+  origin: string | undefined;
+  /** An index on this machine costs no download, so nothing is asked about it. */
+  isLocal: boolean;
+  names: Names;
+  /** What was fetched for the first search before it began. That search takes it. */
+  firstMeter?: Meter | undefined;
+}
+
+/** The cache counts blocks as if decoded, at up to a dozen times what they cost to download. */
+const CACHE_BYTES = 512 << 20;
 
 /** Starts the `index` of a view whose files were picked or dropped. */
 export const LOCAL = "local:";
@@ -26,13 +45,23 @@ export async function openArchive(
     );
   }
   if (isPicked && !files?.length) throw new Error("The folder holds no files. An index has index.rscas and its parts.");
-  const index = await open(source, { wasm, signal });
+  const index = await open(source, { wasm, signal, cacheBytes: CACHE_BYTES, fetch: fetchWithPreloadedEntry });
   if (signal.aborted) index.close();
   signal.addEventListener("abort", () => index.close());
   const origin = isPicked ? `${place.slice(LOCAL.length)} (on this device)` : place && String(source);
   // `rscas explore` marks the page, since a loopback address alone may be the end of a tunnel.
   const isLocal = isPicked || (!place && "local" in document.body.dataset);
-  return { index, isPicked, isLocal, origin: origin || undefined };
+  const base = source instanceof URL ? folderUrl(source) : undefined;
+  return { index, base, isLocal, origin: origin || undefined, names: place ? {} : publishedNames() };
+}
+
+/** The package takes the URL of a folder, with or without its slash, or of the entry file. */
+const folderUrl = (url: URL) => new URL(url.origin + url.pathname.replace(/\/index\.rscas$|\/?$/, "/"));
+
+/** They describe the index beside the page, and no other. */
+function publishedNames(): Names {
+  const read = (name: string) => document.querySelector<HTMLMetaElement>(`meta[name="rscas-${name}"]`)?.content;
+  return { item: read("item"), value: read("value"), ref: read("ref"), currency: read("currency") };
 }
 
 export function pickedFolder(list: FileList): PickedFolder {

@@ -1,14 +1,12 @@
-// Queries worth trying, drawn from what the first screen has fetched anyway.
+// Searches worth trying, drawn from what the first screen has fetched anyway.
 import { greatest, rollups } from "d3-array";
-import type { FolderEntry, Info, Row } from "rscas/slim";
-import { isoTime, shortValue } from "./format.js";
+import type { FolderEntry, Row } from "rscas/slim";
+import { isoTime, type Measure, shortValue } from "./format.js";
 import { literal } from "./pattern.js";
 
 export interface Example {
-  path: string;
-  min?: string;
-  max?: string;
-  /** What the bounds mean, to show beside the pattern. */
+  search: { q?: string; path?: string; min?: string; max?: string };
+  /** What the bounds mean, to show beside the text. */
   note?: string;
 }
 
@@ -21,26 +19,28 @@ function commonest(rows: Row[], feature: (row: Row) => string | undefined): [str
   return key && row ? [key, row] : undefined;
 }
 
-/** Bounds that hold the row. */
-function around({ value }: Row, info: Info): Omit<Example, "path"> {
-  const month = info.valueType === "time" && isoTime(value)?.slice(0, 7);
-  if (month) return { min: month, max: month, note: `in ${month}` };
+/** The pattern, with bounds that hold the row. */
+function around(path: string, { value }: Row, measure: Measure): Example {
+  const year = measure.valueType === "time" && isoTime(value)?.slice(0, 4);
+  if (year) return { search: { path, min: year, max: year }, note: `in ${year}` };
   const min = value >= 1 ? 10n ** BigInt(String(BigInt(Math.floor(Number(value)))).length - 1) : value;
-  return { min: String(min), note: `≥ ${shortValue(min, info)}` };
+  return { search: { path, min: String(min) }, note: `from ${shortValue(min, measure)}` };
 }
 
 /** Each has at least one match. `rows` may be any rows of the index. */
-export function examplesFrom(top: FolderEntry[], rows: Row[], info: Info): Example[] {
-  const folders = top.filter((entry) => entry.kind === "folder");
-  const folder = greatest(folders, (entry) => entry.count);
+export function examplesFrom(top: FolderEntry[], rows: Row[], measure: Measure): Example[] {
+  const folder = greatest(
+    top.filter((entry) => entry.kind === "folder"),
+    (entry) => entry.count,
+  );
+  const word = commonest(rows, (row) => /\p{L}{5,}/u.exec(nameOf(row))?.[0]);
   const extension = commonest(rows, (row) => /.(\.\w{1,8})$/.exec(nameOf(row))?.[1]);
-  const name = commonest(rows, nameOf);
   const deep = rows.findLast((row) => row.path.split("/").length > 3);
   const examples = [
-    folder && { path: `/${literal(folder.name)}/` },
-    extension && { path: `*${extension[0]}`, ...around(extension[1], info) },
-    name && { path: `/**/${literal(name[0])}` },
-    deep && { path: `${literal(deep.path.split("/", 3).join("/"))}/`, ...around(deep, info) },
+    word && { search: { q: word[0] } },
+    folder && { search: { path: `/${literal(folder.name)}/` } },
+    extension && around(`*${extension[0]}`, extension[1], measure),
+    deep && around(`${literal(deep.path.split("/", 3).join("/"))}/`, deep, measure),
   ];
   return examples.filter((example) => example !== undefined);
 }

@@ -1,7 +1,6 @@
 // Writes every match of a search as CSV or JSON Lines.
-import type { Info, Row } from "rscas/slim";
+import type { Column, Index, Info, Query, Row } from "rscas/slim";
 import { isoTime } from "./format.js";
-import type { Search } from "./search.js";
 
 export type ExportFormat = "csv" | "jsonl";
 
@@ -11,9 +10,21 @@ function csvField(text: string): string {
   return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-function line(format: ExportFormat, { path, value, ref }: Row, info: Info): string {
-  if (format === "jsonl") return `{"path":${JSON.stringify(path)},"value":${value},"ref":${JSON.stringify(ref)}}\n`;
-  return `${csvField(path)},${(info.valueType === "time" && isoTime(value)) || value},${csvField(ref)}\n`;
+/** A row's fields, as the command names and orders them. */
+function fieldsOf(info: Info): Column[] {
+  const text = (name: string): Column => ({ name, type: "text" });
+  return [text("path"), { name: "value", type: info.valueType }, text("ref"), ...info.columns];
+}
+
+function line(format: ExportFormat, { path, value, ref, columns }: Row, fields: Column[]): string {
+  const cells = [path, value, ref, ...fields.slice(3).map(({ name }) => columns?.[name] ?? null)];
+  const pieces = fields.map(({ name, type }, n) => {
+    const cell = cells[n] ?? null;
+    if (format === "jsonl") return `${JSON.stringify(name)}:${typeof cell === "string" ? JSON.stringify(cell) : cell}`;
+    if (cell === null || typeof cell === "string") return csvField(cell ?? "");
+    return (type === "time" && isoTime(cell)) || cell;
+  });
+  return format === "jsonl" ? `{${pieces.join(",")}}\n` : `${pieces.join(",")}\n`;
 }
 
 /** UTF-8, except that a lone surrogate becomes the byte that it stands for. */
@@ -23,24 +34,21 @@ function encode(text: string): Blob {
 }
 
 /** The browser may keep blobs on disk, so an export can be larger than the list. */
-export function exportRows(
-  { index, query, meter }: Search,
-  order: "asc" | "desc",
+export async function exportRows(
+  index: Index,
+  query: Query,
   format: ExportFormat,
-  signal: AbortSignal,
   onProgress: (rows: number) => void,
 ): Promise<Blob> {
-  return meter.measure(signal, async (options) => {
-    const { info } = index;
-    const parts: BlobPart[] = format === "csv" ? ["path,value,ref\n"] : [];
-    let count = 0;
-    for await (const batch of index.query({ ...query, ...options, order }).batches()) {
-      parts.push(encode(batch.map((row) => line(format, row, info)).join("")));
-      count += batch.length;
-      onProgress(count);
-    }
-    return new Blob(parts, { type: format === "csv" ? "text/csv" : "application/jsonl" });
-  });
+  const fields = fieldsOf(index.info);
+  const parts: BlobPart[] = format === "csv" ? [`${fields.map(({ name }) => csvField(name)).join(",")}\n`] : [];
+  let count = 0;
+  for await (const batch of index.query(query).batches()) {
+    parts.push(encode(batch.map((row) => line(format, row, fields)).join("")));
+    count += batch.length;
+    onProgress(count);
+  }
+  return new Blob(parts, { type: format === "csv" ? "text/csv" : "application/jsonl" });
 }
 
 export function save(file: Blob, name: string): void {

@@ -1,9 +1,13 @@
 // The rows of one search in one order: a screenful at first, and more as they are wanted.
-import type { Row } from "rscas/slim";
-import { ASK_ABOVE_BYTES, isTooCostly } from "./meter.js";
+import type { Index, Query, Row } from "rscas/slim";
+import { ASK_ABOVE_BYTES, isTooCostly, quote } from "./budget.js";
+import { allColumns } from "./query.js";
 import type { Search } from "./search.js";
+import { hasColumn } from "./terms.js";
+import type { Order } from "./view.js";
 
-export const FIRST_ROWS = 50;
+/** Enough for a screenful of commits, as a rule. */
+export const FIRST_ROWS = 100;
 const GROWTH = 4;
 const PROGRESS_EVERY_MS = 200;
 
@@ -15,32 +19,47 @@ export type FeedState =
   | { kind: "asking"; bytes: number }
   | { kind: "failed"; error: Error };
 
+/** Subjects lie apart from the keys and take another round trip, which the rest need not wait for. */
+function quickColumns({ info }: Index): string[] | undefined {
+  return hasColumn(info, "subject")
+    ? info.columns.map(({ name }) => name).filter((name) => name !== "subject")
+    : undefined;
+}
+
 /** Sends "change" when `rows` or `state` do. */
 export class Feed extends EventTarget {
   rows: Row[] = [];
   state: FeedState = { kind: "loading" };
   #limit = FIRST_ROWS;
-  #mayDownload: boolean;
   #run = new AbortController();
 
   constructor(
     readonly search: Search,
-    readonly order: "asc" | "desc",
+    readonly order: Order,
   ) {
     super();
-    this.#mayDownload = search.isLocal;
   }
 
-  /** Starts, or tries again. */
-  load(): void {
+  /** The query for every row, with every column. */
+  get query(): Query {
+    return { ...this.search.query, ...this.order, show: allColumns(this.search.index.info) };
+  }
+
+  /** Starts, or tries again. `granted` is a quote that the user has accepted. */
+  load(granted?: number): void {
     this.#run.abort();
     this.#run = new AbortController();
     const { signal } = this.#run;
+    const { ready, meter, budget } = this.search;
     this.#enter({ kind: "loading" });
-    this.#fetch(signal).then(
-      (state) => signal.aborted || this.#enter(state),
-      (error: Error) => signal.aborted || this.#enter({ kind: "failed", error }),
-    );
+    const end = (state: FeedState) => {
+      if (signal.aborted) return;
+      this.#enter(state);
+      if (this.#limit > FIRST_ROWS) budget.downloaded();
+    };
+    ready
+      .then(() => meter.measure(signal, (options) => this.#fetch({ ...this.query, ...options }, granted)))
+      .then(end, (error: Error) => end({ kind: "failed", error }));
   }
 
   loadMore(): void {
@@ -48,15 +67,11 @@ export class Feed extends EventTarget {
     if (this.#limit > this.rows.length) this.load();
   }
 
-  loadAll(): void {
+  /** A quote is for the whole answer, so accepting one loads all of it, and nothing is read again later. */
+  loadAll(granted?: number): void {
     this.#limit = MAX_ROWS;
-    this.load();
-  }
-
-  /** The user agrees to the cost, for this search from now on. */
-  approve(): void {
-    this.#mayDownload = true;
-    this.load();
+    if (granted) this.search.budget.close();
+    this.load(granted);
   }
 
   stop(): void {
@@ -69,36 +84,42 @@ export class Feed extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
-  // Each load starts from the top with a higher limit. The earlier blocks are cached, and keys of
-  // one value have no promised order, so resuming at a value could lose or repeat some.
-  #fetch(signal: AbortSignal): Promise<FeedState> {
-    const { index, query, meter } = this.search;
+  // Each load starts from the top with a higher limit, and finds the earlier blocks in the cache.
+  async #fetch(whole: Query, granted: number | undefined): Promise<FeedState> {
+    const { index, isLocal } = this.search;
     const limit = this.#limit;
-    return meter.measure(signal, async (options): Promise<FeedState> => {
-      const call = { ...query, ...options, order: this.order };
-      const maxBytes = this.#mayDownload ? undefined : ASK_ABOVE_BYTES;
-      const ask = async (): Promise<FeedState> => ({ kind: "asking", bytes: (await index.explain(call)).bytes });
-      if (maxBytes) {
-        const plan = await index.explain({ ...call, limit });
-        if (plan.bytes > maxBytes) return limit === MAX_ROWS ? { kind: "asking", bytes: plan.bytes } : ask();
-      }
-      const rows: Row[] = [];
-      let shownAt = performance.now();
-      try {
-        for await (const batch of index.query({ ...call, limit, maxBytes }).batches()) {
-          for (const row of batch) rows.push(row);
-          if (rows.length > this.rows.length) this.rows = rows;
-          if (performance.now() - shownAt < PROGRESS_EVERY_MS || signal.aborted) continue;
-          shownAt = performance.now();
-          this.#enter({ kind: "loading" });
-        }
-      } catch (error) {
-        // With a limit the plan is a guess, and few matches may lie far apart.
-        if (isTooCostly(error)) return ask();
-        throw error;
-      }
-      this.rows = rows;
-      return { kind: rows.length < limit || rows.length === index.info.keys ? "complete" : "partial" };
-    });
+    const maxBytes = isLocal ? undefined : (granted ?? ASK_ABOVE_BYTES);
+    // With a limit the package would plan another way than the one that was quoted.
+    const call = { ...whole, limit: limit < MAX_ROWS ? limit : undefined, maxBytes };
+    const ask = async (): Promise<FeedState> => {
+      return { kind: "asking", bytes: quote((await index.explain(whole)).bytes, granted) };
+    };
+    if (maxBytes && !granted && (await index.explain(call)).bytes > maxBytes) return ask();
+    try {
+      const show = quickColumns(index);
+      if (show && limit === FIRST_ROWS) await this.#read({ ...call, show }, limit);
+      const { length } = await this.#read(call, limit);
+      return { kind: length < limit || length === index.info.keys ? "complete" : "partial" };
+    } catch (error) {
+      // With a limit the plan is a guess, and few matches may lie far apart.
+      if (isTooCostly(error)) return ask();
+      throw error;
+    }
+  }
+
+  async #read(call: Query, limit: number): Promise<Row[]> {
+    const rows: Row[] = [];
+    let shownAt = performance.now();
+    for await (const batch of this.search.index.query(call).batches()) {
+      for (const row of batch) if (rows.length < limit) rows.push(row);
+      if (rows.length > this.rows.length) this.rows = rows;
+      if (rows.length === MAX_ROWS) break;
+      if (performance.now() - shownAt < PROGRESS_EVERY_MS || call.signal?.aborted) continue;
+      shownAt = performance.now();
+      this.#enter({ kind: "loading" });
+    }
+    this.rows = rows;
+    if (!call.signal?.aborted) this.#enter({ kind: "loading" });
+    return rows;
   }
 }

@@ -1,5 +1,13 @@
 // Numbers, values and untrusted text, as people read them. Times are in UTC, like the bounds.
-import type { Info, Value } from "rscas/slim";
+import type { Value, ValueType } from "rscas/slim";
+
+/** What some numbers stand for. */
+export interface Measure {
+  valueType: ValueType;
+  isBytes?: boolean;
+  /** A code such as `EUR`. */
+  currency?: string | undefined;
+}
 
 // Not with Intl, whose tables take longer to load than a round trip to the host may.
 export function formatCount(count: number | bigint): string {
@@ -27,21 +35,40 @@ export function isoTime(seconds: Value): string | undefined {
   return year >= 0 && year <= 9999 ? `${date.toISOString().slice(0, 19)}Z` : undefined;
 }
 
-/** Every digit of a value. */
-export function exactValue(value: Value, info: Info): string {
-  if (info.valueType === "time") return isoTime(value) ?? String(value);
-  return info.valueType === "int" ? formatCount(value) : String(value);
+const currencies = new Map<string, Intl.NumberFormat>();
+
+/** In English, like the rest of the page, and with the currency's own sign and decimals. */
+export function formatMoney(amount: Value, currency: string): string {
+  const format = currencies.get(currency) ?? new Intl.NumberFormat("en", { style: "currency", currency });
+  currencies.set(currency, format);
+  return format.format(amount);
 }
 
-/** A value for a table: to the minute, or a rounded size. */
-export function shortValue(value: Value, info: Info): string {
-  if (info.valueType === "time") return isoTime(value)?.slice(0, 16).replace("T", " ") ?? String(value);
-  return info.valueUnit === "bytes" ? formatBytes(Number(value)) : exactValue(value, info);
+/** Every digit of a value. */
+export function exactValue(value: Value, { valueType }: Measure): string {
+  if (valueType === "time") return isoTime(value) ?? String(value);
+  return valueType === "int" ? formatCount(value) : String(value);
+}
+
+/** A value for a table: to the minute, a rounded size or a price. */
+export function shortValue(value: Value, measure: Measure): string {
+  if (measure.valueType === "time") return isoTime(value)?.slice(0, 16).replace("T", " ") ?? String(value);
+  if (measure.currency) return formatMoney(value, measure.currency);
+  return measure.isBytes ? formatBytes(Number(value)) : exactValue(value, measure);
 }
 
 /** A value for a sentence: a time is only its day. */
-export function briefValue(value: Value, info: Info): string {
-  return (info.valueType === "time" && isoTime(value)?.slice(0, 10)) || shortValue(value, info);
+export function briefValue(value: Value, measure: Measure): string {
+  return (measure.valueType === "time" && isoTime(value)?.slice(0, 10)) || shortValue(value, measure);
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const shortRef = (ref: string): string => (/^[0-9a-f]{32,}$/i.test(ref) ? ref.slice(0, 10) : ref);
+
+/** A hue that is the same for the same text, so that an author or a folder keeps its colour. */
+export function hueOf(text: string): number {
+  return [...text].reduce((hash, character) => (hash * 137 + (character.codePointAt(0) ?? 0) * 47) % 360, 11);
 }
 
 /** Shows as escapes what would be invisible or would reorder the text around it. */
@@ -51,17 +78,4 @@ export function visible(text: string): string {
     const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
     return isByte ? `\\x${(code & 0xff).toString(16).padStart(2, "0")}` : `\\u{${code.toString(16)}}`;
   });
-}
-
-/** What to call the values and their ends. */
-export function wordsFor(info: Info) {
-  return info.valueType === "time"
-    ? { value: "Time (UTC)", desc: "Newest", asc: "Oldest", min: "From", max: "To" }
-    : {
-        value: info.valueUnit === "bytes" ? "Size" : "Value",
-        desc: "Largest",
-        asc: "Smallest",
-        min: "At least",
-        max: "At most",
-      };
 }

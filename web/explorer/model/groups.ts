@@ -13,15 +13,19 @@ export class Grouping {
 
   constructor(private readonly rows: Row[]) {}
 
-  lines(): Line[] {
+  groups(): Group[] {
     for (const row of this.rows.slice(this.#seen)) {
       const group = this.#groups.get(row.ref);
       if (group) group.push(row);
       else this.#groups.set(row.ref, [row]);
     }
     this.#seen = this.rows.length;
+    return [...this.#groups.values()];
+  }
+
+  lines(): Line[] {
     const lines: Line[] = [];
-    for (const group of this.#groups.values()) {
+    for (const group of this.groups()) {
       lines.push(group);
       for (const row of group) lines.push(row);
     }

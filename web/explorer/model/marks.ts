@@ -1,4 +1,4 @@
-// Finds which characters of a matching path the pattern's literal text accounts for.
+// Finds which characters of a matching path the words, or a pattern's literal text, account for.
 // The package has decided that the path matches; this only lines the two up, for visible rows.
 import { spelledOut } from "./pattern.js";
 
@@ -78,7 +78,7 @@ function align(tokens: string[], path: string[]): boolean[] | undefined {
 /** Says, for each character of a path, whether to mark it. */
 export type Marker = (characters: string[]) => boolean[];
 
-export function markerFor(pattern: string): Marker {
+export function patternMarker(pattern: string): Marker {
   const readings = alternatives(pattern);
   return (path) => {
     for (const tokens of readings) {
@@ -86,5 +86,19 @@ export function markerFor(pattern: string): Marker {
       if (marks) return marks;
     }
     return [];
+  };
+}
+
+/** With these flags a regular expression folds case just as the package does. */
+export function wordMarker(words: string[]): Marker {
+  const finders = words.filter(Boolean).map((word) => new RegExp(word.replace(/[$()*+.?[-^{|}]/g, "\\$&"), "giu"));
+  return (characters) => {
+    const text = characters.join("");
+    const marks = characters.map(() => false);
+    for (const { 0: found, index } of finders.flatMap((finder) => [...text.matchAll(finder)])) {
+      const start = [...text.slice(0, index)].length;
+      marks.fill(true, start, start + [...found].length);
+    }
+    return marks;
   };
 }

@@ -1,15 +1,5 @@
-// What one search has cost, and the limits past which the page asks before it downloads.
-import { type CallOptions, type Read, RscasError } from "rscas/slim";
-
-/** The most that an answer may fetch unasked: about a second's worth at 50 Mbit/s. */
-export const ASK_ABOVE_BYTES = 5_000_000;
-
-/** The most for what the user could do without: completions, examples, bars better than close. */
-export const EXTRA_BYTES = 500_000;
-
-export function isTooCostly(error: unknown): boolean {
-  return error instanceof RscasError && error.code === "too_many_bytes";
-}
+// What one search has cost.
+import type { CallOptions, Read } from "rscas/slim";
 
 /** Sends "change" whenever a figure does. */
 export class Meter extends EventTarget {

@@ -1,6 +1,6 @@
 // Reads and writes patterns as text, for browsing and completion. Matching is the package's job.
 
-/** A pattern that matches just this text. */
+/** A pattern that matches just this text. Unlike the package's `escape`, it takes a part of a path. */
 export function literal(text: string): string {
   return text.replace(/[*?{}\\]/g, "\\$&");
 }
@@ -28,9 +28,23 @@ export function splitAtFolder(pattern: string): { folder: string[]; rest: string
   return { folder, rest: pieces.slice(folder.length).join("/") };
 }
 
-/** The pattern moved to another folder. A filter for any depth, such as `*.c`, moves along. */
+/** `/a/b/` for the labels `a` and `b`, and `/` for none. */
+export const folderPath = (folder: string[]): string => `/${folder.map((label) => `${label}/`).join("")}`;
+
+/** What is left of a pattern's `rest` to match below the folder `name`. */
+function restBelow(rest: string, name: string): string {
+  if (/\{[^}]*\//.test(rest)) return "";
+  const [first, second, ...others] = rest.split("/");
+  if (first !== "**") return rest.slice(`${first}/`.length);
+  // In `**/usb/**`, entering `usb` has found what the pattern was looking for.
+  return others.length && plainText(second ?? "") === name ? others.join("/") : rest;
+}
+
+/** The pattern moved to another folder. As much as possible of what it asks moves along. */
 export function inFolder(pattern: string, folder: string[]): string {
-  const { rest } = splitAtFolder(pattern);
-  const filter = rest.startsWith("**/") ? rest : "";
-  return folder.length || filter ? `/${[...folder.map(literal), filter].join("/")}` : "";
+  const from = splitAtFolder(pattern);
+  const anyDepth = from.rest.startsWith("**/") ? from.rest : "";
+  const rest = folder.length > from.folder.length ? restBelow(from.rest, folder.at(-1) ?? "") : anyDepth;
+  const filter = rest === "**" ? "" : rest;
+  return folder.length || filter ? literal(folderPath(folder)) + filter : "";
 }

@@ -3,7 +3,7 @@
 import { tickStep, ticks } from "d3-array";
 import { type CountableTimeInterval, utcDay, utcHour, utcMinute, utcMonth, utcSecond, utcYear } from "d3-time";
 import type { Info, Value } from "rscas/slim";
-import { exactValue, formatBytes, formatRoughly, isoTime } from "./format.js";
+import { exactValue, formatBytes, formatMoney, formatRoughly, isoTime, type Measure } from "./format.js";
 import type { Range } from "./search.js";
 
 const MAX_BARS = 96;
@@ -97,7 +97,7 @@ export function allowsLog({ min, max }: Range, info: Info): boolean {
   );
 }
 
-export function scaleFor(range: Range, info: Info, wanted: string): Scale {
+export function scaleFor(range: Range, info: Info, measure: Measure, wanted: string): Scale {
   const [min, max] = [Number(range.min), Number(range.max)];
   if (info.valueType === "time" && isoTime(min) && isoTime(max)) return timeScale(min, max, info);
 
@@ -114,17 +114,24 @@ export function scaleFor(range: Range, info: Info, wanted: string): Scale {
       .replace(/e.*|\D/g, "")
       .replace(/^0+|0+$/g, "");
   const label = (edge: Value) => {
+    if (measure.currency) return formatMoney(edge, measure.currency).replace(/\.0+$/, "");
     if (isFloat || significant(edge).length > 3) return exactValue(edge, info);
-    return info.valueUnit === "bytes" ? formatBytes(Number(edge)) : formatRoughly(Number(edge));
+    return measure.isBytes ? formatBytes(Number(edge)) : formatRoughly(Number(edge));
   };
   // Without a sign, some digits would be read as a date.
   const asNumber = (value: Value) => (info.valueType === "time" && value >= 0 ? `+${value}` : String(value));
+  // Bounds are inclusive, so a float bar ends just below the next edge, at a number like
+  // 1.9999999999999998. For money that is the last thousandth, which no currency divides.
+  const asEnd = (value: Value) => {
+    const thousandths = Math.round(Number(value) * 1000);
+    const isBelowEdge = measure.currency && isFloat && value !== range.max && thousandths / 1000 > value;
+    return asNumber(isBelowEdge ? (thousandths - 1) / 1000 : value);
+  };
   const lastDigit = (edge: Value) => Math.floor(Math.log10(Math.abs(Number(edge)))) - significant(edge).length;
   return {
     kind: isLog ? "log" : "linear",
     edges,
-    // Bounds are inclusive, so a float bar ends just below the next edge, at a number like 1.9999999999999998.
-    bounds: ({ min, max }) => ({ min: asNumber(min), max: asNumber(max) }),
+    bounds: ({ min, max }) => ({ min: asNumber(min), max: asEnd(max) }),
     label,
     rank: (edge) => {
       if (Number(edge) === 0) return Number.MAX_VALUE;

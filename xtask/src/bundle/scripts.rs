@@ -12,7 +12,7 @@ use crate::setup;
 const ENTRIES: &[&str] = &["index", "slim", "node", "slim-node"];
 
 /// The npm packages inside the explorer, whose licences must travel with it.
-pub const LIBRARIES: &[&str] = &["d3-array", "d3-time", "internmap", "preact"];
+pub const LIBRARIES: &[&str] = &["d3-array", "d3-hierarchy", "d3-time", "internmap", "preact"];
 
 fn esbuild<'a>(shell: &'a Shell, folder: &Path) -> Result<Cmd<'a>> {
     Ok(setup::npm_tool(shell, "esbuild")?

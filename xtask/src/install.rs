@@ -45,7 +45,7 @@ fn try_out(shell: &Shell, root: &Path) -> Result<()> {
     let answer = cmd!(shell, "{rscas} query index '*.c' --min 2").read()?;
     ensure!(answer == "/b/z.c\t3\tthree", "the installed command answered {answer:?}");
     cmd!(shell, "{rscas} site index -o site").run()?;
-    let has_module = shell.read_binary_file("site/rscas.wasm")?.starts_with(b"\0asm");
+    let has_module = shell.read_binary_file("site/rscas.wasm.gz")?.starts_with(b"\x1f\x8b");
     ensure!(has_module && shell.path_exists("site/index.html"), "the site lacks its explorer");
     Ok(())
 }

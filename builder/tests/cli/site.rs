@@ -9,7 +9,7 @@ use std::process::{Child, Command, Stdio};
 use crate::sources::{assert_says, key, keys_of};
 use crate::support::Sandbox;
 
-const PAGE: [&str; 5] = ["explorer.css", "explorer.js", "icon.svg", "index.html", "rscas.wasm"];
+const PAGE: [&str; 5] = ["explorer.css", "explorer.js", "icon.svg", "index.html", "rscas.wasm.gz"];
 
 fn with_index() -> Sandbox {
     let sandbox = Sandbox::new();
@@ -211,7 +211,7 @@ fn serve_shares_an_index_on_loopback_with_the_explorer_or_its_own_page() {
     assert!(server.url.starts_with("http://127.0.0.1:"));
     assert_eq!(keys_of(&sandbox, &[&server.url, "/kept"]), [key("/kept", 1, "r")].into());
     assert_says(&server.get("/"), &["Access-Control-Allow-Origin: *", "explorer.js"]);
-    assert_says(&server.get("/rscas.wasm?v=1"), &["application/wasm", "\0asm"]);
+    assert_says(&server.get("/rscas.wasm.gz?v=1"), &["200 OK", "application/octet-stream"]);
 
     sandbox.write("index/index.html", b"<p>mine");
     let reply = Serving::start(&mut sandbox.command(&["serve", "index", "--no-cors"])).get("/");

@@ -11,11 +11,11 @@ import { usePage } from "./page.js";
 /** From the page's own green, round the wheel in steps that keep neighbours apart. */
 const HUES = [180, 245, 75, 305, 140, 25, 215, 105, 345, 275];
 
-function Tiles({ contents, bySum }: { contents: Contents; bySum: boolean }) {
+function Tiles({ contents, bySum }: { contents: Contents | undefined; bySum: boolean }) {
   const page = usePage();
   const [frame, { width, height }] = useSize<HTMLDivElement>();
   const tiles = useMemo(
-    () => (width && height ? tilesOf(contents.entries, bySum, width, height) : []),
+    () => (contents && width && height ? tilesOf(contents.entries, bySum, width, height) : []),
     [contents, bySum, width, height],
   );
   return (
@@ -34,7 +34,7 @@ function Tiles({ contents, bySum }: { contents: Contents; bySum: boolean }) {
           <a
             key={`${entry.kind} ${entry.name}`}
             class={`tile ${entry.kind}`}
-            href={entryLink(page, contents.folder, entry)}
+            href={entryLink(page, contents?.folder ?? [], entry)}
             title={describeEntry(page, entry)}
             // The folder list has the same links, and the small map should not lengthen the way there.
             tabIndex={page.view.map === "large" ? 0 : -1}
@@ -74,10 +74,10 @@ export function FolderMap({ listing }: { listing: Purchase<Contents | undefined>
         </button>
       </div>
       <div class="map-body" ref={body} tabIndex={-1}>
-        {contents?.isCounted ? (
-          <Tiles contents={contents} bySum={bySum} />
+        {contents?.isCounted === false ? (
+          <p class="remark">The map is drawn once the folders are counted.</p>
         ) : (
-          contents && <p class="remark">The map is drawn once the folders are counted.</p>
+          <Tiles contents={contents} bySum={bySum} />
         )}
       </div>
     </section>

@@ -34,7 +34,9 @@ export function Masthead({ view, archive, terms, children }: Props) {
   return (
     <header class="masthead">
       <a class="home" href={viewLink({ ...BLANK_VIEW, index: view.index })}>
-        <img src="icon.svg" alt="" width="28" height="28" />
+        <svg class="logo" viewBox="0 0 32 32" aria-hidden="true">
+          <path d="M8 24 14 8M19 24v-7M25 24V12" />
+        </svg>
         <h1>{title}</h1>
       </a>
       {archive && terms && <Facts info={archive.index.info} terms={terms} />}

@@ -37,7 +37,7 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   index_changed: "The index was just published anew. Try again.",
   range_unsupported: "The host sends whole files where parts of them are asked for. rscas check-host says more.",
   network: "Check your connection. An index on another site must also allow CORS.",
-  wasm: "The host must serve rscas.wasm, and its content security policy must allow 'wasm-unsafe-eval'.",
+  wasm: "The host must serve rscas.wasm.gz, and its content security policy must allow 'wasm-unsafe-eval'.",
 };
 
 interface FailureProps {

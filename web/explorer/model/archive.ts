@@ -3,6 +3,7 @@ import { type Index, open } from "rscas/slim";
 import { fetchWithPreloadedEntry } from "./entry.js";
 import { webUrl } from "./link.js";
 import type { Meter } from "./meter.js";
+import { loadModule } from "./module.js";
 import type { Names } from "./terms.js";
 
 /** An open index. */
@@ -34,7 +35,7 @@ export interface PickedFolder {
 export async function openArchive(
   place: string,
   files: File[] | undefined,
-  wasm: string,
+  moduleUrl: string,
   signal: AbortSignal,
 ): Promise<Archive> {
   const isPicked = place.startsWith(LOCAL);
@@ -45,6 +46,7 @@ export async function openArchive(
     );
   }
   if (isPicked && !files?.length) throw new Error("The folder holds no files. An index has index.rscas and its parts.");
+  const wasm = loadModule(moduleUrl);
   const index = await open(source, { wasm, signal, cacheBytes: CACHE_BYTES, fetch: fetchWithPreloadedEntry });
   if (signal.aborted) index.close();
   signal.addEventListener("abort", () => index.close());

@@ -46,16 +46,19 @@ function squarify(shares: Share[], width: number, height: number): Tile[] {
 export function tilesOf(entries: FolderEntry[], bySum: boolean, width: number, height: number): Tile[] {
   const all = entries
     .map((entry): Share => ({ entry, entries: 1, weight: weightOf(entry, bySum) }))
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight);
+    .filter(({ weight }) => weight > 0);
   const sum = (shares: Share[]) => shares.reduce((total, { weight }) => total + weight, 0);
-  const least = (sum(all) * LEAST_AREA) / (width * height);
-  const large = all.slice(0, MAX_TILES).filter(({ weight }) => weight >= least);
-  const small = all.slice(large.length);
-  if (small.length < 2) return squarify(all, width, height);
+  const whole = sum(all);
+  const least = (whole * LEAST_AREA) / (width * height);
+  const heavier = (a: Share, b: Share) => b.weight - a.weight;
+  const large = all
+    .filter(({ weight }) => weight >= least)
+    .sort(heavier)
+    .slice(0, MAX_TILES);
+  if (all.length - large.length < 2) return squarify(all.sort(heavier), width, height);
 
-  const rest = { entries: small.length, weight: sum(small) };
-  const restWidth = (width * rest.weight) / sum(all);
+  const rest = { entries: all.length - large.length, weight: whole - sum(large) };
+  const restWidth = (width * rest.weight) / whole;
   if (restWidth < LEAST_STRIP) return squarify([...large, rest], width, height);
   // Last in the order and yet large, it would squeeze the tiles before it into slivers.
   const left = width - restWidth;

@@ -63,6 +63,9 @@ pub fn explorer(shell: &Shell, folder: &Path, version: &str) -> Result<()> {
         script += &format!("/*! {library}\n{licence}*/\n");
     }
     shell.write_file(folder.join("explorer.js"), script)?;
+    // It is most of the first screen's bytes, and many hosts compress nothing, or only text.
+    let module = shell.read_binary_file(folder.with_file_name("npm").join("rscas.wasm"))?;
+    shell.write_file(folder.join("rscas.wasm.gz"), super::gzip(&module)?)?;
     let page = shell.read_file("web/explorer/index.html")?;
     shell.write_file(folder.join("index.html"), page.replace("{version}", version))?;
     Ok(shell.copy_file("web/explorer/icon.svg", folder)?)

@@ -9,7 +9,7 @@ pub(crate) const HOME: &str = "index.html";
 
 /// The page comes last, so that a cache never keeps an old script under the new page's URL for it.
 pub(crate) const FILES: [(&str, &[u8]); 5] = [
-    ("rscas.wasm", include_bytes!("../../../generated/npm/rscas.wasm")),
+    ("rscas.wasm.gz", include_bytes!("../../../generated/explorer/rscas.wasm.gz")),
     ("explorer.js", include_bytes!("../../../generated/explorer/explorer.js")),
     ("explorer.css", include_bytes!("../../../generated/explorer/explorer.css")),
     ("icon.svg", include_bytes!("../../../generated/explorer/icon.svg")),

@@ -1,7 +1,7 @@
 // Screen readers, the keyboard, both colour schemes and a phone's width.
 import assert from "node:assert/strict";
 import { history } from "./data.mjs";
-import { assertAccessible, button, pageTest, publish, reaches, visit } from "./harness.mjs";
+import { assertAccessible, button, pageTest, publish, reaches, region, tabTo, visit } from "./harness.mjs";
 
 const site = publish("history", history(), ["--value-type", "time", "--link-template", "https://example.org/{ref}"]);
 
@@ -23,7 +23,7 @@ for (const [colorScheme, width] of [
       assert.equal(Number(/\d+/.exec(background)) < 128, colorScheme === "dark");
 
       await visit(page, `${site.url}#path=/drivers/**/*.c&min=2021&group=ref`);
-      await button(page, "Pattern help").click();
+      await button(page, "Search help").click();
       await page.getByText("any number of folders").waitFor();
       await check();
 
@@ -43,30 +43,50 @@ for (const [colorScheme, width] of [
 
 pageTest("Tab reaches every part in turn, and Enter works it", async (page) => {
   await visit(page, site.url);
-  const tabTo = async (target) => {
-    for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
-      assert.ok(presses < 20, `Tab does not reach ${target}`);
-      await page.keyboard.press("Tab");
-    }
-  };
-  await tabTo(button(page, "Open…"));
+  await tabTo(page, button(page, "Open…"));
   await page.keyboard.press("Enter");
   await page.getByRole("dialog").waitFor();
   await page.keyboard.press("Escape");
-  await tabTo(page.getByRole("combobox"));
-  await tabTo(page.getByLabel("From"));
-  await tabTo(page.getByRole("slider"));
-  await tabTo(page.getByRole("link", { name: "folder fs" }));
+  await tabTo(page, page.getByRole("combobox"));
+  await tabTo(page, page.getByLabel("From"));
+  await tabTo(page, page.getByRole("slider"));
+  await tabTo(page, page.getByRole("link", { name: "folder fs" }));
   await page.keyboard.press("Enter");
-  await reaches(page, { path: "/fs/" });
+  await reaches(page, { in: "/fs/" });
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
-  await page.waitForURL(/#path=\/fs\/ext[24]\/$/);
-  await tabTo(button(page, "Oldest"));
-  await tabTo(page.getByRole("rowgroup"));
+  await page.waitForURL(/#in=\/fs\/ext[24]\/$/);
+  await tabTo(page, button(page, "Enlarge the map"));
+  await page.keyboard.press("Enter");
+  await tabTo(page, page.locator(".tile").last());
+  await tabTo(page, button(page, "Skip to the results"));
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "Newest");
+  await tabTo(page, button(page, "Oldest"));
+  await tabTo(page, page.getByRole("rowgroup"));
   await page.keyboard.press("End");
   await page
     .getByRole("status")
-    .getByText(/^200 of/)
+    .getByText(/^400 of/)
     .waitFor();
 });
+
+pageTest(
+  "on a phone the folders come before the results, and the filters and the map open",
+  async (page) => {
+    await visit(page, site.url);
+    const [folders, results] = [
+      await region(page, "Folders").boundingBox(),
+      await region(page, "Results").boundingBox(),
+    ];
+    assert.ok(folders.y < results.y && results.y < 600);
+    await button(page, "Filters").click();
+    await page.getByLabel(".md").check();
+    await button(page, "Treemap").click();
+    await page.locator(".tile", { hasText: "drivers" }).click();
+    await reaches(page, { ext: "md", map: "large", in: "/drivers/" });
+    await assertAccessible(page);
+  },
+  { viewport: { width: 360, height: 800 } },
+);

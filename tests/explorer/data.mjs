@@ -8,14 +8,14 @@ const NAMES = ["Makefile", "inode.c", "inode.h", "main.c", "notes.md", "super.c"
 
 const pathOf = (n) => `/${FOLDERS[n % FOLDERS.length]}/${NAMES[Math.floor(n / 7) % NAMES.length]}`;
 
-/** 1,200 commits from 2018 into 2023, each of one to four files. */
+/** 1,200 releases from 2018 into 2023, each of one to four files. Their ids are not those of commits. */
 export function history() {
   const start = Date.UTC(2018, 0, 1, 9) / 1000;
   return Array.from({ length: 1200 }, (_, commit) =>
     Array.from({ length: 1 + (commit % 4) }, (_, file) => [
       pathOf(commit * 11 + file * 8),
       start + commit * 140_003,
-      hexId(commit),
+      `v${commit}`,
     ]),
   ).flat();
 }

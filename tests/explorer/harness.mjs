@@ -17,15 +17,31 @@ const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 const SUB_PATH = "some/sub path";
 
 const root = temporaryFolder();
-const nginx = await startNginx(root, `add_header Content-Security-Policy "${POLICY}" always;`);
+// A site whose name starts with one of these words gets a host with that habit.
+const nginx = await startNginx(
+  root,
+  `add_header Content-Security-Policy "${POLICY}" always;
+   location ~ /rangeless { max_ranges 0; }
+   location ~ /caching { expires 1h; }
+   location ~ /labelling.*\\.gz$ { add_header Content-Encoding gzip; }`,
+);
 const browser = await launchChromium();
 after(() => Promise.all([browser.close(), nginx.stop()]));
 
 /** Returns the site's `folder` and `url`. */
-export function publish(name, rows, options = []) {
+export function publishIndex(name, index, siteOptions = []) {
   const folder = join(root, SUB_PATH, name);
-  rscas(["site", buildIndex(rows, options), "-o", folder]);
+  rscas(["site", index, "-o", folder, ...siteOptions]);
   return { folder, url: encodeURI(`${nginx.origin}/${SUB_PATH}/${name}/`) };
+}
+
+export const publish = (name, rows, options, siteOptions) => publishIndex(name, buildIndex(rows, options), siteOptions);
+
+/** Publishes a repository or a folder, with all its columns. */
+export function publishSource(name, source, options = []) {
+  const index = join(temporaryFolder(), "index");
+  rscas(["build", source, "-o", index, "--keep", "all", ...options]);
+  return publishIndex(name, index);
 }
 
 /**
@@ -71,7 +87,35 @@ export async function reaches(page, view) {
 export const viewOf = (page) => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 export const headline = (page) => page.locator(".overview h2").innerText();
-export const matches = (count) => `${count.toLocaleString("en")} ${count === 1 ? "match" : "matches"}`;
+export const region = (page, name) => page.getByRole("region", { name, exact: true });
+export const box = (page) => page.getByRole("combobox", { name: "Search" });
+
+/** The headline's count. It is NaN for an estimate. */
+export const countShown = async (page) =>
+  Number(/^([\d,]+) [a-z]+$/.exec(await headline(page))?.[1].replaceAll(",", ""));
+
+/** The tooltips of a folder list or a facet, such as `lib: 12 files, 3 kB`, with the whole list opened. */
+export async function choices(page, name) {
+  const more = button(region(page, name), "Show more");
+  while (await more.count()) await more.click();
+  return region(page, name)
+    .locator(".choice")
+    .evaluateAll((all) => all.map((choice) => choice.title));
+}
+
+/** Presses Tab, or Shift and Tab, until the keyboard is on the target. */
+export async function tabTo(page, target) {
+  const keyFor = (element) => {
+    if (element === document.activeElement) return undefined;
+    return element.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING
+      ? "Shift+Tab"
+      : "Tab";
+  };
+  for (let presses = 0, key = await target.evaluate(keyFor); key; key = await target.evaluate(keyFor)) {
+    assert.ok(presses++ < 80, `Tab does not reach ${target}`);
+    await page.keyboard.press(key);
+  }
+}
 
 /** The lines that are drawn now, as `{ number, path, value, ref }`. A heading has no path. */
 export function drawnLines(page) {
@@ -80,7 +124,7 @@ export function drawnLines(page) {
       const value = line.querySelector(".value").title;
       return {
         number: line.ariaRowIndex - 2,
-        path: line.querySelector(".path > a")?.textContent,
+        path: line.querySelector(".path-text")?.textContent,
         value: value.endsWith("Z") ? String(Date.parse(value) / 1000) : value.replaceAll(",", ""),
         ref: line.querySelector(".ref > [title]")?.title,
       };
@@ -104,9 +148,10 @@ export async function allLines(page) {
 }
 
 /** The command line's answer to a view, as lines of TSV. */
-export function answer(site, { path = "/**", min, max, order = "desc" } = {}, options = []) {
-  const bounds = [min && `--min=${min}`, max && `--max=${max}`].filter(Boolean);
-  const text = rscas(["query", site.folder, path, ...bounds, "--order", order, "--format", "tsv", ...options]);
+export function answer(site, { path = "", in: folder = "", q, min, max, order = "desc" } = {}, options = []) {
+  const bounds = [q && `--words=${q}`, min && `--min=${min}`, max && `--max=${max}`].filter(Boolean);
+  const pattern = folder ? `${folder}**/${path || "*"}` : path || "/**";
+  const text = rscas(["query", site.folder, pattern, ...bounds, "--order", order, "--format", "tsv", ...options]);
   return text.split("\n").slice(0, -1);
 }
 
@@ -124,7 +169,7 @@ export function assertSameRows(rows, expected) {
 export async function assertAgreesWithCommand(page, site) {
   const expected = answer(site, viewOf(page));
   assertSameRows(await allLines(page), expected);
-  assert.equal(await headline(page), matches(expected.length));
+  assert.equal(await countShown(page), expected.length);
 }
 
 export async function downloaded(page, start) {

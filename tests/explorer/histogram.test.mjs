@@ -5,8 +5,7 @@ import {
   answer,
   assertAgreesWithCommand,
   button,
-  headline,
-  matches,
+  countShown,
   pageTest,
   publish,
   reaches,
@@ -32,7 +31,7 @@ async function drag(page, site, from, to) {
   await moveTo(to);
   await page.mouse.up();
   await settled(page);
-  assert.equal(await headline(page), matches(sum(counts.slice(Math.min(from, to), Math.max(from, to) + 1))));
+  assert.equal(await countShown(page), sum(counts.slice(Math.min(from, to), Math.max(from, to) + 1)));
 }
 
 pageTest("dragging over dates sets whole months, and then days", async (page) => {
@@ -42,7 +41,7 @@ pageTest("dragging over dates sets whole months, and then days", async (page) =>
   await assertAgreesWithCommand(page, times);
   await drag(page, times, 31, 40);
   assert.equal(await page.getByLabel("To", { exact: true }).inputValue(), "2019-02-10");
-  await button(page, "Clear range").click();
+  await page.getByRole("link", { name: "Remove Time" }).click();
   await reaches(page, { path: "*.c" });
 });
 
@@ -51,27 +50,21 @@ pageTest("the keyboard sets a range, and each bar is read out", async (page) => 
   const bars = page.getByRole("slider");
   for (const key of ["Home", "ArrowRight", "Shift+ArrowRight"]) await bars.press(key);
   const view = { min: "2018-02", max: "2018-03" };
-  assert.equal(await bars.getAttribute("aria-valuetext"), `2018-02 to 2018-03: ${answer(times, view).length} keys`);
+  assert.equal(await bars.getAttribute("aria-valuetext"), `2018-02 to 2018-03: ${answer(times, view).length} items`);
   await bars.press("Enter");
   await reaches(page, view);
 });
 
 pageTest("widely spread sizes get a logarithmic scale, and bounds take units", async (page) => {
   await visit(page, files.url);
-  assert.deepEqual(await page.locator(".axis > span").allTextContents(), [
-    "0 B",
-    "10 B",
-    "100 B",
-    "1 kB",
-    "10 kB",
-    "100 kB",
-    "1 MB",
-  ]);
+  assert.deepEqual(await page.locator(".axis > span").allTextContents(), ["0 B", "100 B", "1 kB", "10 kB", "100 kB", "1 MB"]);
+  const [label, bars] = [await page.locator(".ceiling").boundingBox(), await page.getByRole("slider").boundingBox()];
+  assert.ok(label.width > 0 && label.x + label.width <= bars.x, "the axis's label covers no bar");
   await drag(page, files, 28, 32);
   assert.deepEqual(viewOf(page), { min: "1000", max: "3149" });
 
-  await page.getByLabel("At least").fill("4kB");
-  await page.getByLabel("At most").fill("1MiB");
+  await page.getByLabel("Size from", { exact: true }).fill("4kB");
+  await page.getByLabel("Size to", { exact: true }).fill("1MiB");
   await reaches(page, { min: "4kB", max: "1MiB" });
   await button(page, "Log").click();
   await reaches(page, { min: "4kB", max: "1MiB", scale: "log" });

@@ -8,13 +8,14 @@ import {
   assertAgreesWithCommand,
   assertSameRows,
   button,
+  countShown,
   downloaded,
   drawnLines,
-  headline,
-  matches,
   pageTest,
   publish,
+  publishIndex,
   reaches,
+  region,
   settled,
   visit,
 } from "./harness.mjs";
@@ -37,12 +38,24 @@ const site = publish(
 
 /** The length of each range that the page asks for from now on. */
 function watchRanges(page) {
-  const lengths = [];
+  const [lengths, seen] = [[], []];
   page.on("request", (request) => {
     const [, first, last] = /^bytes=(\d+)-(\d+)$/.exec(request.headers().range) ?? [];
-    if (PART.test(request.url())) lengths.push(last - first + 1);
+    if (!PART.test(request.url())) return;
+    lengths.push(last - first + 1);
+    seen.push(`${request.url()} ${first}-${last}`);
   });
-  return { lengths, total: () => lengths.reduce((a, b) => a + b, 0) };
+  return { lengths, seen, total: () => lengths.reduce((a, b) => a + b, 0) };
+}
+
+/** Clicks a button with a price, and checks that all that follows costs no more. */
+async function buy(page, offer, finish = (click) => click()) {
+  const [, number, unit] = /\(([\d.]+) ([kM])B\)/.exec(await offer.innerText());
+  const ranges = watchRanges(page);
+  await finish(() => offer.click());
+  await settled(page);
+  const price = number * (unit === "M" ? 1e6 : 1e3);
+  assert.ok(ranges.total() <= price && ranges.total() > price / 2, `${ranges.total()} bytes for a price of ${price}`);
 }
 
 pageTest("the cost that is shown is what went over the network", async (page) => {
@@ -63,9 +76,9 @@ pageTest("the cost that is shown is what went over the network", async (page) =>
 pageTest("a costly histogram is an estimate until the user asks", async (page) => {
   const ranges = watchRanges(page);
   await visit(page, site.url);
-  assert.equal(await headline(page), matches(KEYS));
+  assert.equal(await countShown(page), KEYS);
   assert.ok(ranges.total() < 1e6);
-  await button(page, /Count exactly \([\d.]+ MB\)/).click();
+  await buy(page, button(page, /Count exactly/));
   await page.locator(".histogram[data-precision=exact]").waitFor();
   // The second bar is August 2017, with a key a minute.
   assert.equal(await page.locator(".bar").nth(1).getAttribute("data-count"), String(31 * 24 * 60));
@@ -76,19 +89,38 @@ pageTest("a costly search, and a costly export, ask first", async (page) => {
   await visit(page, `${site.url}#path=/**/${NOWHERE}/**`);
   await page.getByText("This search is a large download").waitFor();
   assert.ok(ranges.total() < 6e6);
-  await page.getByText("The bars show only where matches may lie").waitFor();
+  await page.getByText("Bars show where matches may lie").waitFor();
   await assertAccessible(page);
-  await button(page, /Download up to [\d.]+ MB/).click();
+  await buy(page, button(page, /^Download/));
   await page.getByText("Nothing matches").waitFor();
 
   await page.goto("about:blank");
   await visit(page, `${site.url}#path=/**/{*17*,${NOWHERE}}/**`);
   await button(page, "Export as JSON Lines").click();
   const before = ranges.total();
-  await button(page, /Download [\d.]+ MB/).waitFor();
+  await button(page, /^Download/).waitFor();
   assert.equal(ranges.total(), before);
-  const text = await downloaded(page, () => button(page, /Download [\d.]+ MB/).click());
+  let text;
+  await buy(page, button(page, /^Download/), async (click) => {
+    text = await downloaded(page, click);
+  });
   assertSameRows(text.trimEnd().split("\n").map(JSON.parse), answer(site, { path: "/**/*17*/**" }));
+});
+
+pageTest("folders that are dear to count show no figure until the user asks", async (page) => {
+  await visit(page, `${site.url}#q=7&min=2018`);
+  const folders = region(page, "Folders");
+  assert.deepEqual([await folders.locator("li").count(), await folders.locator(".count").count()], [7, 0]);
+  await buy(page, button(folders, /Count matches/));
+  const expected = answer(site, { in: "/d3/", q: "7", min: "2018" }).length.toLocaleString("en");
+  assert.equal(await folders.getByRole("link", { name: "d3" }).getAttribute("title"), `d3: ${expected} items`);
+});
+
+pageTest("on a host that ignores Range, the page names that cause", async (page) => {
+  await visit(page, publishIndex("rangeless", site.folder).url);
+  assert.match(await page.getByRole("contentinfo").innerText(), /whole files, because the host ignores Range.* MB/);
+  await visit(page, `${page.url()}#path=/d3/&sort=path`);
+  assert.match(await region(page, "Results").innerText(), /large download.*because the host ignores Range/s);
 });
 
 pageTest("`rscas explore` reads from this machine, so it does not ask", async (page) => {
@@ -96,7 +128,7 @@ pageTest("`rscas explore` reads from this machine, so it does not ask", async (p
   try {
     await visit(page, `${server.url}#path=/**/${NOWHERE}/**`);
     await page.getByText("Nothing matches").waitFor();
-    assert.equal(await headline(page), "0 matches");
+    assert.equal(await countShown(page), 0);
   } finally {
     await server.stop();
   }
@@ -114,10 +146,14 @@ pageTest("a new search cancels the requests of the one before", async (page) => 
 });
 
 pageTest("a million rows load, scroll to the last, and never put many on the page", async (page) => {
+  const ranges = watchRanges(page);
   await visit(page, site.url);
   await button(page, "Load all").click();
-  await button(page, /Download up to/).click();
-  await page.getByRole("status").getByText("1,000,000 rows", { exact: true }).waitFor();
+  await buy(page, button(page, /^Download/));
+  await page.getByRole("status").getByText("1,000,000 items", { exact: true }).waitFor();
+  // All is in the cache now, so the figures that waited come free.
+  await page.locator(".histogram[data-precision=exact]").waitFor();
+  assert.equal(new Set(ranges.seen).size, ranges.seen.length);
 
   const list = page.getByRole("rowgroup");
   const check = async () => {

@@ -1,17 +1,22 @@
 // Opening other indexes, and what the page says when an index is empty, missing or broken.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { startServing } from "../support/command.mjs";
-import { temporaryFolder } from "../support/folders.mjs";
+import { rscas, startServing } from "../support/command.mjs";
+import { repository, temporaryFolder } from "../support/folders.mjs";
 import { history, sizes } from "./data.mjs";
 import {
+  answer,
   assertAccessible,
   assertAgreesWithCommand,
+  box,
   button,
+  choices,
+  countShown,
   headline,
   pageTest,
   publish,
+  publishIndex,
   reaches,
   settled,
   visit,
@@ -87,7 +92,7 @@ pageTest("`rscas explore` serves a working page for a plain folder", async (page
   const server = await startServing(["explore", "--no-open"], { cwd: folder });
   try {
     await visit(page, server.url);
-    assert.match(await page.getByRole("rowgroup").textContent(), /^\/notes\.txt1\.5 kB$/);
+    assert.match(await page.getByRole("rowgroup").textContent(), /^\/notes\.txt\d{4}-\d\d-\d\d1\.5 kB$/);
   } finally {
     await server.stop();
   }
@@ -100,7 +105,7 @@ pageTest(
     await page.goto(publish("empty", []).url);
     await page.getByText("Opening the index…").waitFor();
     await (await entryRequest).continue();
-    await page.getByText("This index holds no keys").waitFor();
+    await page.getByText("This index is empty").waitFor();
 
     await visit(page, `${home.url}#index=../nowhere/`);
     assert.match(await page.getByRole("alert").innerText(), /nowhere\/index\.rscas.*Check the address/s);
@@ -119,9 +124,64 @@ pageTest(
     assert.match(await results.getByRole("alert").innerText(), /[0-9a-f]{32}.*rscas verify/s);
     for (const [file, bytes] of parts) writeFileSync(file, bytes);
     await button(results, "Try again").click();
-    await button(page.getByRole("region", { name: "Matches by value" }), "Try again").click();
+    await button(page.getByRole("region", { name: "Overview" }), "Try again").click();
     await settled(page);
     await assertAgreesWithCommand(page, { folder });
   },
   { allow: FAILED_REQUEST },
 );
+
+pageTest("the entry file is asked for before the script has come, and only once", async (page) => {
+  const entries = [];
+  page.on("request", (request) => request.url().endsWith("/index.rscas") && entries.push(request));
+  const script = new Promise((hold) => page.route("**/explorer.js*", hold));
+  await Promise.all([page.waitForRequest("**/index.rscas"), page.goto(home.url, { waitUntil: "commit" })]);
+  await (await script).continue();
+  await settled(page);
+  assert.equal(await countShown(page), history().length);
+  assert.equal(entries.length, 1);
+});
+
+pageTest("a host that lets the entry file be cached still shows the newest version", async (page) => {
+  const { folder, url } = publish("caching", [["/first", 1, "r"]]);
+  await visit(page, url);
+  assert.equal(await countShown(page), 1);
+  rscas(["add", folder, "-"], { input: "/second\t2\tr\n" });
+  await page.goto("about:blank");
+  await visit(page, url);
+  assert.equal(await countShown(page), 2);
+});
+
+pageTest("the module loads from a host that has the browser unpack it", async (page) => {
+  const { url } = publish("labelling", sizes());
+  const [response] = await Promise.all([page.waitForResponse(/wasm\.gz/), visit(page, url)]);
+  assert.equal(response.headers()["content-encoding"], "gzip");
+  assert.equal(await countShown(page), sizes().length);
+});
+
+pageTest("format 1, and a compact index, give a whole page with no columns", async (page) => {
+  const below = sizes().filter(([path]) => path.startsWith("/v3/") && /inode/.test(path));
+  const bytes = below.reduce((sum, [, size]) => sum + size, 0);
+  const megabytes = `${Number((bytes / 1e6).toPrecision(3))} MB`;
+  for (const [name, flag] of [
+    ["old", "--format-version=1"],
+    ["compact", "--compact"],
+  ]) {
+    const site = publish(name, sizes(), ["--value-unit", "bytes", flag]);
+    await visit(page, site.url);
+    assert.ok((await choices(page, "Folders")).includes("flat: 130 files, 658 kB"));
+    await box(page).fill("INODE");
+    await reaches(page, { q: "INODE" });
+    assert.ok((await choices(page, "Folders")).includes(`v3: ${below.length} files, ${megabytes}`));
+    assert.deepEqual((await choices(page, "File type")).sort(), [".c: 105 files", ".h: 98 files"]);
+    assert.ok((await page.locator(".tile").count()) > 3);
+    await assertAgreesWithCommand(page, site);
+  }
+
+  const released = join(temporaryFolder(), "index");
+  cpSync(join(repository, "tests/golden/format-1/time"), released, { recursive: true });
+  const site = publishIndex("released", released);
+  await visit(page, site.url);
+  assert.equal(await countShown(page), answer(site).length);
+  await page.locator(".lines > *").first().waitFor();
+});

@@ -1,14 +1,16 @@
 // A stranger's text stays text: in the page, in links and in a spreadsheet.
 import assert from "node:assert/strict";
 import { forgeEntry } from "../support/forge.mjs";
+import { csvOf, hexId } from "./data.mjs";
 import {
   assertAgreesWithCommand,
   button,
+  countShown,
   downloaded,
   drawnLines,
-  headline,
   pageTest,
   publish,
+  region,
   settled,
   visit,
 } from "./harness.mjs";
@@ -44,7 +46,7 @@ pageTest("HTML in paths, references, titles and the URL is shown as text", async
 
   await page.getByRole("combobox").fill("/<img");
   await page.getByRole("option", { name: HTML }).click();
-  await button(page, "By reference").click();
+  await visit(page, `${page.url()}&group=ref`);
   await page.getByRole("navigation", { name: "Breadcrumbs" }).getByText(HTML).waitFor();
   await assertNothingInjected(page);
 
@@ -84,6 +86,64 @@ pageTest("bytes that are not UTF-8, and invisible characters, are shown and can 
   await page.getByRole("link", { name: "folder caf\\xe9" }).click();
   await page.reload();
   await settled(page);
-  assert.equal(await headline(page), "1 match");
+  assert.equal(await countShown(page), 1);
   assert.equal((await drawnLines(page))[0].path, "/caf\\xe9/a\\u{202e}b\\x1b");
+});
+
+pageTest("authors, subjects, cells, column names and the publisher's words stay text", async (page) => {
+  const records = [HTML, SCRIPT, "=1+1"].map((text, n) => ({
+    path: `/file${n}`,
+    value: 1_700_000_000 - n,
+    ref: hexId(n),
+    author: text,
+    subject: text,
+    change: text,
+    [HTML]: text,
+  }));
+  const options = ["--value-type", "time", "--keep", "all"];
+  const site = publish("cells", csvOf(records), options);
+  const assertInert = async () => {
+    await settled(page);
+    await assertNothingInjected(page);
+    assert.deepEqual(await outsideLinks(page), []);
+  };
+  await visit(page, site.url);
+  for (const part of [".subject", ".author"]) {
+    assert.deepEqual(await page.locator(`.commit ${part}`).allTextContents(), [HTML, SCRIPT, "=1+1"]);
+  }
+  await assertInert();
+  await page.getByRole("link", { name: HTML }).click();
+  await page.getByRole("dialog", { name: HTML }).getByText("1 file").waitFor();
+  await assertInert();
+  await page.keyboard.press("Escape");
+
+  await button(page, "Changes").click();
+  await page.getByRole("columnheader", { name: HTML }).waitFor();
+  assert.equal(await page.getByRole("cell", { name: SCRIPT }).count(), 3);
+  await region(page, HTML).getByLabel("=1+1").check();
+  await assertInert();
+  const [, line] = (await downloaded(page, () => button(page, "Export as CSV").click())).split("\n");
+  assert.equal(line, `/file2,2023-11-14T22:13:18Z,${hexId(2)}${",'=1+1".repeat(4)}`);
+  await region(page, "Author").getByLabel("=1+1").check();
+  await page.getByRole("link", { name: "Remove Author =1+1" }).waitFor();
+  const jsonl = await downloaded(page, () => button(page, "Export as JSON Lines").click());
+  assert.deepEqual(JSON.parse(jsonl), records[2]);
+
+  const words = ["item", "value", "ref"].map((name) => `--${name}-name=">${HTML}`);
+  await visit(page, publish("words", csvOf(records), options, words).url);
+  assert.equal(await page.locator(".overview h2").textContent(), `3 ">${HTML}s`);
+  await assertInert();
+});
+
+pageTest("no row leads a relative template to another site", async (page) => {
+  const refs = ["/example.org/x", SCRIPT, "\\example.org", "plain"];
+  const rows = refs.map((ref, n) => [`/${n}`, -n, ref]);
+  const { url } = publish("relative", rows, ["--link-template", "/{ref}"]);
+  await visit(page, url);
+  const { origin } = new URL(url);
+  const paths = ["/javascript:alert(1)", "/%5Cexample.org", "/plain"];
+  assert.deepEqual(
+    await outsideLinks(page),
+    paths.map((path) => origin + path),
+  );
 });

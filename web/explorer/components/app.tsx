@@ -1,5 +1,5 @@
 // The page's frame: which index is open, and how to open another.
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { useTask, useView } from "../hooks.js";
 import { LOCAL, openArchive, type PickedFolder } from "../model/archive.js";
 import { headStart } from "../model/head-start.js";
@@ -10,7 +10,10 @@ import { Masthead } from "./masthead.js";
 import { Failure, Notice } from "./notice.js";
 import { DropTarget, OpenDialog } from "./open-dialog.js";
 
-export function App({ moduleUrl }: { moduleUrl: string }) {
+/** Until then the page's own notice stays, since drawing another would only delay the opening. */
+const PATIENCE_MS = 600;
+
+export function App({ moduleUrl, onShown }: { moduleUrl: string; onShown: () => void }) {
   const [view, navigate] = useView();
   const [picked, setPicked] = useState<Record<string, File[]>>({});
   const [isChoosing, setChoosing] = useState(false);
@@ -20,6 +23,12 @@ export function App({ moduleUrl }: { moduleUrl: string }) {
     [view.index, files],
   );
   const archive = opening.loading ? undefined : opening.value;
+
+  const [hasWaited, setWaited] = useState(false);
+  useLayoutEffect(() => void setTimeout(() => setWaited(true), PATIENCE_MS), []);
+  const isShown = hasWaited || !opening.loading || opening.value !== undefined;
+  useLayoutEffect(() => void (isShown && onShown()), [isShown]);
+  if (!isShown) return null;
 
   const openUrl = (index: string) => {
     setChoosing(false);

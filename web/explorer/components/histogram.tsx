@@ -27,8 +27,11 @@ export function Histogram({ scale, buckets, precision, select }: Props) {
   useLayoutEffect(() => setCursor(undefined), [scale.edges.join()]);
   const { terms } = usePage();
   const [frame, { width }] = useSize<HTMLDivElement>();
-  const labelCount = Math.max(Math.round(width / LABEL_PIXELS), 3);
-  const labelled = useMemo(() => labelledBars(scale, buckets.length / labelCount), [scale, labelCount]);
+  const labelCount = width && Math.max(Math.round(width / LABEL_PIXELS), 3);
+  const labelled = useMemo(
+    () => (labelCount ? labelledBars(scale, buckets.length / labelCount) : []),
+    [scale, labelCount],
+  );
 
   const tallest = Math.max(...buckets.map(({ count }) => count), 1);
   const percent = (bars: number) => `${(bars / buckets.length) * 100}%`;

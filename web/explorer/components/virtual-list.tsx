@@ -6,7 +6,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 /** Firefox draws nothing taller than about 17 million pixels. A taller list is scaled to fit. */
 const MAX_HEIGHT = 12_000_000;
-const SPARE_LINES = 6;
+const SPARE_LINES = 4;
 
 interface Props {
   role: "rowgroup" | "list";
@@ -21,7 +21,8 @@ interface Props {
 
 export function VirtualList({ role, count, lineHeight, identity, line, onEnd }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const [{ scrollTop, height }, setViewport] = useState({ scrollTop: 0, height: 0 });
+  // Measuring forces a layout, so the first lines are drawn for a guess.
+  const [{ scrollTop, height }, setViewport] = useState({ scrollTop: 0, height: innerHeight / 2 });
   const measure = () => {
     if (scroller.current) setViewport({ scrollTop: scroller.current.scrollTop, height: scroller.current.clientHeight });
   };
@@ -31,6 +32,7 @@ export function VirtualList({ role, count, lineHeight, identity, line, onEnd }: 
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(() => {
+    if (!scrollTop) return;
     scroller.current?.scrollTo(0, 0);
     measure();
   }, [identity]);
@@ -42,7 +44,7 @@ export function VirtualList({ role, count, lineHeight, identity, line, onEnd }: 
   const first = Math.max(Math.floor(offset / lineHeight) - SPARE_LINES, 0);
   const end = Math.min(Math.ceil((offset + height) / lineHeight) + SPARE_LINES, count);
   useEffect(() => {
-    if (height && end === count) onEnd();
+    if (end === count) onEnd();
   });
 
   // In a scaled list the browser's own steps would leap over lines.

@@ -54,7 +54,10 @@ function timeScale(min: number, max: number, info: Info): Scale {
     edges: [min, ...starts.map((date) => date.getTime() / 1000)],
     bounds: (range) => ({ min: bound(range.min, -1, info.min), max: bound(range.max, 1, info.max) }),
     label: (edge) => shortest(edge).replace(/.*T/, ""),
-    rank: (edge) => (20 - shortest(edge).length) * 8 + calendarRoundness(shortest(edge)),
+    rank(edge) {
+      const time = shortest(edge);
+      return (20 - time.length) * 8 + calendarRoundness(time);
+    },
   };
 }
 

@@ -58,7 +58,7 @@ impl<'a> DelimitedRows<'a> {
             sample = Sample::best(&input.buffer, input.ended, options);
         }
         let mut dialect = sample.dialect;
-        let form = if dialect.listing.is_some() { Form::Listing } else { Form::Free };
+        let form = dialect.listing.map_or(Form::Free, |own| Form::Listing(own.name_position()));
         let mut arrangement = Arrangement::of(&sample.rows, form, source, options, worker.keeper)?;
         let above = sample.rows[..arrangement.preamble].last();
         let first_line = above.map_or(0, |row| row.last_line) + 1;
@@ -199,7 +199,11 @@ impl<'a> DelimitedRows<'a> {
         let Arrangement { columns, width, first_width, header, .. } = &self.arrangement;
         let filled = cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1);
         // With no header, rows may differ in whether they have a reference.
-        let allowed = if header.is_empty() { 3.max(*first_width) } else { *width };
+        let allowed = if header.is_empty() && !self.arrangement.is_guessed {
+            3.max(*first_width)
+        } else {
+            *width
+        };
         let is_asked =
             self.is_reference_asked && columns.reference.is_some_and(|at| at + 1 == filled);
         if filled > *width && !(is_asked && header.is_empty()) {

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
 use rscas_core::Result;
+use rscas_core::message::unescape;
 use rscas_core::sync::lock;
 
 use super::columns::Columns;
@@ -32,6 +33,8 @@ pub(super) fn of_table(
     columns: &Columns,
     presumes_point: bool,
 ) -> Result<Vec<(usize, KeptColumn)>> {
+    // As `query` writes a name that a spreadsheet would take for a formula.
+    let header: Vec<_> = header.iter().map(|name| unescape(name).unwrap_or(name.clone())).collect();
     let name = |at: usize| header.get(at).map_or(&[][..], Vec::as_slice);
     // Spreadsheets save empty columns after the last.
     let width = header.iter().rposition(|name| !name.is_empty()).map_or(width, |last| last + 1);
@@ -46,11 +49,14 @@ pub(super) fn of_table(
         .collect())
 }
 
+/// The first line that is known to have a column, and the column if it is kept.
+type Known = (u64, Option<Arc<KeptColumn>>);
+
 /// The kept columns of records, which show their names one record at a time.
 #[derive(Default)]
 pub(crate) struct NamedExtras {
-    /// By the name that the index would give, with the first line that is known to have it.
-    known: Mutex<HashMap<String, (u64, Option<Arc<KeptColumn>>)>>,
+    /// By the name that the index would give.
+    known: Mutex<HashMap<String, Known>>,
 }
 
 impl NamedExtras {

@@ -57,7 +57,14 @@ pageTest("the keyboard sets a range, and each bar is read out", async (page) => 
 
 pageTest("widely spread sizes get a logarithmic scale, and bounds take units", async (page) => {
   await visit(page, files.url);
-  assert.deepEqual(await page.locator(".axis > span").allTextContents(), ["0 B", "100 B", "1 kB", "10 kB", "100 kB", "1 MB"]);
+  assert.deepEqual(await page.locator(".axis > span").allTextContents(), [
+    "0 B",
+    "100 B",
+    "1 kB",
+    "10 kB",
+    "100 kB",
+    "1 MB",
+  ]);
   const [label, bars] = [await page.locator(".ceiling").boundingBox(), await page.getByRole("slider").boundingBox()];
   assert.ok(label.width > 0 && label.x + label.width <= bars.x, "the axis's label covers no bar");
   await drag(page, files, 28, 32);

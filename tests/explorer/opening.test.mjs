@@ -92,7 +92,7 @@ pageTest("`rscas explore` serves a working page for a plain folder", async (page
   const server = await startServing(["explore", "--no-open"], { cwd: folder });
   try {
     await visit(page, server.url);
-    assert.match(await page.getByRole("rowgroup").textContent(), /^\/notes\.txt\d{4}-\d\d-\d\d1\.5 kB$/);
+    assert.match(await page.getByRole("rowgroup").textContent(), /^\/notes\.txt1\.5 kB\d{4}-\d\d-\d\d$/);
   } finally {
     await server.stop();
   }

@@ -1,6 +1,6 @@
 // The first screen, the pattern box, the folders and the results, against the command line.
 import assert from "node:assert/strict";
-import { history, sizes } from "./data.mjs";
+import { csvOf, history, sizes } from "./data.mjs";
 import {
   allLines,
   answer,
@@ -15,6 +15,7 @@ import {
   pageTest,
   publish,
   reaches,
+  region,
   settled,
   viewOf,
   visit,
@@ -278,4 +279,21 @@ pageTest("back and forward step through searches, not through letters", async (p
   await page.goForward();
   await reaches(page, { path: "*.md", min: "2023-02" });
   await assertAgreesWithCommand(page, site);
+});
+
+pageTest("a column whose cells all differ is searched, and a long facet can be", async (page) => {
+  const records = Array.from({ length: 200 }, (_, n) => ({
+    path: `/${n}`,
+    value: n,
+    note: `Note ${n}`,
+    town: `Town ${n % 40}`,
+  }));
+  await visit(page, publish("notes", csvOf(records), ["--keep", "all"]).url);
+  await button(region(page, "Town"), "Show more").click();
+  await page.getByLabel("Find in Town").fill("n 39");
+  assert.deepEqual(await choices(page, "Town"), ["Town 39: 5 items"]);
+  await page.getByLabel("Note contains").fill("e 19");
+  await reaches(page, { "has.note": "e 19" });
+  assert.equal(await countShown(page), records.filter(({ note }) => note.includes("e 19")).length);
+  assert.equal(await region(page, "Note").getByRole("checkbox").count(), 0);
 });

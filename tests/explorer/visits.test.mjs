@@ -108,7 +108,7 @@ pageTest("who changed this folder last year, and why: by keyboard alone", async 
   await assertLogStartsWith(year);
   assertCounts(await choices(page, "Author"), year, ({ author }) => author, "change");
   assertCounts(await choices(page, "Change"), year, ({ change }) => change, "change");
-  assertCounts(await choices(page, "Folders"), year, ({ path }) => path.split("/")[2], "change", false);
+  assertCounts(await choices(page, "Folders"), year, ({ path }) => path.split("/")[2], "change");
   await assertAccessible(page);
 
   await use(button(page, "Hottest files"));
@@ -121,7 +121,7 @@ pageTest("who changed this folder last year, and why: by keyboard alone", async 
   await assertLogStartsWith(his);
   assertCounts(await choices(page, "Author"), year, ({ author }) => author, "change");
 
-  await tabTo(page, page.getByLabel("Subject has"));
+  await tabTo(page, page.getByLabel("Subject contains"));
   await page.keyboard.type("LEAK");
   await reaches(page, { ...view, "is.author": "Bo Birch", "has.subject": "LEAK" });
   const leaks = his.filter(({ subject }) => subject.includes("leak"));
@@ -250,7 +250,7 @@ pageTest("products by category, brand and price", async (page) => {
 
   await visit(page, site.url);
   assert.equal(await headline(page), "900 products");
-  assert.deepEqual(await page.getByRole("columnheader").allInnerTexts(), ["Product", "Brand", "Stock", "Price", "SKU"]);
+  assert.deepEqual(await page.getByRole("columnheader").allInnerTexts(), ["Product", "Price", "Brand", "Stock", "SKU"]);
   assertCounts(await choices(page, "Folders"), products(), ({ category }) => category.split("/")[0], "product");
   assert.equal(await region(page, "File type").count(), 0);
 
@@ -282,9 +282,9 @@ pageTest("products by category, brand and price", async (page) => {
   const last = wanted.find(({ sku }) => sku === lines.at(-1).ref);
   assert.deepEqual(await page.getByRole("row").last().getByRole("cell").allTextContents(), [
     last.name + last.category.replace("/", " › "),
+    `€${last.price.toFixed(2)}`,
     last.brand,
     String(last.stock),
-    `€${last.price.toFixed(2)}`,
     last.sku,
   ]);
   await assertAccessible(page);

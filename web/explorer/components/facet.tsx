@@ -1,10 +1,12 @@
 // One facet: its commonest values with their counts, to tick.
-import { useState } from "preact/hooks";
+import type { VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
 import { type Row, RscasError } from "rscas/slim";
 import { usePurchase } from "../hooks.js";
 import { type Choice, choicesOf, countFacet, type Facet, isUnique } from "../model/facets.js";
 import { counted, formatBytes, formatRoughly, visible } from "../model/format.js";
 import type { Search } from "../model/search.js";
+import { filterTexts } from "../model/view.js";
 import { Failure, PriceButton } from "./notice.js";
 import { usePage } from "./page.js";
 
@@ -16,19 +18,27 @@ interface Props {
   facet: Facet;
   search: Search | undefined;
   rows: Row[];
+  /** For a column: the field to search it with, where a list of its values would be of no use. */
+  field?: VNode | undefined;
 }
 
-export function FacetList({ facet, search, rows }: Props) {
+export function FacetList({ facet, search, rows, field }: Props) {
   const { terms, view, navigate } = usePage();
-  const counts = usePurchase(search, (one, signal, granted) => countFacet(one, facet, signal, granted));
+  // It stays so for narrower searches, whose few matches would not show it.
+  const isUnlistable = useRef(false);
+  const isTypedIn = isUnlistable.current || filterTexts(view, "has", facet.by).length > 0;
+  const counts = usePurchase(isTypedIn ? undefined : search, (one, signal, granted) =>
+    countFacet(one, facet, signal, granted),
+  );
   const [drawn, setDrawn] = useState(DRAWN_AT_FIRST);
   const [sought, setSought] = useState("");
   const { value: groups, price } = counts.value ?? {};
   const chosen = facet.chosen(view);
   const all = counts.value ? choicesOf(facet, groups, rows, chosen, terms.hasSums) : [];
   const hasTooMany = counts.error instanceof RscasError && counts.error.code === "too_many_groups";
-  const isUseless = hasTooMany || (groups && isUnique(groups)) || !(all.length || price || counts.error);
-  if (isUseless && !chosen.length) return <div hidden aria-busy={counts.loading} />;
+  isUnlistable.current ||= Boolean(field && (hasTooMany || (groups && isUnique(groups))));
+  if (field && (isTypedIn || isUnlistable.current)) return field;
+  if (!all.length && !price && !counts.error) return <div hidden aria-busy={counts.loading} />;
 
   const found = all.filter(({ text }) => facet.label(text).toLowerCase().includes(sought.toLowerCase()));
   const weight = ({ sum, count }: Choice) => sum ?? count ?? 0;

@@ -1,4 +1,5 @@
 // The ways to narrow a search by its columns: facets, bounds, and words in a commit's subject.
+import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Column, Row } from "rscas/slim";
 import { usePhone } from "../hooks.js";
@@ -33,7 +34,7 @@ function ColumnFields({ column, mistakes }: { column: Column; mistakes: Mistake[
         <h2>{title}</h2>
       </div>
       <div class="fields">
-        {column.type === "text" ? field("has", "has", "any text") : field("min", "from", example)}
+        {column.type === "text" ? field("has", "contains", "any text") : field("min", "from", example)}
         {column.type !== "text" && field("max", "to", example)}
       </div>
     </section>
@@ -51,14 +52,13 @@ export function Filters({ search, rows, mistakes }: Props) {
   const { info } = archive.index;
   const [isOpen, setOpen] = useState(false);
   const isPhone = usePhone();
-  const list = (facet: Facet) => <FacetList key={facet.by} facet={facet} search={search} rows={rows} />;
-  const sections = info.columns.map((column) =>
-    column.type === "text" && !isProse(column.name, terms) ? (
-      list(columnFacet(column.name))
-    ) : (
-      <ColumnFields key={column.name} column={column} mistakes={mistakes} />
-    ),
+  const list = (facet: Facet, field?: VNode) => (
+    <FacetList key={facet.by} facet={facet} search={search} rows={rows} field={field} />
   );
+  const sections = info.columns.map((column) => {
+    const fields = <ColumnFields key={column.name} column={column} mistakes={mistakes} />;
+    return column.type === "text" && !isProse(column.name, terms) ? list(columnFacet(column.name), fields) : fields;
+  });
   if (offersExtensions(info, terms, view)) sections.push(list(EXTENSIONS));
   const hasMap = view.map === "large";
   return (

@@ -62,8 +62,8 @@ export function Table({ feed, isGrouped }: { feed: Feed; isGrouped: boolean }) {
   const hasRefs = !isGrouped && (hasLinks || first.some(({ ref }) => ref));
   const trackFor = (title: string, text: (row: Row) => string) => trackOf(title, first.map(text));
   const tracks = [
-    ...columns.map((one) => trackFor(one.name, (row) => cellText(row.columns?.[one.name], one, terms))),
     trackFor(terms.value, ({ value }) => shortValue(value, terms.measure)),
+    ...columns.map((one) => trackFor(one.name, (row) => cellText(row.columns?.[one.name], one, terms))),
     ...(hasRefs ? [trackFor(terms.ref, ({ ref }) => shortRef(ref))] : []),
   ];
 
@@ -95,6 +95,9 @@ export function Table({ feed, isGrouped }: { feed: Feed; isGrouped: boolean }) {
             </>
           )}
         </div>
+        <div class="value" role="cell" title={exactValue(row.value, terms.measure)}>
+          {shortValue(row.value, terms.measure)}
+        </div>
         {columns.map((column) => {
           const text = isHeading ? "" : cellText(row.columns?.[column.name], column, terms);
           return (
@@ -103,9 +106,6 @@ export function Table({ feed, isGrouped }: { feed: Feed; isGrouped: boolean }) {
             </div>
           );
         })}
-        <div class="value" role="cell" title={exactValue(row.value, terms.measure)}>
-          {shortValue(row.value, terms.measure)}
-        </div>
         {hasRefs && (
           <div class="ref" role="cell">
             {isHistory && row.ref ? (
@@ -136,12 +136,12 @@ export function Table({ feed, isGrouped }: { feed: Feed; isGrouped: boolean }) {
     >
       <div class="line columns" role="row" aria-rowindex={1}>
         <SortHeader name="path" title={terms.path} sort="path" now={feed.order} />
+        <SortHeader name="value" title={terms.value} sort="value" now={feed.order} />
         {columns.map(({ name, type }) => (
           <div key={name} class={`cell ${type}`} role="columnheader">
             {visible(columnTitle(name))}
           </div>
         ))}
-        <SortHeader name="value" title={terms.value} sort="value" now={feed.order} />
         {hasRefs && (
           <div class="ref" role="columnheader">
             {visible(terms.ref)}

@@ -11,7 +11,7 @@ export interface Narrowing {
   without: Partial<View>;
 }
 
-const TESTS = { is: "", has: " has", min: " from", max: " to" };
+const TESTS = { is: "", has: " contains", min: " from", max: " to" };
 
 export function narrowingsOf(view: View, terms: Terms): Narrowing[] {
   const [scope, extensions] = [scopeOf(view), extensionsOf(view)];

@@ -80,8 +80,8 @@ export async function listFolder(
 export const weightOf = ({ sum, count }: FolderEntry, bySum: boolean): number =>
   bySum && sum !== undefined ? Number(sum) : count;
 
-/** By name or by weight. Folders come first, except among sizes, where a file may be what fills the disk. */
+/** The heaviest first, or else the folders and then the files, each by name as they were listed. */
 export function sorted({ entries, isCounted }: Contents, byName: boolean, bySum: boolean): FolderEntry[] {
-  const isFile = (entry: FolderEntry) => Number(entry.kind === "file" && (byName || !bySum || !isCounted));
-  return entries.toSorted((a, b) => isFile(a) - isFile(b) || (byName ? 0 : weightOf(b, bySum) - weightOf(a, bySum)));
+  if (isCounted && !byName) return entries.toSorted((a, b) => weightOf(b, bySum) - weightOf(a, bySum));
+  return entries.toSorted((a, b) => Number(a.kind === "file") - Number(b.kind === "file"));
 }

@@ -185,3 +185,13 @@ pageTest("format 1, and a compact index, give a whole page with no columns", asy
   assert.equal(await countShown(page), answer(site).length);
   await page.locator(".lines > *").first().waitFor();
 });
+
+pageTest("a response that was damaged on its way is not kept", async (page) => {
+  const damage = async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: Buffer.from((await response.body()).map((byte) => byte ^ 1)) });
+  };
+  await page.route(/[0-9a-f]{32}\.bin/, damage, { times: 2 });
+  await visit(page, `${home.url}#min=2023-04`);
+  await assertAgreesWithCommand(page, home);
+});

@@ -1,5 +1,5 @@
 // The page's frame: which index is open, and how to open another.
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useTask, useView } from "../hooks.js";
 import { LOCAL, openArchive, type PickedFolder } from "../model/archive.js";
 import { headStart } from "../model/head-start.js";
@@ -25,9 +25,14 @@ export function App({ moduleUrl, onShown }: { moduleUrl: string; onShown: () => 
   const archive = opening.loading ? undefined : opening.value;
 
   const [hasWaited, setWaited] = useState(false);
-  useLayoutEffect(() => void setTimeout(() => setWaited(true), PATIENCE_MS), []);
-  const isShown = hasWaited || !opening.loading || opening.value !== undefined;
-  useLayoutEffect(() => void (isShown && onShown()), [isShown]);
+  const wasShown = useRef(false);
+  wasShown.current ||= hasWaited || !opening.loading;
+  const isShown = wasShown.current;
+  useLayoutEffect(() => {
+    if (isShown) return onShown();
+    const timer = setTimeout(() => setWaited(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, [isShown]);
   if (!isShown) return null;
 
   const openUrl = (index: string) => {

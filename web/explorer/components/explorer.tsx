@@ -33,10 +33,7 @@ interface Props {
 function useFeed(search: Search | undefined, view: View): Feed | undefined {
   const order = orderOf(view);
   const feed = useMemo(() => search && new Feed(search, order), [search, order.sort, order.order]);
-  useLayoutEffect(() => {
-    feed?.load();
-    return () => feed?.stop();
-  }, [feed]);
+  useLayoutEffect(() => feed?.start(), [feed]);
   useChanges(feed);
   return feed;
 }

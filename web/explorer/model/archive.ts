@@ -4,11 +4,13 @@ import { fetchWithPreloadedEntry } from "./entry.js";
 import { webUrl } from "./link.js";
 import type { Meter } from "./meter.js";
 import { loadModule } from "./module.js";
+import { RangeStore } from "./ranges.js";
 import type { Names } from "./terms.js";
 
 /** An open index. */
 export interface Archive {
   index: Index;
+  store: RangeStore;
   /** Its folder's URL, unless it was picked or dropped. */
   base: URL | undefined;
   /** Where it is, unless it lies beside the page. */
@@ -46,15 +48,16 @@ export async function openArchive(
     );
   }
   if (isPicked && !files?.length) throw new Error("The folder holds no files. An index has index.rscas and its parts.");
+  const store = new RangeStore(fetchWithPreloadedEntry);
   const wasm = loadModule(moduleUrl);
-  const index = await open(source, { wasm, signal, cacheBytes: CACHE_BYTES, fetch: fetchWithPreloadedEntry });
+  const index = await open(source, { wasm, signal, cacheBytes: CACHE_BYTES, fetch: store.fetch });
   if (signal.aborted) index.close();
   signal.addEventListener("abort", () => index.close());
   const origin = isPicked ? `${place.slice(LOCAL.length)} (on this device)` : place && String(source);
   // `rscas explore` marks the page, since a loopback address alone may be the end of a tunnel.
   const isLocal = isPicked || (!place && "local" in document.body.dataset);
   const base = source instanceof URL ? folderUrl(source) : undefined;
-  return { index, base, isLocal, origin: origin || undefined, names: place ? {} : publishedNames() };
+  return { index, store, base, isLocal, origin: origin || undefined, names: place ? {} : publishedNames() };
 }
 
 /** The package takes the URL of a folder, with or without its slash, or of the entry file. */

@@ -30,7 +30,7 @@ export interface Job<T> {
   worth?: number | undefined;
   /** The quote that the user has accepted. */
   granted?: number | undefined;
-  plan(options: CallOptions): Promise<{ bytes: number }>;
+  plan(options: CallOptions): Promise<{ bytes: number; exact: boolean }>;
   run(options: CallOptions): Promise<T>;
 }
 
@@ -77,9 +77,11 @@ export class Budget extends EventTarget {
 
   async #run<T>({ worth = Infinity, granted, plan, run }: Job<T>, options: CallOptions): Promise<Bought<T>> {
     if (granted) this.close();
-    const maxBytes = granted ?? Math.min(this.left, worth);
-    const { bytes } = await plan(options);
-    if (bytes > maxBytes) return { price: quote(bytes) };
+    const most = granted ?? Math.min(this.left, worth);
+    const { bytes, exact } = await plan(options);
+    if (bytes > most && exact) return { price: quote(bytes) };
+    // A guess may count what is in the cache, so it is worth a try that can fetch nothing.
+    const maxBytes = bytes > most ? 0 : most;
     let spent = 0;
     const onRead: CallOptions["onRead"] = (read) => {
       spent += read.bytes;

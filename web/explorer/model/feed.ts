@@ -40,22 +40,35 @@ export class Feed extends EventTarget {
     super();
   }
 
+  /** Loads the first rows, and gives the function that ends the feed. */
+  start(): () => void {
+    // Another's download may have made these rows free, or at least cheaper.
+    const reconsider = () => this.state.kind === "asking" && this.load(0);
+    this.search.budget.addEventListener("change", reconsider);
+    this.load();
+    return () => {
+      this.search.budget.removeEventListener("change", reconsider);
+      this.stop();
+    };
+  }
+
   /** The query for every row, with every column. */
   get query(): Query {
     return { ...this.search.query, ...this.order, show: allColumns(this.search.index.info) };
   }
 
-  /** Starts, or tries again. `granted` is a quote that the user has accepted. */
+  /** Starts, or tries again. `granted` replaces the usual limit, as when the user accepts a quote. */
   load(granted?: number): void {
     this.#run.abort();
     this.#run = new AbortController();
     const { signal } = this.#run;
     const { ready, meter, budget } = this.search;
+    const bytesBefore = meter.bytes;
     this.#enter({ kind: "loading" });
     const end = (state: FeedState) => {
       if (signal.aborted) return;
+      if (meter.bytes > bytesBefore && granted !== 0) budget.downloaded();
       this.#enter(state);
-      if (this.#limit > FIRST_ROWS) budget.downloaded();
     };
     ready
       .then(() => meter.measure(signal, (options) => this.#fetch({ ...this.query, ...options }, granted)))
@@ -92,9 +105,13 @@ export class Feed extends EventTarget {
     // With a limit the package would plan another way than the one that was quoted.
     const call = { ...whole, limit: limit < MAX_ROWS ? limit : undefined, maxBytes };
     const ask = async (): Promise<FeedState> => {
-      return { kind: "asking", bytes: quote((await index.explain(whole)).bytes, granted) };
+      const { bytes } = await index.explain(whole);
+      if (bytes > 0 || limit === MAX_ROWS) return { kind: "asking", bytes: quote(bytes, granted) };
+      // The first rows would come from one trie, and the whole answer is in the cache from another.
+      this.#limit = MAX_ROWS;
+      return this.#fetch(whole, 0);
     };
-    if (maxBytes && !granted && (await index.explain(call)).bytes > maxBytes) return ask();
+    if (maxBytes !== undefined && (await index.explain(call)).bytes > maxBytes) return ask();
     try {
       const show = quickColumns(index);
       if (show && limit === FIRST_ROWS) await this.#read({ ...call, show }, limit);

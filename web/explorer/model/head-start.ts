@@ -19,7 +19,7 @@ function untilSent(meter: Meter, signal: AbortSignal, work: (onRead: CallOptions
 export async function headStart(archive: Archive, view: View, signal: AbortSignal): Promise<Archive> {
   if (searchKey(view) !== "#") return archive;
   const { index } = archive;
-  const firstMeter = new Meter();
+  const firstMeter = new Meter(archive.store);
   const rows = { signal, ...orderOf(view), limit: FIRST_ROWS, maxBytes: EXTRA_BYTES };
   await Promise.all([
     untilSent(firstMeter, signal, (onRead) => index.query({ ...rows, onRead }).toArray()),

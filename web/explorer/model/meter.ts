@@ -1,5 +1,6 @@
 // What one search has cost.
 import type { CallOptions, Read } from "rscas/slim";
+import type { RangeStore } from "./ranges.js";
 
 /** Sends "change" whenever a figure does. */
 export class Meter extends EventTarget {
@@ -10,6 +11,11 @@ export class Meter extends EventTarget {
   #running = 0;
   #busySince = 0;
 
+  /** What the `store` has already is not downloaded, and so is not counted. */
+  constructor(private readonly store: RangeStore) {
+    super();
+  }
+
   get busy(): boolean {
     return this.#running > 0;
   }
@@ -18,8 +24,11 @@ export class Meter extends EventTarget {
   async measure<T>(signal: AbortSignal, work: (options: CallOptions) => Promise<T>): Promise<T> {
     const changed = () => this.dispatchEvent(new Event("change"));
     const onRead = (read: Read) => {
-      this.reads.push(read);
-      this.bytes += read.bytes;
+      for (const { start, end, bytes } of this.store.spans(read.file, read.offset, read.offset + read.bytes)) {
+        if (bytes) continue;
+        this.reads.push({ ...read, offset: start, bytes: end - start });
+        this.bytes += end - start;
+      }
       changed();
     };
     if (this.#running++ === 0) this.#busySince = performance.now();

@@ -76,7 +76,7 @@ function fetchIfSmall({ index }: Archive, query: Conditions, allowance: number, 
 export async function check(archive: Archive, view: View, signal: AbortSignal): Promise<Checked> {
   const { index } = archive;
   const query = queryOf(view);
-  const meter = archive.firstMeter ?? new Meter();
+  const meter = archive.firstMeter ?? new Meter(archive.store);
   archive.firstMeter = undefined;
   const mistakes: Mistake[] = [];
   // The package is the judge of patterns and bounds. One estimated bucket fetches no block, and

@@ -75,7 +75,7 @@ export function commitsOf({ index, query, budget }: Search, signal: AbortSignal)
     worth: 0,
     async plan(options) {
       const { bytes, keysAtMost } = await index.explain({ ...query, ...options });
-      return { bytes: keysAtMost > MAX_KEYS_FOR_COMMITS ? bytes + 1 : bytes };
+      return { bytes: keysAtMost > MAX_KEYS_FOR_COMMITS ? bytes + 1 : bytes, exact: true };
     },
     run: async (options) => (await index.refs({ ...query, ...options })).length,
   });

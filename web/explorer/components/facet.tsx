@@ -24,9 +24,7 @@ interface Props {
 
 export function FacetList({ facet, search, rows, field }: Props) {
   const { terms, view, navigate } = usePage();
-  // It stays so for narrower searches, whose few matches would not show it.
-  const isUnlistable = useRef(false);
-  const isTypedIn = isUnlistable.current || filterTexts(view, "has", facet.by).length > 0;
+  const isTypedIn = filterTexts(view, "has", facet.by).length > 0;
   const counts = usePurchase(isTypedIn ? undefined : search, (one, signal, granted) =>
     countFacet(one, facet, signal, granted),
   );
@@ -36,8 +34,10 @@ export function FacetList({ facet, search, rows, field }: Props) {
   const chosen = facet.chosen(view);
   const all = counts.value ? choicesOf(facet, groups, rows, chosen, terms.hasSums) : [];
   const hasTooMany = counts.error instanceof RscasError && counts.error.code === "too_many_groups";
-  isUnlistable.current ||= Boolean(field && (hasTooMany || (groups && isUnique(groups))));
-  if (field && (isTypedIn || isUnlistable.current)) return field;
+  // Remembered between counts, so that the field does not go from under the typing.
+  const isUnlistable = useRef(false);
+  if (groups || hasTooMany) isUnlistable.current = !groups || isUnique(groups);
+  if (field && (isTypedIn || (isUnlistable.current && !chosen.length))) return field;
   if (!all.length && !price && !counts.error) return <div hidden aria-busy={counts.loading} />;
 
   const found = all.filter(({ text }) => facet.label(text).toLowerCase().includes(sought.toLowerCase()));

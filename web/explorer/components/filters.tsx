@@ -16,7 +16,7 @@ import { TextField } from "./text-field.js";
 function ColumnFields({ column, mistakes }: { column: Column; mistakes: Mistake[] }) {
   const { terms, view } = usePage();
   const title = visible(columnTitle(column.name));
-  const example = column.type === "time" ? "2021-06" : measureOf(column, terms).isBytes ? "4 kB" : "any";
+  const example = column.type === "time" ? "any date" : measureOf(column, terms).isBytes ? "any size" : "any";
   const field = (test: Filter["test"], label: string, placeholder: string) => (
     <TextField
       field={`${test}.${column.name}`}

@@ -24,9 +24,10 @@ function Tiles({ contents, bySum }: { contents: Contents | undefined; bySum: boo
         const place = { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
         const name = entry ? visible(entry.name) : `${formatCount(entries)} more`;
         const figure = bySum ? formatBytes(weight) : formatRoughly(weight);
-        const text = width >= 42 && height >= 19 && (
+        const isUpright = width < 42 && width >= 22 && height >= 60;
+        const text = (isUpright || (width >= 42 && height >= 19)) && (
           <>
-            <span class="name">{name}</span>
+            <span class={isUpright ? "name upright" : "name"}>{name}</span>
             {height >= 37 && width >= 48 && <span class="figure">{figure}</span>}
           </>
         );

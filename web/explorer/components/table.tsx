@@ -101,7 +101,13 @@ export function Table({ feed, isGrouped }: { feed: Feed; isGrouped: boolean }) {
         {columns.map((column) => {
           const text = isHeading ? "" : cellText(row.columns?.[column.name], column, terms);
           return (
-            <div key={column.name} class={`cell ${column.type}`} role="cell" title={text}>
+            <div
+              key={column.name}
+              class={`cell ${column.type}`}
+              role="cell"
+              title={text}
+              data-name={visible(columnTitle(column.name))}
+            >
               {text}
             </div>
           );

@@ -94,9 +94,11 @@ pageTest("a costly histogram is an estimate until the user asks", async (page) =
 
 pageTest("what lay between the blocks of one search is not fetched again for the next", async (page) => {
   const ranges = watchRanges(page);
-  await visit(page, `${site.url}#min=2018-02&max=2018-02`);
-  await visit(page, `${site.url}#min=2018-01-20&max=2018-03-10`);
-  assert.equal(await countShown(page), 50 * 24 * 60);
+  // More folders than a browser has connections, so that requests are merged across the odd ones.
+  for (const path of ["/d1/e{1,2}{0,2,4,6,8}/", "/d1/e{1,2}{1,3,5,7}/"]) {
+    await visit(page, `${site.url}#path=${path}`);
+    assert.equal(await countShown(page), answer(site, { path }).length);
+  }
   assertNothingTwice(ranges);
 });
 

@@ -1,14 +1,15 @@
 // A scrolling list that draws only the lines in sight, however many there are.
-// biome-ignore-all lint/a11y/useSemanticElements: the rows of a real table cannot be placed freely
+// biome-ignore-all lint/a11y/noStaticElementInteractions: it has a role, which its user chooses
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 /** Firefox draws nothing taller than about 17 million pixels. A taller list is scaled to fit. */
 const MAX_HEIGHT = 12_000_000;
-const SPARE_LINES = 6;
+const SPARE_LINES = 4;
 
 interface Props {
+  role: "rowgroup" | "list";
   count: number;
   lineHeight: number;
   /** The list returns to its top when this changes. */
@@ -18,9 +19,10 @@ interface Props {
   onEnd: () => void;
 }
 
-export function VirtualList({ count, lineHeight, identity, line, onEnd }: Props) {
+export function VirtualList({ role, count, lineHeight, identity, line, onEnd }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const [{ scrollTop, height }, setViewport] = useState({ scrollTop: 0, height: 0 });
+  // Measuring forces a layout, so the first lines are drawn for a guess.
+  const [{ scrollTop, height }, setViewport] = useState({ scrollTop: 0, height: innerHeight / 2 });
   const measure = () => {
     if (scroller.current) setViewport({ scrollTop: scroller.current.scrollTop, height: scroller.current.clientHeight });
   };
@@ -30,6 +32,7 @@ export function VirtualList({ count, lineHeight, identity, line, onEnd }: Props)
     return () => observer.disconnect();
   }, []);
   useLayoutEffect(() => {
+    if (!scrollTop) return;
     scroller.current?.scrollTo(0, 0);
     measure();
   }, [identity]);
@@ -57,7 +60,7 @@ export function VirtualList({ count, lineHeight, identity, line, onEnd }: Props)
     <div
       ref={scroller}
       class="scroller"
-      role="rowgroup"
+      role={role}
       tabIndex={0}
       onScroll={measure}
       onWheel={(event) => scrollBy(event, event.ctrlKey ? 0 : event.deltaY * (event.deltaMode ? lineHeight : 1))}

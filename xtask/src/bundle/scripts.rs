@@ -12,7 +12,7 @@ use crate::setup;
 const ENTRIES: &[&str] = &["index", "slim", "node", "slim-node"];
 
 /// The npm packages inside the explorer, whose licences must travel with it.
-pub const LIBRARIES: &[&str] = &["d3-array", "d3-time", "internmap", "preact"];
+pub const LIBRARIES: &[&str] = &["d3-array", "d3-hierarchy", "d3-time", "internmap", "preact"];
 
 fn esbuild<'a>(shell: &'a Shell, folder: &Path) -> Result<Cmd<'a>> {
     Ok(setup::npm_tool(shell, "esbuild")?
@@ -63,6 +63,9 @@ pub fn explorer(shell: &Shell, folder: &Path, version: &str) -> Result<()> {
         script += &format!("/*! {library}\n{licence}*/\n");
     }
     shell.write_file(folder.join("explorer.js"), script)?;
+    // It is most of the first screen's bytes, and many hosts compress nothing, or only text.
+    let module = shell.read_binary_file(folder.with_file_name("npm").join("rscas.wasm"))?;
+    shell.write_file(folder.join("rscas.wasm.gz"), super::gzip(&module)?)?;
     let page = shell.read_file("web/explorer/index.html")?;
     shell.write_file(folder.join("index.html"), page.replace("{version}", version))?;
     Ok(shell.copy_file("web/explorer/icon.svg", folder)?)

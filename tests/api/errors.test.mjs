@@ -110,20 +110,22 @@ testInBoth("whatever an argument holds, an error is an RscasError", async (run) 
     const index = await open(url);
     const junk = [null, true, -1, 1.5, Number.NaN, 7n, "", "x", Symbol("s"), () => {}, {}, Object.create(null)];
     junk.push([], new Array(2), [null], [[]], [Symbol("s")], new Date(Number.NaN), { length: -1 }, { aborted: true });
-    const fields = "path exclude words ignoreCase min max order limit signal maxBytes buckets edges estimate";
+    const fields =
+      "path exclude words ignoreCase min max where show sort order after by limit signal maxBytes buckets edges estimate";
     const options = "headers signal cacheBytes persistBytes wholePartBytes timeoutMs";
     const objects = (names, value) => [value, ...names.split(" ").map((name) => ({ [name]: value }))];
     const calls = junk.flatMap((value) => [
       ...objects(fields, value).flatMap((query) => [
         () => index.query(query).toArray(),
-        ...["count", "histogram", "explain"].map((method) => () => index[method](query)),
+        ...["count", "sum", "groups", "page", "histogram", "explain"].map((method) => () => index[method](query)),
       ]),
-      ...objects("prefix after limit signal", value).map((given) => () => index.list("/", given)),
+      ...objects("prefix after limit signal filter sum", value).map((given) => () => index.list("/", given)),
       ...objects(options, value).map((given) => () => open(url, given).then((other) => other.close())),
       () => open(value),
       () => open(url, { fetch: async () => value, timeoutMs: 1, signal: AbortSignal.timeout(20) }),
       () => index.list(value),
       () => index.explain({}, value),
+      ...objects("contains min max", value).map((ref) => () => index.count({ where: { ref } })),
     ]);
     const { warn } = console;
     console.warn = () => {};
@@ -164,7 +166,7 @@ testInBoth("a costly pattern lets other tasks run in the middle of a path, and h
     // With its blocks at hand the search waits for nothing, so the timer fires only if it yields.
     await index.refs();
     const signal = AbortSignal.timeout(1);
-    return caught(index.count({ path: `*1${"?".repeat(1000)}x`, signal }));
+    return caught(index.count({ path: `*1${"?".repeat(1000)}x?`, signal }));
   }, host.publish(oneBlock).url);
   assert.equal(error.code, "aborted");
 });

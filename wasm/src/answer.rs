@@ -1,6 +1,6 @@
 //! Answers, in the shapes of `web/src/types.ts`.
 
-use crate::js::{array, cell, number, object, sum, text, value};
+use crate::js::{array, cell, number, object, sum, text, value, word};
 use rscas_core::format::Entry;
 use rscas_core::search::Outcome;
 use rscas_core::{Bucket, Column, FolderEntry, Group, Value};
@@ -75,7 +75,7 @@ fn bucket(bucket: &Bucket) -> JsValue {
 fn folder_entry(entry: &FolderEntry) -> JsValue {
     object(&[
         ("name", text(&entry.name)),
-        ("kind", if entry.is_folder { "folder" } else { "file" }.into()),
+        ("kind", word(if entry.is_folder { "folder" } else { "file" })),
         ("count", number(entry.count)),
         ("min", value(entry.min)),
         ("max", value(entry.max)),

@@ -3,6 +3,7 @@
 use rscas_core::column::CellRef;
 use rscas_core::fetch::may_be_gone;
 use rscas_core::{Error, Sum, Value};
+use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 /// Whole numbers up to this size are exact in JavaScript.
@@ -14,7 +15,7 @@ extern "C" {
     #[wasm_bindgen(constructor)]
     fn new() -> Object;
     #[wasm_bindgen(method, indexing_setter)]
-    fn set(this: &Object, name: &str, value: &JsValue);
+    fn set(this: &Object, name: &JsValue, value: &JsValue);
 
     type Array;
     #[wasm_bindgen(constructor)]
@@ -28,11 +29,27 @@ extern "C" {
     pub fn get(this: &ByteStrings, position: u32) -> Option<Vec<u8>>;
 }
 
+/// One of the module's own words. To decode a string takes a browser many times longer than to
+/// find it here, and a listing has seven for each of its entries.
+pub fn word(text: &'static str) -> JsValue {
+    thread_local! {
+        static WORDS: RefCell<Vec<(&'static str, JsValue)>> = const { RefCell::new(Vec::new()) };
+    }
+    WORDS.with_borrow_mut(|words| {
+        let at = words.iter().position(|&(known, _)| std::ptr::eq(known, text));
+        let at = at.unwrap_or_else(|| {
+            words.push((text, text.into()));
+            words.len() - 1
+        });
+        words[at].1.clone()
+    })
+}
+
 /// An object of the fields that are not `undefined`.
-pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
+pub fn object(fields: &[(&'static str, JsValue)]) -> JsValue {
     let object = Object::new();
     for (name, value) in fields.iter().filter(|(_, value)| !value.is_undefined()) {
-        object.set(name, value);
+        object.set(&word(name), value);
     }
     object.into()
 }

@@ -156,7 +156,8 @@ function indexOf(session: Session): Index {
         groups: () => ofGroups(query as GroupQuery, info),
         histogram: () => ofHistogram(query, info),
       };
-      ensure(Object.hasOwn(questions, call), "the call", `one of ${Object.keys(questions).join(", ")}`);
+      const isKnown = typeof call === "string" && Object.hasOwn(questions, call);
+      ensure(isKnown, "the call", `one of ${Object.keys(questions).join(", ")}`);
       const question = questions[call]();
       return answer(session, { ...question, explain: true }, query);
     },

@@ -22,7 +22,7 @@ use std::time::{Duration, Instant};
 const EXAMPLES: &str = "\
 Examples:
   rscas add commits ~/linux                       only the commits that are new to the index
-  rscas add files /usr --sync                     drop the files that are gone or changed
+  rscas add files /usr --prefix usr --sync        drop the files that are gone or changed
   tail -F events.tsv | rscas add events - --commit-every 5";
 
 /// Add keys to an index, all of them or none; those that it has change nothing

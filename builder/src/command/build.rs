@@ -22,7 +22,7 @@ const EXAMPLES: &str = "\
 Examples:
   rscas build ~/linux -o commits                       a git history
   rscas build ~/linux -o commits --keep all            with author, subject and change
-  rscas build /usr -o files                            a folder, by file size
+  rscas build /usr --prefix usr -o files               a folder, by file size
   rscas build log.tsv.zst -o log --value-type time     a table of path, value, ref
   rscas build shop.csv -o shop --path-column Category --value-column Price --label-separator ' > '";
 

@@ -19,7 +19,9 @@ fn archives_give_the_folders_keys_and_columns() {
         "tar --sparse -czf - .",
         "tar --sparse --format=posix -cJf - .",
         "tar -cjf - -- *",
-        "zip -qry - .",
+        // Some builds of zip cannot write a symbolic link to a pipe.
+        "zip -qry ../links.zip . && cat ../links.zip",
+        "zip -qr - . -x link",
     ];
     assert_same_as_folder(&sandbox, &scripts, &[]);
     assert_same_as_folder(&sandbox, &scripts, &["--folder-value", "modified"]);

@@ -709,8 +709,8 @@ function newBindings() {
         __wbg_push_2b4e647b405c62f8: function(arg0, arg1) {
           arg0.push(arg1);
         },
-        __wbg_set_277ff272d2714529: function(arg0, arg1, arg2, arg3) {
-          arg0[getStringFromWasm0(arg1, arg2)] = arg3;
+        __wbg_set_5718cb96a8a5cd7c: function(arg0, arg1, arg2) {
+          arg0[arg1] = arg2;
         },
         __wbg_show_11a0adbacb710cac: function(arg0, arg1) {
           const ret = arg1.show;
@@ -1592,7 +1592,8 @@ function indexOf(session) {
         groups: () => ofGroups(query, info),
         histogram: () => ofHistogram(query, info)
       };
-      ensure(Object.hasOwn(questions, call), "the call", `one of ${Object.keys(questions).join(", ")}`);
+      const isKnown = typeof call === "string" && Object.hasOwn(questions, call);
+      ensure(isKnown, "the call", `one of ${Object.keys(questions).join(", ")}`);
       const question = questions[call]();
       return answer(session, { ...question, explain: true }, query);
     },

@@ -11,6 +11,7 @@ mod round_trips;
 mod rows_model;
 mod sources;
 mod text;
+mod threads;
 
 use crate::layout::Layout;
 use crate::{Builder, Index, ValueType, WriteOptions};

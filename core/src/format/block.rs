@@ -156,6 +156,11 @@ impl Block {
         read().map_err(|error: crate::Error| error.within(location))
     }
 
+    /// The same block, with nothing decoded.
+    pub(crate) fn unread_copy(&self) -> Result<Self> {
+        Self::new(self.location, &self.bytes)
+    }
+
     /// How many keys it holds.
     pub fn key_count(&self) -> usize {
         self.key_count

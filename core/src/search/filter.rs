@@ -12,6 +12,9 @@ use crate::{Bound, Result, tail};
 use std::ops::Range;
 use std::sync::Arc;
 
+/// To match so many takes less than to decode a block's links.
+const FEW_PATHS: usize = 128;
+
 /// How a plan sees the keys of a trie.
 #[derive(Clone)]
 pub(super) struct View {
@@ -205,17 +208,21 @@ impl Filter {
         }
         let paths = if sifting.all_paths { None } else { Some(block.paths()?) };
         let (mut test, wanted) = (self.path_test(view), sifting.pairs.clone());
-        let (links, mut shared) = (block.links()?, 0);
-        for path in sifting.paths.clone() {
-            shared = paths.map_or(0, |paths| shared.min(paths.shared[path].into()));
-            if paths.is_some_and(|paths| !test.may_match(paths.get(path))) {
-                continue;
-            }
-            let own = links.of(path);
+        // Pairs are quicker to test than paths, but their links need no decoding if no path matches.
+        let may_lack_pairs = wanted.len() < block.values()?.len() || !sifting.passing.is_empty();
+        let tests_pairs_first = may_lack_pairs && sifting.paths.len() > FEW_PATHS;
+        let pairs_of = |path| -> Result<_> {
+            let own = block.links()?.of(path);
             let own = &own[own.partition_point(|&pair| usize::from(pair) < wanted.start)..];
             let own = own.iter().take_while(|&&pair| usize::from(pair) < wanted.end);
-            let own = own.filter(|&&pair| sifting.passing.get(usize::from(pair)) != Some(&false));
-            if own.clone().next().is_none() {
+            Ok(own.filter(|&&pair| sifting.passing.get(usize::from(pair)) != Some(&false)))
+        };
+        let mut shared = 0;
+        for path in sifting.paths.clone() {
+            shared = paths.map_or(0, |paths| shared.min(paths.shared[path].into()));
+            if paths.is_some_and(|paths| !test.may_match(paths.get(path)))
+                || tests_pairs_first && pairs_of(path)?.next().is_none()
+            {
                 continue;
             }
             let Some(matches) =
@@ -225,7 +232,7 @@ impl Filter {
                 return Ok(());
             };
             if matches {
-                sifting.hits.extend(own.map(|&pair| Hit { path: path as u16, pair }));
+                sifting.hits.extend(pairs_of(path)?.map(|&pair| Hit { path: path as u16, pair }));
             }
             shared = usize::MAX;
         }

@@ -168,7 +168,7 @@ impl Search {
     /// Has a driver's threads search the blocks that have arrived, if they are many. Call it before
     /// each step.
     pub fn share_out(&mut self, crew: &dyn Crew) {
-        self.scan.share_out(crew);
+        self.scan.share_out(crew, self.summed);
     }
 
     /// Does a little work: at most one block's, or a few milliseconds', once the plan is made.

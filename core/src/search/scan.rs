@@ -30,6 +30,18 @@ pub(super) struct Coming {
     pub slot: Slot,
     /// A block may be searched before its turn.
     pub sifting: Option<Sifting>,
+    /// Or it may be counted: then these are its matches, as a bucket and a number of keys.
+    pub counts: Option<Vec<(usize, u64)>>,
+}
+
+impl Coming {
+    /// Its block, if that has arrived and nothing has been done with it.
+    pub fn unsearched(&self) -> Option<&Block> {
+        match (self.slot.get(), &self.sifting, &self.counts) {
+            (Some(Ok(Unit::Block(block))), None, None) => Some(block),
+            _ => None,
+        }
+    }
 }
 
 #[allow(clippy::large_enum_variant, reason = "it is only ever returned")]
@@ -47,7 +59,7 @@ pub(super) struct Scan {
     pub filter: Filter,
     /// The start of each bucket if keys are only counted, or else empty.
     pub buckets: Vec<u64>,
-    /// Subtrees that were counted and not fetched, for the consumer to take.
+    /// Subtrees and blocks that are counted already, for the consumer to take.
     pub counted: Vec<(usize, u64)>,
     /// The sum of their values, if the filter needs sums.
     pub counted_sum: Exact,
@@ -227,13 +239,14 @@ impl Scan {
         if !self.sift(0)? {
             return Ok(Next::Again);
         }
-        let Some(Coming { queued, sifting, .. }) = self.window.pop_front() else {
+        let Some(Coming { queued, sifting, counts, .. }) = self.window.pop_front() else {
             return Ok(Next::End);
         };
         self.window_bytes -= weight(&queued.target);
         match unit {
             Unit::Block(block) => {
                 self.work.blocks += 1;
+                self.counted.append(&mut counts.unwrap_or_default());
                 Ok(sifting.map_or(Next::Again, |sifting| Next::Block(block, queued, sifting)))
             }
             Unit::Page(page) => {
@@ -253,8 +266,8 @@ impl Scan {
     /// Searches what is at this place in the window, if it is a block. Returns false if there is
     /// more to do.
     fn sift(&mut self, at: usize) -> Result<bool> {
-        let Coming { queued: Queued { target, .. }, slot, sifting } = &mut self.window[at];
-        let Some(Ok(Unit::Block(block))) = slot.get() else { return Ok(true) };
+        let Coming { queued: Queued { target, .. }, slot, sifting, counts } = &mut self.window[at];
+        let (Some(Ok(Unit::Block(block))), None) = (slot.get(), counts) else { return Ok(true) };
         let view = &target.origin.view;
         let sifting = match sifting {
             Some(sifting) => sifting,
@@ -271,9 +284,7 @@ impl Scan {
 
     /// While the next block is on its way, searches a later one that has come sooner.
     fn work_ahead(&mut self) -> Result<Next> {
-        let is_ready = |one: &Coming| {
-            one.sifting.is_none() && matches!(one.slot.get(), Some(Ok(Unit::Block(_))))
-        };
+        let is_ready = |one: &Coming| one.unsearched().is_some();
         let ready = self.window.iter().take(DECODE_AHEAD).position(is_ready);
         ready.map_or(Ok(Next::Wait), |at| self.sift(at).map(|_| Next::Again))
     }
@@ -305,6 +316,7 @@ impl Scan {
             queued,
             slot,
             sifting: None,
+            counts: None,
         }));
         Ok(true)
     }

@@ -100,6 +100,11 @@ impl Tally {
             .for_each(|bucket| self.add(bucket, 1));
     }
 
+    /// Each bucket that has any keys, with their number.
+    pub fn filled(&self) -> impl Iterator<Item = (usize, u64)> {
+        self.counts.iter().copied().enumerate().filter(|&(_, keys)| keys > 0)
+    }
+
     /// The histogram. Whatever the scan has left unread is spread evenly over its values.
     pub fn histogram(&self, scan: &Scan, value_type: ValueType, resident_keys: u64) -> Histogram {
         let (starts, filter) = (&scan.buckets, &scan.filter);

@@ -13,6 +13,7 @@ mod s3;
 mod setup;
 mod spark;
 mod test;
+mod wine;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -36,6 +37,7 @@ const JOBS: &[Job] = &[
     Job { name: "bench", about: "rerun the benchmarks on some data", run: bench::run },
     Job { name: "spark", about: "test the Spark job", run: spark::run },
     Job { name: "s3", about: "run the manual's S3 steps on a real server", run: s3::run },
+    Job { name: "wine", about: "test the command for Windows, under Wine", run: wine::run },
 ];
 
 fn main() -> ExitCode {

@@ -560,174 +560,174 @@ function newBindings() {
         __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
           throw new Error(getStringFromWasm0(arg0, arg1));
         },
-        __wbg_after_b30f9e8224693b6d: function(arg0, arg1) {
+        __wbg_after_aac3e36d4cbc2d10: function(arg0, arg1) {
           const ret = arg1.after;
           var ptr1 = isLikeNone(ret) ? 0 : passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
           var len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_buckets_652ec9dbc0d0e508: function(arg0) {
+        __wbg_buckets_aa085880b450c3f1: function(arg0) {
           const ret = arg0.buckets;
           return ret;
         },
-        __wbg_by_dd99549e678b98b7: function(arg0, arg1) {
+        __wbg_by_23f2ce6e34fc0b12: function(arg0, arg1) {
           const ret = arg1.by;
           const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
           const len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_by_path_66431abcc7a026ac: function(arg0) {
+        __wbg_by_path_a3df1ed70857b42d: function(arg0) {
           const ret = arg0.byPath;
           return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
         },
-        __wbg_column_e96d781b2d2c93f3: function(arg0, arg1) {
+        __wbg_column_25cc3ffbd1e0fc0b: function(arg0, arg1) {
           const ret = arg1.column;
           const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
           const len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_conditions_073473e836d2f677: function(arg0, arg1) {
+        __wbg_conditions_af6b6b785f4e951b: function(arg0, arg1) {
           const ret = arg1.conditions;
           var ptr1 = isLikeNone(ret) ? 0 : passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
           var len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_cursor_d6a94b93998e9399: function(arg0, arg1) {
+        __wbg_cursor_42a11951ce05baa8: function(arg0, arg1) {
           const ret = arg1.cursor;
           var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
           var len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_descending_1ef246b652ef9ab7: function(arg0) {
+        __wbg_descending_6e804fa69b3d6849: function(arg0) {
           const ret = arg0.descending;
           return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
         },
-        __wbg_edges_2bd140b91e08e8b7: function(arg0, arg1) {
+        __wbg_edges_0625f3831f6eb562: function(arg0, arg1) {
           const ret = arg1.edges;
           var ptr1 = isLikeNone(ret) ? 0 : passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
           var len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_exclude_58c1e5388cbd8d78: function(arg0) {
+        __wbg_exclude_50429073da3abc82: function(arg0) {
           const ret = arg0.exclude;
           return ret;
         },
-        __wbg_explain_8623907c4fa78256: function(arg0) {
+        __wbg_explain_ea974bfc6e326f65: function(arg0) {
           const ret = arg0.explain;
           return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
         },
-        __wbg_filter_8d58afa88cd1ae82: function(arg0) {
+        __wbg_filter_2dfbc393b8ea30ae: function(arg0) {
           const ret = arg0.filter;
           return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
         },
-        __wbg_folder_70a233fbc095a127: function(arg0, arg1) {
+        __wbg_folder_c9fc6861ebdda75b: function(arg0, arg1) {
           const ret = arg1.folder;
           const ptr1 = passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
           const len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_get_ae1e2ae7d47d298f: function(arg0, arg1, arg2) {
+        __wbg_get_accd5265b1584381: function(arg0, arg1, arg2) {
           const ret = arg1[arg2 >>> 0];
           var ptr1 = isLikeNone(ret) ? 0 : passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
           var len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_goal_e4fd942ed3cb3ef0: function(arg0, arg1) {
+        __wbg_goal_9782018e2b1a8bd5: function(arg0, arg1) {
           const ret = arg1.goal;
           const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
           const len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_ignore_case_f72d767424abb2f7: function(arg0) {
+        __wbg_ignore_case_b21f9331df317c86: function(arg0) {
           const ret = arg0.ignoreCase;
           return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
         },
-        __wbg_include_16de45641da560db: function(arg0) {
+        __wbg_include_10c2d82a810a70e3: function(arg0) {
           const ret = arg0.include;
           return ret;
         },
-        __wbg_limit_7e01d36dfd0647db: function(arg0, arg1) {
+        __wbg_limit_07f129914f925056: function(arg0, arg1) {
           const ret = arg1.limit;
           getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
         },
-        __wbg_max_bbd411803bb4b8e1: function(arg0) {
-          const ret = arg0.max;
-          return ret;
-        },
-        __wbg_max_bytes_a656fb46d2fb83a5: function(arg0, arg1) {
+        __wbg_max_bytes_7cd8a6df960b92e5: function(arg0, arg1) {
           const ret = arg1.maxBytes;
           getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
         },
-        __wbg_min_923060834ae0aef4: function(arg0) {
+        __wbg_max_c09f4b81673b77f6: function(arg0) {
+          const ret = arg0.max;
+          return ret;
+        },
+        __wbg_min_be903d7477ac08a5: function(arg0) {
           const ret = arg0.min;
           return ret;
         },
-        __wbg_new_0a9056975cbeeb69: function() {
+        __wbg_new_c3c6ac779dbf9895: function() {
           const ret = new Array();
           return ret;
         },
-        __wbg_new_4b09bd0c67eba15f: function() {
+        __wbg_new_f8d34a239734d4e8: function() {
           const ret = new Object();
           return ret;
         },
-        __wbg_operands_aa4954fcaba36430: function(arg0, arg1) {
+        __wbg_operands_cbfac5d5a7a1660d: function(arg0, arg1) {
           const ret = arg1.operands;
           const ptr1 = passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
           const len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_operator_675b93820515fbdb: function(arg0, arg1) {
+        __wbg_operator_195a805751b77497: function(arg0, arg1) {
           const ret = arg1.operator;
           const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
           const len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_parseFloat_899d25ce5582514d: function(arg0, arg1) {
+        __wbg_parseFloat_f6a136e982090773: function(arg0, arg1) {
           const ret = parseFloat(getStringFromWasm0(arg0, arg1));
           return ret;
         },
-        __wbg_prefix_2d4a757610133afa: function(arg0, arg1) {
+        __wbg_prefix_eaf72b3c571fcb9e: function(arg0, arg1) {
           const ret = arg1.prefix;
           const ptr1 = passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
           const len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_push_2b4e647b405c62f8: function(arg0, arg1) {
+        __wbg_push_6d2a6b271c0a1066: function(arg0, arg1) {
           arg0.push(arg1);
         },
-        __wbg_set_5718cb96a8a5cd7c: function(arg0, arg1, arg2) {
+        __wbg_set_cbcb52f614184d37: function(arg0, arg1, arg2) {
           arg0[arg1] = arg2;
         },
-        __wbg_show_11a0adbacb710cac: function(arg0, arg1) {
+        __wbg_show_e41c62ce347194c7: function(arg0, arg1) {
           const ret = arg1.show;
           var ptr1 = isLikeNone(ret) ? 0 : passArrayJsValueToWasm0(ret, wasm.__wbindgen_malloc);
           var len1 = WASM_VECTOR_LEN;
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
           getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_sum_acd3215e07ddfbbb: function(arg0) {
+        __wbg_sum_9de15b341cc85581: function(arg0) {
           const ret = arg0.sum;
           return isLikeNone(ret) ? 16777215 : ret ? 1 : 0;
         },
-        __wbg_texts_fcb69e47f9895c6a: function(arg0) {
+        __wbg_texts_3d4b11843a4ccb6c: function(arg0) {
           const ret = arg0.texts;
           return ret;
         },
-        __wbg_words_ba71b096e6203703: function(arg0, arg1) {
+        __wbg_words_cd77b4f71c900c4f: function(arg0, arg1) {
           const ret = arg1.words;
           var ptr1 = isLikeNone(ret) ? 0 : passArray8ToWasm0(ret, wasm.__wbindgen_malloc);
           var len1 = WASM_VECTOR_LEN;

@@ -212,6 +212,28 @@ impl Drop for Folder {
     }
 }
 
+/// Some of Windows's file systems replace no file that is open. A part that is written again, as
+/// by a merge, is open for reading and needs no replacing.
+fn replace(new: &Path, target: &Path) -> io::Result<()> {
+    fs::rename(new, target).or_else(|error| match have_same_bytes(new, target) {
+        Ok(true) => fs::remove_file(new),
+        _ => Err(error),
+    })
+}
+
+fn have_same_bytes(a: &Path, b: &Path) -> io::Result<bool> {
+    let (mut files, mut pieces) = ([File::open(a)?, File::open(b)?], [Vec::new(), Vec::new()]);
+    loop {
+        for (file, piece) in files.iter_mut().zip(&mut pieces) {
+            piece.clear();
+            file.take(1 << 20).read_to_end(piece)?;
+        }
+        if pieces[0] != pieces[1] || pieces[0].is_empty() {
+            return Ok(pieces[0] == pieces[1]);
+        }
+    }
+}
+
 /// Windows syncs only a handle that can write, and elsewhere the file may not allow one.
 fn sync_file(path: &Path) -> io::Result<()> {
     File::open(path)?.sync_all().or_else(|error| match error.kind() {
@@ -255,7 +277,7 @@ impl NewFile<'_> {
         drop(self.file);
         let is_new = !target.exists();
         folder.perform(Operation::Rename(&self.name, name), || {
-            fs::rename(folder.path.join(&self.name), &target)
+            replace(&folder.path.join(&self.name), &target)
         })?;
         lock(&folder.unpublished).extend(is_new.then(|| name.to_owned()));
         Ok(())

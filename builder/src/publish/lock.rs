@@ -13,10 +13,12 @@ use std::path::{Path, PathBuf};
 pub(super) const LOCK_FILE: &str = ".rscas-lock";
 /// Each further attempt needs another writer to end within a few system calls.
 const ATTEMPTS: usize = 5;
+const SHARING_VIOLATION: i32 = 32;
 
 pub(super) struct Lock {
     path: PathBuf,
-    file: File,
+    /// Held until the lock is dropped.
+    file: Option<File>,
     _folder: Option<File>,
 }
 
@@ -35,10 +37,16 @@ impl Lock {
             return Err(busy());
         }
         for _ in 0..ATTEMPTS {
-            let file = open(&path).map_err(failure)?;
+            let file = match open(&path) {
+                // The writer before is removing it.
+                Err(error) if cfg!(windows) && error.raw_os_error() == Some(SHARING_VIOLATION) => {
+                    continue;
+                }
+                opened => opened.map_err(failure)?,
+            };
             match file.try_lock() {
                 Ok(()) if is_current(&file, &path) => {
-                    return Ok(Self { path, file, _folder: handle });
+                    return Ok(Self { path, file: Some(file), _folder: handle });
                 }
                 Ok(()) => {}
                 Err(TryLockError::WouldBlock) => return Err(busy()),
@@ -56,12 +64,26 @@ impl Lock {
 
 impl Drop for Lock {
     fn drop(&mut self) {
-        // Elsewhere the file stays, since release 0.1.0 locks it there and expects no removal.
-        if cfg!(unix) && fs::remove_file(&self.path).is_ok() {
-            // Tells a writer that opened it just now, and whose NFS client still has the name cached.
-            _ = self.file.set_len(1);
+        if let Some(file) = self.file.take() {
+            _ = remove(file, &self.path);
         }
     }
+}
+
+#[cfg(not(windows))]
+fn remove(file: File, path: &Path) -> io::Result<()> {
+    fs::remove_file(path)?;
+    // Tells a writer that opened it just now, and whose NFS client still has the name cached.
+    file.set_len(1)
+}
+
+/// It goes only if nobody else has it open, so no writer ever locks a file that was removed.
+#[cfg(windows)]
+fn remove(file: File, path: &Path) -> io::Result<()> {
+    use std::os::windows::fs::OpenOptionsExt;
+    const DELETE_ON_CLOSE: u32 = 0x0400_0000;
+    drop(file);
+    File::options().write(true).share_mode(0).custom_flags(DELETE_ON_CLOSE).open(path).map(drop)
 }
 
 fn open(path: &Path) -> io::Result<File> {

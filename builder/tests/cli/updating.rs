@@ -199,20 +199,20 @@ fn excluded_paths_never_enter() {
 #[test]
 fn sync_follows_a_folder_and_a_plain_add_mentions_it() {
     let sandbox = Sandbox::new();
-    for name in ["d/{gr,own}*", "d/gone", "e/other"] {
+    for name in ["d/{gr,own}", "d/gone", "e/other"] {
         sandbox.write(name, "1");
     }
     build(&sandbox, &["d"]);
     assert!(!rscas(&sandbox, "add index d").contains("--sync"));
     assert!(!rscas(&sandbox, "add index e").contains("--sync"));
-    sandbox.write("d/{gr,own}*", "123");
+    sandbox.write("d/{gr,own}", "123");
     std::fs::remove_file(sandbox.path("d/gone")).unwrap();
     assert_says(&rscas(&sandbox, "add index d"), &["--sync"]);
     assert_says(&rscas(&sandbox, "add index d --sync"), &["dropped 3 keys"]);
-    assert_eq!(keys_of(&sandbox, &["index", "/**"]), [key("/{gr,own}*", 3, "")].into());
+    assert_eq!(keys_of(&sandbox, &["index", "/**"]), [key("/{gr,own}", 3, "")].into());
     sandbox.write("d/gone", "1");
     rscas(&sandbox, "add index d --sync");
-    assert_eq!(paths(&sandbox, "index"), "/gone /{gr,own}*");
+    assert_eq!(paths(&sandbox, "index"), "/gone /{gr,own}");
 }
 
 #[test]

@@ -46,6 +46,7 @@ PARTS: dict[str, Callable[[Data], None]] = {
     "flaky": browser.flaky_host,
     "memory": browser.memory,
     "explorer": browser.first_screen,
+    "typing": browser.typing,
     "git": building.beside_git_log,
 }
 

@@ -35,6 +35,12 @@ def first_screen(data: Data) -> None:
     show("node", BENCH / "first-screen.mjs", site)
 
 
+def typing(data: Data) -> None:
+    site = data.scratch / "files site"
+    run(RSCAS, "site", data.files.index, "-o", site)
+    show("node", BENCH / "typing.mjs", site)
+
+
 def run_on_query_sets(script: str, *datasets: Dataset) -> None:
     folder = datasets[0].scratch / "query sets"
     folder.mkdir(exist_ok=True)

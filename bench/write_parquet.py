@@ -3,6 +3,7 @@
 write_parquet.py one FOLDER TABLE...    DuckDB's sorted copy; prints the seconds that it took
 write_parquet.py two FOLDER TABLE...    copies by value and by path, tuned for range reads,
                                         each without and with page indexes
+write_parquet.py same FOLDER TABLE...   the rows as they are, as a source to build from
 write_parquet.py columns FOLDER TABLE   such copies with every column, in groups of several sizes
 """
 
@@ -13,11 +14,11 @@ from pathlib import Path
 
 import duckdb
 
-DISTINCT_ROWS = """
-    select distinct path, value, unhex(ref) as ref
+ROWS = """
     from read_csv($tables, delim = '\t', header = true, quote = '', escape = '',
                   columns = {'path': 'varchar', 'value': 'bigint', 'ref': 'varchar'})
 """
+DISTINCT_ROWS = f"select distinct path, value, unhex(ref) as ref {ROWS}"
 # For hyparquet this is faster than 40,000 in all classes but one.
 ROWS_PER_GROUP = 10_000
 # With page indexes, pages prune, so groups can be large and the footer small.
@@ -32,6 +33,13 @@ def write_one(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[st
         {"tables": tables, "file": str(folder / "keys.parquet")},
     )
     print(time.perf_counter() - start)
+
+
+def write_same(database: duckdb.DuckDBPyConnection, folder: Path, tables: list[str]) -> None:
+    database.execute(
+        f"copy ({ROWS}) to $file (format parquet)",
+        {"tables": tables, "file": str(folder / "rows.parquet")},
+    )
 
 
 def measure(file: Path, is_paged: bool) -> dict[str, int]:
@@ -124,5 +132,5 @@ if __name__ == "__main__":
     Path(folder).mkdir(exist_ok=True)
     database = duckdb.connect(config={"autoinstall_known_extensions": False})
     database.execute("set enable_progress_bar = false")
-    writers = {"one": write_one, "two": write_two, "columns": write_columns}
+    writers = {"one": write_one, "same": write_same, "two": write_two, "columns": write_columns}
     writers[copies](database, Path(folder), tables)

@@ -42,6 +42,7 @@ BUILDS = [
     f"rscas --abbrev {ABBREV}",
     "rscas --format-version 1",
 ]
+FROM_PARQUET = "rscas, from Parquet"
 
 
 def check_abbreviated(index: Path, table: Path) -> None:
@@ -55,14 +56,17 @@ def check_abbreviated(index: Path, table: Path) -> None:
 
 def beside_duckdb(data: Data) -> None:
     commits = data.commits
-    folders = {name: data.scratch / f"build {name}" for name in [*BUILDS, "DuckDB"]}
+    folders = {name: data.scratch / f"build {name}" for name in [*BUILDS, FROM_PARQUET, "DuckDB"]}
     runs: dict[str, list[Run]] = {name: [] for name in folders}
+    parquet = data.scratch / "source"
+    run(sys.executable, BENCH / "write_parquet.py", "same", parquet, *commits.tables)
     # In turns, so that a change in the machine's load falls on all alike.
     for _ in range(RUNS):
         for folder in folders.values():
             shutil.rmtree(folder, ignore_errors=True)
         for name in BUILDS:
             runs[name].append(build(folders[name], *commits.tables, *name.split()[1:]))
+        runs[FROM_PARQUET].append(build(folders[FROM_PARQUET], parquet))
         script = [sys.executable, BENCH / "write_parquet.py", "one"]
         duckdb = run(*script, folders["DuckDB"], *commits.tables)
         runs["DuckDB"].append(replace(duckdb, seconds=float(duckdb.output)))
@@ -70,6 +74,7 @@ def beside_duckdb(data: Data) -> None:
     for name in "rscas", "rscas --compact":
         check(folders[name], commits.queries)
         check_same_files(folders[name], folders[f"{name} --memory 64MiB"])
+    check_same_files(folders["rscas"], folders[FROM_PARQUET])
     check(folders["rscas --format-version 1"], commits.queries)
     check_abbreviated(folders[f"rscas --abbrev {ABBREV}"], commits.distinct)
     print(f"{commits.keys:,} keys; the median of {RUNS} runs.\n")

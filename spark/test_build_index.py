@@ -51,7 +51,9 @@ def setUpModule():
     global spark
     os.environ.update(LOOPBACK | PYTHON)
     quiet = {"spark.ui.enabled": "false", "spark.ui.showConsoleProgress": "false"}
-    builder = SparkSession.builder.master("local[2]").config(map=quiet)
+    # Spark's Snappy takes a machine with musl-tools for Alpine, and then fails to load.
+    settings = {**quiet, "spark.sql.parquet.compression.codec": "gzip"}
+    builder = SparkSession.builder.master("local[2]").config(map=settings)
     spark = builder.getOrCreate()
     spark.sparkContext.setLogLevel("OFF")
     spark.sparkContext.addPyFile(JOB)

@@ -16,8 +16,9 @@ function compile(pattern) {
   const regex = new RegExp(`^${pattern.split("/").slice(1).map(label).join("")}$`);
   const longest = literals.reduce((a, b) => (b.length > a.length ? b : a));
   const [head] = literals;
-  // "0" follows "/".
-  const beyond = head + (pattern.startsWith(`${head}/**`) ? "0" : "\uffff");
+  // The prefix with its last character raised. hyparquet prunes poorly by a bound that is not ASCII.
+  const prefix = pattern.startsWith(`${head}/**`) ? `${head}/` : head;
+  const beyond = prefix.slice(0, -1) + String.fromCharCode(prefix.charCodeAt(prefix.length - 1) + 1);
   return { paths: head && { $gte: head, $lt: beyond }, matches: (path) => path.includes(longest) && regex.test(path) };
 }
 

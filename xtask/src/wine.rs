@@ -19,9 +19,10 @@ const NEED_GIT: [&str; 5] = [
 pub fn run(shell: &Shell, filters: &[String]) -> Result<()> {
     setup::programs(shell, &[(COMPILER, "gcc-mingw-w64-x86-64"), ("wine", "wine")])?;
     cmd!(shell, "rustup target add {TARGET}").run()?;
-    let folder = shell.create_dir(crate::target_folder(shell).join("windows"))?;
-    let prefix = folder.join("prefix");
-    let _wine = (shell.push_env("WINEPREFIX", &prefix), shell.push_env("WINEDEBUG", "-all"));
+    // Outside the checkout, since it links to the root, where the linter would follow.
+    let scratch = shell.create_temp_dir()?;
+    let prefix = scratch.path();
+    let _wine = (shell.push_env("WINEPREFIX", prefix), shell.push_env("WINEDEBUG", "-all"));
     cmd!(shell, "wineboot --init").run()?;
     let library = prefix.join("drive_c/windows/system32/bcryptprimitives.dll");
     if !library.exists() {
@@ -34,7 +35,7 @@ pub fn run(shell: &Shell, filters: &[String]) -> Result<()> {
         .arg("--")
         .args(skips)
         .args(filters)
-        .env("CARGO_TARGET_DIR", folder)
+        .env("CARGO_TARGET_DIR", crate::target_folder(shell).join("windows"))
         .env("CARGO_PROFILE_DEV_OPT_LEVEL", "0")
         // With random addresses, Wine now and then finds its own taken and fails to start a process.
         .env("CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER", "setarch --addr-no-randomize wine")

@@ -31,7 +31,7 @@ pub fn run(shell: &Shell, filters: &[String]) -> Result<()> {
     println!("Left out, since they need git for Windows: {}", NEED_GIT.join(", "));
     let skips = NEED_GIT.map(|name| format!("--skip={name}"));
     let test = cmd!(shell, "cargo test --locked --package rscas --target {TARGET} --test cli");
-    Ok(test
+    let outcome = test
         .arg("--")
         .args(skips)
         .args(filters)
@@ -39,5 +39,8 @@ pub fn run(shell: &Shell, filters: &[String]) -> Result<()> {
         .env("CARGO_PROFILE_DEV_OPT_LEVEL", "0")
         // With random addresses, Wine now and then finds its own taken and fails to start a process.
         .env("CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER", "setarch --addr-no-randomize wine")
-        .run()?)
+        .run();
+    // It outlives the last program, and then writes to the prefix.
+    cmd!(shell, "wineserver --wait").run()?;
+    Ok(outcome?)
 }

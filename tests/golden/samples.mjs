@@ -4,7 +4,7 @@
 
 const range = (from, to) => Array.from({ length: to - from }, (_, at) => from + at);
 const id = (number, digits) => (BigInt(number) * 0x9e3779b97f4a7c15n).toString(16).padStart(digits, "0");
-const changes = (from, to) =>
+export const changes = (from, to) =>
   range(from, to).map((n) => [
     `/d${n % 5}/e${n % 3}/f${n % 41}.${"ch"[n % 2]}`,
     1.6e9 + (n >> 4) * 600,
@@ -12,7 +12,7 @@ const changes = (from, to) =>
   ]);
 
 /** With a short text, a long one that its commit decides, a time and a float. Some are missing. */
-const described = (from, to) =>
+export const described = (from, to) =>
   changes(from, to).map(([path, value, ref], n) => [
     path,
     value - (value % 1200) + (from ? 1200 : 0),

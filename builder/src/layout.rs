@@ -2,7 +2,8 @@
 //! write lays its levels out the same way.
 
 use crate::{Error, ErrorCode, Result};
-use rscas_core::format::{Entry, Extension, FORMAT_VERSION, MAX_BLOCK_KEYS, TrieKind};
+use rscas_core::format::{Entry, Extension, FORMAT_VERSION, MAX_BLOCK_KEYS, StructureKind};
+use rscas_core::internal::ErrorExt;
 
 const DEFAULT_PART_BYTES: u64 = 24 << 20;
 const MIN_PART_BYTES: u64 = 128 << 10;
@@ -104,13 +105,13 @@ impl Layout {
     }
 
     /// The tries that a level may have.
-    pub fn kinds(&self) -> impl Iterator<Item = TrieKind> {
-        let is_needed = |kind: &TrieKind| kind.is_primary || *kind == TrieKind::ANNEX;
-        TrieKind::all()
+    pub fn kinds(&self) -> impl Iterator<Item = StructureKind> {
+        let is_needed = |kind: &StructureKind| kind.is_primary || *kind == StructureKind::ANNEX;
+        StructureKind::all()
             .filter(move |kind| kind.since <= self.version && (is_needed(kind) || !self.is_compact))
     }
 
-    pub fn has(&self, kind: TrieKind) -> bool {
+    pub fn has(&self, kind: StructureKind) -> bool {
         self.kinds().any(|own| own == kind)
     }
 

@@ -3,8 +3,9 @@
 
 use rscas_core::format::{
     CHECKSUM_BYTES, Compress, ENTRY_FILE, Entry, Extension, Level, Location, Outline, OutlineBody,
-    Part, Split, Trie, TrieKind, checksum, digest, encode_block, encode_page,
+    Part, Split, Structure, StructureKind, checksum, digest, encode_block, encode_page,
 };
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, pack_reference};
 use rscas_core::{Value, ValueType};
 use std::fs::{self, File};
@@ -32,7 +33,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for offset in OFFSETS {
         let (value, mut reference) = (Value::Int(offset as i64).ordinal(), Vec::new());
         pack_reference(format!("at {offset}").as_bytes(), &mut reference)?;
-        let key = Key { path: b"/far", value, reference: &reference };
+        let key = Key { path: b"/far", value, tail: &reference };
         let block = encode_block(&[key], &mut Stored);
         file.seek(SeekFrom::Start(offset))?;
         file.write_all(&block)?;
@@ -64,8 +65,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         ..outlines[0].clone()
     });
 
-    let trie = Trie::new(TrieKind::INTERLEAVED, &encode_page(&outlines, 3, &mut Stored))?;
-    let levels = vec![Level { bytes: part.length, tries: vec![trie], annexed: 0 }];
+    let trie = Structure::new(StructureKind::INTERLEAVED, &encode_page(&outlines, 3, &mut Stored))?;
+    let levels = vec![Level { bytes: part.length, structures: vec![trie], annexed: 0 }];
     let entry = Entry { levels, ..Entry::new(ValueType::Int) };
     Ok(fs::write(folder.join(ENTRY_FILE), entry.encode())?)
 }

@@ -1,7 +1,9 @@
 //! Bounds on values: numbers, sizes and ISO 8601 dates, resolved exactly to ordinals.
 
+use crate::error::ErrorExt;
 use crate::key::quoted;
 use crate::period::{period, with_separators};
+use crate::value::Ordinal;
 use crate::{Error, ErrorCode, Result, Value, ValueType};
 
 /// One end of a value range: a number, or text such as `4kB`, `2021-06` or `1622505600`.
@@ -35,7 +37,7 @@ impl From<f64> for Bound {
 
 impl From<&str> for Bound {
     fn from(text: &str) -> Self {
-        Self::parsed_with(text, |number| number.parse().ok())
+        parse_bound(text, |number| number.parse().ok())
     }
 }
 
@@ -46,15 +48,14 @@ pub(crate) enum End {
     Max,
 }
 
-impl Bound {
-    /// A bound from text. The WebAssembly module borrows JavaScript's parser of floats, because
-    /// Rust's would add an eighth to its size.
-    #[doc(hidden)]
-    pub fn parsed_with(text: &str, parse_float: fn(&str) -> Option<f64>) -> Self {
-        let float = Decimal::parse(text.trim()).and_then(|number| number.float(parse_float));
-        Self(Given::Text(text.to_owned(), float))
-    }
+/// A bound from text, read with the caller's parser of floats. The WebAssembly module borrows
+/// JavaScript's parser, because Rust's would add an eighth to its size.
+pub fn parse_bound(text: &str, parse_float: fn(&str) -> Option<f64>) -> Bound {
+    let float = Decimal::parse(text.trim()).and_then(|number| number.float(parse_float));
+    Bound(Given::Text(text.to_owned(), float))
+}
 
+impl Bound {
     /// The least and the greatest ordinal between two bounds, unless one of them admits none.
     pub(crate) fn range(
         min: Option<&Self>,

@@ -1,6 +1,8 @@
 //! Extra columns: what a row holds beside its path, value and reference.
 
+use crate::error::ErrorExt;
 use crate::key::quoted;
+use crate::value::Ordinal;
 use crate::{Error, ErrorCode, Result, Value, ValueType};
 
 /// The most columns of an index.
@@ -93,18 +95,16 @@ pub enum CellRef<'a> {
     Value(Value),
 }
 
-impl Cell {
-    #[doc(hidden)]
-    pub fn borrowed(&self) -> CellRef<'_> {
-        match self {
-            Self::Missing => CellRef::Missing,
-            Self::Text(text) => CellRef::Text(text),
-            Self::Value(value) => CellRef::Value(*value),
+impl<'a> CellRef<'a> {
+    /// Borrows a cell.
+    pub fn of(cell: &'a Cell) -> Self {
+        match cell {
+            Cell::Missing => Self::Missing,
+            Cell::Text(text) => Self::Text(text),
+            Cell::Value(value) => Self::Value(*value),
         }
     }
-}
 
-impl<'a> CellRef<'a> {
     /// A cell as an index stores it: nothing, text, or an ordinal in big-endian order.
     pub fn of_stored(bytes: &'a [u8], column_type: ColumnType) -> Self {
         match (column_type.value_type(), bytes.try_into()) {

@@ -97,34 +97,40 @@ impl Eq for Cause {}
 impl UnwindSafe for Cause {}
 impl RefUnwindSafe for Cause {}
 
-impl Error {
-    #[doc(hidden)]
-    #[cold]
-    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self(Box::new(Details {
-            code,
-            message: message.into(),
-            position: None,
-            cause: Cause(None),
-        }))
-    }
+/// How the crates of rscas make errors. It is a trait so that [`Error`] itself has only the methods
+/// that are meant to last.
+pub trait ErrorExt: Sized {
+    /// An error with this code and message.
+    fn new(code: ErrorCode, message: impl Into<String>) -> Self;
 
     /// Keeps the error that led to this one, for [`std::error::Error::source`].
-    #[doc(hidden)]
     #[must_use]
-    pub fn caused_by(mut self, cause: impl std::error::Error + Send + Sync + 'static) -> Self {
+    fn caused_by(self, cause: impl std::error::Error + Send + Sync + 'static) -> Self;
+
+    /// Puts the file or place where the error arose before its message.
+    #[must_use]
+    fn within(self, place: impl fmt::Display) -> Self;
+}
+
+impl ErrorExt for Error {
+    #[cold]
+    fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self(Box::new(Details { code, message, position: None, cause: Cause(None) }))
+    }
+
+    fn caused_by(mut self, cause: impl std::error::Error + Send + Sync + 'static) -> Self {
         self.0.cause = Cause(Some(Arc::new(cause)));
         self
     }
 
-    /// Puts the file or place where the error arose before its message.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn within(mut self, place: impl fmt::Display) -> Self {
+    fn within(mut self, place: impl fmt::Display) -> Self {
         self.0.message = format!("{place}: {}", self.0.message);
         self
     }
+}
 
+impl Error {
     pub(crate) fn at(mut self, position: usize) -> Self {
         self.0.position = Some(position);
         self

@@ -3,6 +3,7 @@
 //! A packed reference is a tag byte, then text, then the bytes of a trailing hexadecimal id. The
 //! tag's low seven bits count those bytes, and its high bit says that the digits were upper case.
 
+use crate::error::ErrorExt;
 use crate::{Error, ErrorCode, Result, tail};
 
 /// The longest path, in bytes, its leading `/` included.
@@ -10,20 +11,31 @@ pub const MAX_PATH_BYTES: usize = 8192;
 /// The longest reference, in bytes.
 pub const MAX_REFERENCE_BYTES: usize = 8192;
 
+/// The packed form of the empty reference.
+pub const NO_REFERENCE: &[u8] = &[0];
+
 const UPPER_CASE: u8 = 0x80;
 /// A shorter run of digits is more likely a number or a word than an id.
 const MIN_ID_DIGITS: usize = 16;
 const MAX_ID_BYTES: usize = 64;
 
-/// A stored key. Keys sort by path, then value, then packed reference.
+/// A stored key. Keys sort by path, then value, then tail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Key<'a> {
     /// The path, in the order of labels that its trie uses.
     pub path: &'a [u8],
     /// The ordinal of the value.
     pub value: u64,
-    /// The packed reference or, in an index with columns, a wide [tail](crate::tail).
-    pub reference: &'a [u8],
+    /// The packed reference and the cells, as [`crate::tail`] lays them out.
+    pub tail: &'a [u8],
+}
+
+impl<'a> Key<'a> {
+    /// The packed reference.
+    #[inline]
+    pub fn reference(self) -> &'a [u8] {
+        tail::reference(self.tail)
+    }
 }
 
 /// Checks a user's path, and adds a missing leading `/` with the help of `scratch`.

@@ -15,6 +15,8 @@ pub mod fetch;
 pub mod format;
 mod hash;
 #[doc(hidden)]
+pub mod internal;
+#[doc(hidden)]
 pub mod key;
 #[doc(hidden)]
 pub mod message;
@@ -36,8 +38,6 @@ pub mod tail;
 mod value;
 
 pub use bound::Bound;
-#[doc(hidden)]
-pub use bound::parse_size;
 pub use column::{Cell, Column, ColumnType};
 pub use error::{Error, ErrorCode, Result};
 pub use pattern::escape;

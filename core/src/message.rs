@@ -1,5 +1,6 @@
 //! Users' bytes, paths and counts as text that is safe to show.
 
+use crate::error::ErrorExt;
 use crate::{Error, ErrorCode};
 use std::io::{self, Write};
 use std::path::Path;

@@ -1,9 +1,11 @@
 //! Puts a row's cells into its key, and checks a stored key, within the limits of both.
 
 use crate::column::{CellRef, MAX_CELL_BYTES, MAX_COLUMNS, MAX_ROW_CELL_BYTES};
+use crate::error::ErrorExt;
 use crate::error::ensure;
 use crate::key::{Key, MAX_PATH_BYTES, MAX_REFERENCE_BYTES};
 use crate::tail::{self, HEADER_BYTES, WIDE, push_cell};
+use crate::value::Ordinal;
 use crate::{Column, ColumnType, Error, ErrorCode, Result, Value};
 
 /// The longest tail.
@@ -15,7 +17,7 @@ impl Key<'_> {
     /// writers rely on.
     #[inline]
     pub fn check_for(self, columns: &[Column]) -> Result<Self> {
-        let mut cells = tail::cells(self.reference);
+        let mut cells = tail::cells(self.tail);
         let suits = |column: &Column| {
             let is_number = |cell: Option<&[u8]>| matches!(cell.map(<[u8]>::len), Some(0 | 8));
             cells
@@ -25,8 +27,8 @@ impl Key<'_> {
         let is_suited = columns.iter().all(suits) && cells.next().is_none();
         ensure(is_suited, "a key's cells do not suit the index's columns")?;
         let fits = self.path.len() <= MAX_PATH_BYTES
-            && self.reference.len() <= MAX_TAIL_BYTES
-            && tail::reference(self.reference).len() <= MAX_REFERENCE_BYTES + 1;
+            && self.tail.len() <= MAX_TAIL_BYTES
+            && tail::reference(self.tail).len() <= MAX_REFERENCE_BYTES + 1;
         let cause = "a key is too long, or its path has no leading /";
         ensure(fits && self.path.starts_with(b"/"), cause).map(|()| self)
     }

@@ -4,6 +4,7 @@
 
 use crate::error::ensure;
 use crate::format::{Cursor, push_varint};
+use crate::value::Ordinal;
 use crate::{Result, Value, ValueType};
 
 /// The sum of some values.

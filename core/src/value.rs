@@ -46,10 +46,20 @@ impl Value {
             Self::Time(_) => ValueType::Time,
         }
     }
+}
 
-    #[doc(hidden)]
+/// Converts between a value and its ordinal, which is how an index stores it.
+pub trait Ordinal {
+    /// The unsigned number that sorts as this value does.
+    fn ordinal(self) -> u64;
+
+    /// The value of this type that has this ordinal.
+    fn from_ordinal(value_type: ValueType, ordinal: u64) -> Self;
+}
+
+impl Ordinal for Value {
     #[inline]
-    pub fn ordinal(self) -> u64 {
+    fn ordinal(self) -> u64 {
         match self {
             Self::Int(number) | Self::Time(number) => number as u64 ^ SIGN,
             Self::Float(number) => {
@@ -60,9 +70,8 @@ impl Value {
         }
     }
 
-    #[doc(hidden)]
     #[inline]
-    pub fn from_ordinal(value_type: ValueType, ordinal: u64) -> Self {
+    fn from_ordinal(value_type: ValueType, ordinal: u64) -> Self {
         match value_type {
             ValueType::Int => Self::Int((ordinal ^ SIGN) as i64),
             ValueType::Time => Self::Time((ordinal ^ SIGN) as i64),

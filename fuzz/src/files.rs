@@ -2,6 +2,8 @@
 
 use rscas_core::format::grams::Posting;
 use rscas_core::format::{Block, Body, Entry, Page};
+use rscas_core::internal::Ordinal;
+use rscas_core::internal::QueryExt;
 use rscas_core::key::unpack_reference;
 use rscas_core::search::{Goal, Outcome, Search};
 use rscas_core::{
@@ -56,7 +58,7 @@ fn units_accepted_by(target: fn(&[u8]) -> Result<()>) -> impl Iterator<Item = Ve
 
 pub fn page_seeds() -> Vec<Vec<u8>> {
     let levels = images().into_iter().flat_map(|image| image.entry.levels);
-    let roots = levels.flat_map(|level| level.tries).map(|trie| trie.encoded().to_vec());
+    let roots = levels.flat_map(|level| level.structures).map(|trie| trie.encoded().to_vec());
     roots.chain(units_accepted_by(page)).collect()
 }
 
@@ -95,7 +97,7 @@ pub fn block(input: &[u8]) -> Result<()> {
     assert_eq!(keys.len(), block.key_count());
     assert!(keys.is_sorted_by_key(|key| (key.path, key.value)));
     for &key in keys.iter().take(64) {
-        unpack_reference(key.reference, &mut Vec::new());
+        unpack_reference(key.tail, &mut Vec::new());
         block.visit_alike(key, &mut |own| _ = tail::cells(own).count()).unwrap();
         if let Ok(posting) = Posting::of_key(key) {
             let (gram, length) = posting.gram();

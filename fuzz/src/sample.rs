@@ -6,9 +6,10 @@ use rscas_core::column::CellRef;
 use rscas_core::format::grams::postings_of;
 use rscas_core::format::summary::{Totals, depth_prefix, summed};
 use rscas_core::format::{
-    Compress, Entry, Extension, Level, Location, Outline, OutlineBody, Part, Split, Trie, TrieKind,
-    annex, encode_block, encode_page,
+    Compress, Entry, Extension, Level, Location, Outline, OutlineBody, Part, Split, Structure,
+    StructureKind, annex, encode_block, encode_page,
 };
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, pack_reference, push_reversed};
 use rscas_core::search::ForcedPlan;
 use rscas_core::sum::Exact;
@@ -104,19 +105,24 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
     };
     let level = |rows: &[Row]| {
         let packed = |rows, stored_path| packed(rows, stored_path, shape.has_columns);
-        let mut tries = vec![writer.trie(TrieKind::INTERLEAVED, packed(rows, <[u8]>::to_vec))];
+        let mut tries = vec![writer.trie(StructureKind::INTERLEAVED, packed(rows, <[u8]>::to_vec))];
         if !shape.is_compact {
-            tries.push(writer.trie(TrieKind::NAME_FIRST, packed(rows, reversed)));
-            tries.push(writer.trie(TrieKind::SUMMARY, summary(rows, writer.summed)));
-            tries.push(writer.trie(TrieKind::PATH_FIRST, packed(rows, <[u8]>::to_vec)));
+            tries.push(writer.trie(StructureKind::NAME_FIRST, packed(rows, reversed)));
+            tries.push(writer.trie(StructureKind::SUMMARY, summary(rows, writer.summed)));
+            tries.push(writer.trie(StructureKind::PATH_FIRST, packed(rows, <[u8]>::to_vec)));
             // Few blocks of grams leave the mutations to the others too.
             let (postings, leaf_size) = (std::mem::take(&mut writer.postings), writer.leaf_size);
             writer.leaf_size = leaf_size.max(postings.len() / 5);
-            tries.push(writer.trie(TrieKind::GRAMS, postings));
+            tries.push(writer.trie(StructureKind::GRAMS, postings));
             writer.leaf_size = leaf_size;
         }
-        tries.extend(shape.has_columns.then(|| writer.trie(TrieKind::ANNEX, long_cells(rows))));
-        Level { bytes: PART.length, tries, annexed: if shape.has_columns { 0b10 } else { 0 } }
+        tries
+            .extend(shape.has_columns.then(|| writer.trie(StructureKind::ANNEX, long_cells(rows))));
+        Level {
+            bytes: PART.length,
+            structures: tries,
+            annexed: if shape.has_columns { 0b10 } else { 0 },
+        }
     };
     let levels = rows.chunks(rows.len().div_ceil(shape.levels)).map(level).collect();
     let properties = vec![("title".into(), "sample".into())];
@@ -131,11 +137,11 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
 
 /// Each plan that a search can be made to take.
 pub const PLANS: [ForcedPlan; 6] = [
-    ForcedPlan::Plain(TrieKind::INTERLEAVED),
-    ForcedPlan::Plain(TrieKind::NAME_FIRST),
-    ForcedPlan::Plain(TrieKind::PATH_FIRST),
-    ForcedPlan::Sieved(TrieKind::NAME_FIRST),
-    ForcedPlan::Sieved(TrieKind::PATH_FIRST),
+    ForcedPlan::Plain(StructureKind::INTERLEAVED),
+    ForcedPlan::Plain(StructureKind::NAME_FIRST),
+    ForcedPlan::Plain(StructureKind::PATH_FIRST),
+    ForcedPlan::Sieved(StructureKind::NAME_FIRST),
+    ForcedPlan::Sieved(StructureKind::PATH_FIRST),
     ForcedPlan::Shared,
 ];
 
@@ -200,10 +206,10 @@ fn summary(rows: &[Row], summed: Option<ValueType>) -> Vec<Row> {
 }
 
 impl Writer {
-    fn trie(&mut self, kind: TrieKind, mut rows: Vec<Row>) -> Trie {
+    fn trie(&mut self, kind: StructureKind, mut rows: Vec<Row>) -> Structure {
         self.blocks = 0;
         let root = self.subtree(&mut rows, kind, 0);
-        Trie::new(kind, &self.page(root)).unwrap()
+        Structure::new(kind, &self.page(root)).unwrap()
     }
 
     fn page(&mut self, root: usize) -> Vec<u8> {
@@ -216,15 +222,18 @@ impl Writer {
     }
 
     /// Cuts the rows in three until they fit a block. The root's children get pages of their own.
-    fn subtree(&mut self, rows: &mut [Row], kind: TrieKind, depth: usize) -> usize {
+    fn subtree(&mut self, rows: &mut [Row], kind: StructureKind, depth: usize) -> usize {
         rows.sort();
         let (low, high) = (rows[0].0.clone(), [&rows[rows.len() - 1].0[..], &[0]].concat());
         let values = || rows.iter().map(|row| row.1);
         let (min, max, first_block) =
             (values().min().unwrap(), values().max().unwrap(), self.blocks);
         let body = if rows.len() <= self.leaf_size {
-            let keys =
-                rows.iter().map(|(path, value, reference)| Key { path, value: *value, reference });
+            let keys = rows.iter().map(|(path, value, reference)| Key {
+                path,
+                value: *value,
+                tail: reference,
+            });
             let block = encode_block(&keys.collect::<Vec<_>>(), &mut self.deflater);
             let paths = rows.chunk_by(|a, b| a.0 == b.0).map(|of_path| &of_path[0].0[..]);
             for posting in postings_of(kind, paths, rows.len()) {
@@ -238,7 +247,7 @@ impl Writer {
             self.blocks += 1;
             OutlineBody::Block(self.store(block))
         } else {
-            let is_by_value = kind == TrieKind::INTERLEAVED && depth.is_multiple_of(2);
+            let is_by_value = kind == StructureKind::INTERLEAVED && depth.is_multiple_of(2);
             if is_by_value {
                 rows.sort_by_key(|row| row.1);
             }

@@ -2,8 +2,11 @@
 
 use std::sync::LazyLock;
 
+use rscas_core::internal::Ordinal;
+use rscas_core::internal::QueryExt;
+use rscas_core::internal::parse_size;
 use rscas_core::search::{Goal, Search};
-use rscas_core::{ErrorCode, Query, Result, Value, ValueType, parse_size};
+use rscas_core::{ErrorCode, Query, Result, Value, ValueType};
 
 use crate::image::{Image, Row};
 use crate::sample::{self, PLANS, Shape};

@@ -10,6 +10,7 @@ use rscas_core::Result;
 use rscas_core::fetch::Remote;
 use rscas_core::fetch::{Fetch, Traffic};
 use rscas_core::format::{ENTRY_FILE, Entry};
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::shown;
 use std::path::Path;
 use std::sync::Arc;

@@ -3,6 +3,7 @@
 use crate::shared::Shared;
 use crate::snapshot::Snapshot;
 use rscas_core::fetch::{check_restart, may_be_gone};
+use rscas_core::internal::ErrorExt;
 use rscas_core::search::{Goal, Outcome, Search, Step};
 use rscas_core::{Column, Error, ListQuery, Query, Result, ValueType};
 use std::sync::Arc;

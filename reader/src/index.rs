@@ -7,7 +7,8 @@ use crate::rows::{References, Rows};
 use crate::shared::{Shared, Stats};
 use crate::snapshot::Snapshot;
 use rscas_core::format::Entry;
-use rscas_core::search::{Goal, Outcome};
+use rscas_core::internal::Ordinal;
+use rscas_core::search::{Explanation, Goal, Outcome};
 use rscas_core::{
     Buckets, Column, Group, Histogram, ListQuery, Listing, Page, Plan, Query, Result, Sum, Value,
     ValueType,
@@ -63,27 +64,6 @@ impl Index {
         Ok(Self(Shared::new(Snapshot::new(backend, entry, options.threads), false)))
     }
 
-    /// The index that a writer shows its versions in, starting with `entry`.
-    #[doc(hidden)]
-    pub fn for_writer(folder: &Path, entry: Entry, cache_bytes: usize) -> Self {
-        Self(Shared::new(
-            Snapshot::new(Backend::local(folder, cache_bytes), Arc::new(entry), usize::MAX),
-            true,
-        ))
-    }
-
-    /// The version that new queries see.
-    #[doc(hidden)]
-    pub fn snapshot(&self) -> Arc<Snapshot> {
-        self.0.snapshot()
-    }
-
-    /// Replaces the version that new queries see.
-    #[doc(hidden)]
-    pub fn change(&self, change: impl FnOnce(&mut Snapshot)) {
-        self.0.change(change);
-    }
-
     /// Moves to the newest version. Queries that have started keep theirs.
     pub fn refresh(&self) -> Result<()> {
         self.0.refresh()
@@ -125,12 +105,6 @@ impl Index {
     /// says otherwise, and rows of one value go by path and reference.
     pub fn page(&self, query: &Query) -> Result<Page> {
         self.page_with_columns(query).map(|(page, _)| page)
-    }
-
-    /// The same, with what its rows' cells stand for.
-    #[doc(hidden)]
-    pub fn page_with_columns(&self, query: &Query) -> Result<(Page, Vec<Column>)> {
-        crate::rows::page(Execution::start(&self.0, Task::Find(query.clone(), Goal::Page))?)
     }
 
     /// The references of the matching keys, each once.
@@ -186,16 +160,7 @@ impl Index {
 
     /// What [`Index::query`] would fetch over HTTP. It reads no keys.
     pub fn explain(&self, query: &Query) -> Result<Plan> {
-        self.plan(query, Goal::Rows)
-    }
-
-    /// What a search for `goal` would fetch over HTTP.
-    #[doc(hidden)]
-    pub fn plan(&self, query: &Query, goal: Goal) -> Result<Plan> {
-        self.answer(Task::Explain(query.clone(), goal), |outcome| match outcome {
-            Outcome::Plan(plan) => Some(plan),
-            _ => None,
-        })
+        Ok(self.plan(query, Goal::Rows)?.plan)
     }
 
     fn tally(&self, query: &Query, goal: Goal) -> Result<Histogram> {
@@ -208,6 +173,50 @@ impl Index {
     fn answer<T>(&self, task: Task, pick: impl FnOnce(Outcome) -> Option<T>) -> Result<T> {
         let outcome = Execution::start(&self.0, task)?.finish()?;
         Ok(pick(outcome).unwrap_or_else(|| unreachable!("each task has one kind of outcome")))
+    }
+}
+
+/// What writers and the command need of an [`Index`], beside its lasting methods.
+pub trait IndexExt {
+    /// The index that a writer shows its versions in, starting with `entry`.
+    fn for_writer(folder: &Path, entry: Entry, cache_bytes: usize) -> Self;
+
+    /// The version that new queries see.
+    fn snapshot(&self) -> Arc<Snapshot>;
+
+    /// Replaces the version that new queries see.
+    fn change(&self, change: impl FnOnce(&mut Snapshot));
+
+    /// As [`Index::page`], with the column that each of a row's cells is in.
+    fn page_with_columns(&self, query: &Query) -> Result<(Page, Vec<Column>)>;
+
+    /// What a search for `goal` would fetch over HTTP.
+    fn plan(&self, query: &Query, goal: Goal) -> Result<Explanation>;
+}
+
+impl IndexExt for Index {
+    fn for_writer(folder: &Path, entry: Entry, cache_bytes: usize) -> Self {
+        let backend = Backend::local(folder, cache_bytes);
+        Self(Shared::new(Snapshot::new(backend, Arc::new(entry), usize::MAX), true))
+    }
+
+    fn snapshot(&self) -> Arc<Snapshot> {
+        self.0.snapshot()
+    }
+
+    fn change(&self, change: impl FnOnce(&mut Snapshot)) {
+        self.0.change(change);
+    }
+
+    fn page_with_columns(&self, query: &Query) -> Result<(Page, Vec<Column>)> {
+        crate::rows::page(Execution::start(&self.0, Task::Find(query.clone(), Goal::Page))?)
+    }
+
+    fn plan(&self, query: &Query, goal: Goal) -> Result<Explanation> {
+        self.answer(Task::Explain(query.clone(), goal), |outcome| match outcome {
+            Outcome::Plan(explanation) => Some(explanation),
+            _ => None,
+        })
     }
 }
 

@@ -19,6 +19,8 @@ mod execution;
 #[doc(hidden)]
 pub mod http;
 mod index;
+#[doc(hidden)]
+pub mod internal;
 mod local;
 mod options;
 mod part_file;
@@ -38,11 +40,3 @@ pub use rscas_core::{
     ValueType, escape,
 };
 pub use shared::Stats;
-
-// For the crate `rscas`. These change from one version to the next.
-#[doc(hidden)]
-pub use {
-    place::{ensure_local, read_entry},
-    snapshot::{Resident, Snapshot},
-    whole::WholeKeys,
-};

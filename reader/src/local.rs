@@ -60,8 +60,11 @@ impl Local {
     /// Maps the parts that the entry file names. One that fails is reported when it is needed.
     pub fn maps_for(&self, entry: &Entry) -> Maps {
         let maps = Maps::default();
-        let nodes =
-            entry.levels.iter().flat_map(|level| &level.tries).flat_map(|trie| trie.root.nodes());
+        let nodes = entry
+            .levels
+            .iter()
+            .flat_map(|level| &level.structures)
+            .flat_map(|trie| trie.root.nodes());
         let mut parts: Vec<Part> = Vec::new();
         for node in nodes {
             if let Body::Block(location) | Body::Page(location) = &node.body

@@ -1,6 +1,7 @@
 //! Tells a URL from a folder, and reads a folder's entry file.
 
 use rscas_core::format::{ENTRY_FILE, Entry, MAX_ENTRY_BYTES};
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::{io_error, shown};
 use rscas_core::{Error, ErrorCode, Result};
 use std::fs::File;

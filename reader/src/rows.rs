@@ -2,6 +2,7 @@
 
 use crate::execution::Execution;
 use rscas_core::column::CellRef;
+use rscas_core::internal::Ordinal;
 use rscas_core::search::{Batch, Outcome, Step};
 use rscas_core::{Column, Page, Result, Row, Value, ValueType};
 
@@ -22,25 +23,6 @@ impl Rows {
     /// What the cells of each row stand for. If the index is replaced before the first row, so are they.
     pub fn columns(&self) -> &[Column] {
         &self.columns
-    }
-
-    /// Shows `visit` the next row with its cells, without copies, and says whether there was one.
-    #[doc(hidden)]
-    #[inline]
-    pub fn visit_next<'a>(
-        &'a mut self,
-        visit: impl FnOnce(
-            &'a [u8],
-            Value,
-            &'a [u8],
-            &mut dyn Iterator<Item = (&'a Column, CellRef<'a>)>,
-        ) -> Result<()>,
-    ) -> Result<bool> {
-        let Some(value_type) = self.advance()? else { return Ok(false) };
-        let (batch, row) = (&self.batch, &self.batch.rows[self.given - 1]);
-        let value = Value::from_ordinal(value_type, row.value);
-        let mut cells = self.columns.iter().zip(batch.shown(row, &self.columns));
-        visit(batch.bytes(&row.path), value, batch.bytes(&row.reference), &mut cells).map(|()| true)
     }
 
     /// The next path, value and reference, without the copies that a [`Row`] takes.
@@ -74,6 +56,34 @@ impl Rows {
             }
         }
         Ok(None)
+    }
+}
+
+/// The cells of one row, each with its column.
+type Cells<'a> = dyn Iterator<Item = (&'a Column, CellRef<'a>)> + 'a;
+
+/// What the command needs of [`Rows`], beside their lasting methods.
+pub trait RowsExt {
+    /// Shows `visit` the next row with its cells, without copies, and says whether there was one.
+    fn visit_next<'a>(
+        &'a mut self,
+        visit: impl FnOnce(&'a [u8], Value, &'a [u8], &mut Cells<'a>) -> Result<()>,
+    ) -> Result<bool>;
+}
+
+impl RowsExt for Rows {
+    #[inline]
+    fn visit_next<'a>(
+        &'a mut self,
+        visit: impl FnOnce(&'a [u8], Value, &'a [u8], &mut Cells<'a>) -> Result<()>,
+    ) -> Result<bool> {
+        let Some(value_type) = self.advance()? else { return Ok(false) };
+        let batch = &self.batch;
+        let row = &batch.rows[self.given - 1];
+        let value = Value::from_ordinal(value_type, row.value);
+        let mut cells = self.columns.iter().zip(batch.shown(row, &self.columns));
+        visit(batch.bytes(&row.path), value, batch.bytes(&row.reference), &mut cells)?;
+        Ok(true)
     }
 }
 

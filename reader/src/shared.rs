@@ -18,7 +18,7 @@ pub struct Stats {
     pub cache_hits: u64,
     /// Batches of requests that finished queries waited for, one after another.
     pub round_trips: u64,
-    /// Trie nodes that finished queries visited.
+    /// Structure nodes that finished queries visited.
     pub nodes: u64,
     /// Blocks that finished queries searched.
     pub blocks: u64,

@@ -5,6 +5,7 @@ use crate::local::Maps;
 use crate::threads::Threads;
 use rscas_core::fetch::{Fetch, Slot, Traffic, Unit, Want};
 use rscas_core::format::{Block, Entry, Location, Page};
+use rscas_core::internal::ErrorExt;
 use rscas_core::search::{ResidentTrie, Search, Step};
 use rscas_core::{Error, Result};
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};

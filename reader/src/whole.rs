@@ -3,7 +3,7 @@
 use crate::snapshot::Snapshot;
 use rscas_core::Result;
 use rscas_core::fetch::{Unit, Want};
-use rscas_core::format::{Block, Body, Level, Page, Split, TrieKind, annex};
+use rscas_core::format::{Block, Body, Level, Page, Split, StructureKind, annex};
 use rscas_core::key::Key;
 use rscas_core::tail;
 use std::sync::Arc;
@@ -25,29 +25,29 @@ impl<'a> WholeKeys<'a> {
 
     /// The same key, with no cell left in the annex.
     pub fn of<'k>(&'k mut self, key: Key<'k>) -> Result<Key<'k>> {
-        if tail::cells(key.reference).all(|cell| cell.is_some()) {
+        if tail::cells(key.tail).all(|cell| cell.is_some()) {
             return Ok(key);
         }
-        if (self.last.0, &self.last.1[..]) != (key.value, key.reference) {
+        if (self.last.0, &self.last.1[..]) != (key.value, key.tail) {
             let mut locator = Vec::new();
-            annex::push_locator(key.value, tail::reference(key.reference), &mut locator);
+            annex::push_locator(key.value, tail::reference(key.tail), &mut locator);
             let block = self.block_of(&locator)?;
             self.last.1.clear();
-            tail::split(key.reference).0.clone_into(&mut self.whole);
-            for (column, cell) in tail::cells(key.reference).enumerate() {
+            tail::split(key.tail).0.clone_into(&mut self.whole);
+            for (column, cell) in tail::cells(key.tail).enumerate() {
                 let cell = cell.map_or_else(|| annex::cell_of(&block, &locator, column), Ok);
                 tail::push_cell(
                     Some(cell.map_err(|error| self.snapshot.named(error))?),
                     &mut self.whole,
                 );
             }
-            self.last = (key.value, key.reference.to_vec());
+            self.last = (key.value, key.tail.to_vec());
         }
-        Ok(Key { reference: &self.whole, ..key })
+        Ok(Key { tail: &self.whole, ..key })
     }
 
     fn block_of(&self, locator: &[u8]) -> Result<Arc<Block>> {
-        let trie = self.level.trie(TrieKind::ANNEX);
+        let trie = self.level.structure(StructureKind::ANNEX);
         let mut next = trie.map(|trie| Unit::Page(trie.root.clone()));
         loop {
             let page = match next {
@@ -65,7 +65,7 @@ impl<'a> WholeKeys<'a> {
 impl Snapshot {
     /// Whether a level holds `key`.
     pub fn stores(&self, key: Key) -> Result<bool> {
-        self.stores_alike(key, &|stored| stored == key.reference)
+        self.stores_alike(key, &|stored| stored == key.tail)
     }
 
     /// Whether a level holds a key with this path, value and reference, whose tail is as wanted.
@@ -81,8 +81,8 @@ impl Snapshot {
                         let mut whole = WholeKeys::new(self, level);
                         let mut visit = |reference: &[u8]| {
                             if outcome == Ok(false) {
-                                let stored = whole.of(Key { reference, ..key });
-                                outcome = stored.map(|stored| is_wanted(stored.reference));
+                                let stored = whole.of(Key { tail: reference, ..key });
+                                outcome = stored.map(|stored| is_wanted(stored.tail));
                             }
                         };
                         block.visit_alike(key, &mut visit).map_err(|error| self.named(error))?;

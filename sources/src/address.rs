@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Error, ErrorCode};
 
 /// An address may hold a token, which a log should not.

@@ -12,6 +12,7 @@ use crate::open::{Opening, Table};
 use crate::options::SourceOptions;
 use crate::report::{Findings, SourceContext};
 use crate::worker::{Failure, Worker, first_failure, on_each};
+use rscas_core::internal::ErrorExt;
 use rscas_core::progress::Measure;
 use rscas_core::sync::lock;
 use rscas_core::{Error, Result};

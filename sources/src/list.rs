@@ -9,6 +9,7 @@ use crate::dataset;
 use crate::options::{SourceKind, SourceOptions};
 use crate::refusal::{bad_argument, read_error};
 use rscas_core::Result;
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::printable;
 
 /// One file, folder or repository.

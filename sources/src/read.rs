@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Result, ValueType};
 
 use crate::destination::Destination;

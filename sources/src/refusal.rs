@@ -2,6 +2,7 @@
 
 use std::io;
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::printable;
 use rscas_core::{Error, ErrorCode};
 

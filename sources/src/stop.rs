@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Error, ErrorCode, Result};
 
 /// How often a reader that waits looks for a stop, and how long it then waits for the last bytes.

@@ -6,6 +6,7 @@ use crate::ledger::{Ledger, Place};
 use crate::list::Source;
 use crate::refusal::bad_input;
 use crate::remark::Remark;
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::rooted_path;
 use rscas_core::{Error, ErrorCode, Result, Value};
 

@@ -1,8 +1,10 @@
 //! Answers, in the shapes of `web/src/types.ts`.
 
 use crate::js::{array, cell, number, object, sum, text, value, word};
+use rscas_core::column::CellRef;
 use rscas_core::format::Entry;
-use rscas_core::search::Outcome;
+use rscas_core::internal::Ordinal;
+use rscas_core::search::{Explanation, Outcome};
 use rscas_core::{Bucket, Column, FolderEntry, Group, Value};
 use wasm_bindgen::JsValue;
 
@@ -43,7 +45,7 @@ pub fn outcome(outcome: Outcome) -> JsValue {
             ("entries", array(listing.entries.iter().map(folder_entry))),
             ("next", listing.next.as_deref().map(text).unwrap_or_default()),
         ]),
-        Outcome::Plan(plan) => object(&[
+        Outcome::Plan(Explanation { plan, .. }) => object(&[
             ("tries", array(plan.tries.iter().map(|&name| name.into()))),
             ("usesGrams", plan.uses_grams.into()),
             ("requests", number(plan.requests)),
@@ -61,7 +63,11 @@ fn column(column: &Column) -> JsValue {
 
 fn group(group: &Group) -> JsValue {
     let total = group.sum.map(sum).unwrap_or_default();
-    object(&[("name", cell(group.name.borrowed())), ("count", number(group.count)), ("sum", total)])
+    object(&[
+        ("name", cell(CellRef::of(&group.name))),
+        ("count", number(group.count)),
+        ("sum", total),
+    ])
 }
 
 fn bucket(bucket: &Bucket) -> JsValue {

@@ -2,6 +2,7 @@
 
 use crate::js::ByteStrings;
 use rscas_core::format::Entry;
+use rscas_core::internal::{any_of_parsed, parse_bound};
 use rscas_core::search::{Goal, Search};
 use rscas_core::{Bound, Buckets, Cell, Condition, ListQuery, Order, Query, Result, Sort, Value};
 use wasm_bindgen::prelude::*;
@@ -146,7 +147,7 @@ impl Term {
             ("contains", [(Cell::Text(text), _)]) => Condition::contains(text),
             ("min", [(_, Some(bound))]) => Condition::min(bound.clone()),
             ("max", [(_, Some(bound))]) => Condition::max(bound.clone()),
-            _ => Condition::any_of_parsed(cells),
+            _ => any_of_parsed(cells),
         }
     }
 }
@@ -159,8 +160,7 @@ fn with<Q, T>(query: Q, option: Option<T>, set: fn(Q, T) -> Q) -> Q {
 }
 
 fn bound(given: JsValue) -> Option<Bound> {
-    let text =
-        given.as_string().map(|text| Bound::parsed_with(&text, |text| Some(parse_float(text))));
+    let text = given.as_string().map(|text| parse_bound(&text, |text| Some(parse_float(text))));
     text.or_else(|| given.as_f64().map(Bound::from))
         .or_else(|| i64::try_from(given).ok().map(Bound::from))
 }

@@ -7,6 +7,7 @@ use rscas_core::fetch::{
     EntrySlot, Flow, Remote, RemoteOptions, Response, check_restart, retry_after_ms,
 };
 use rscas_core::format::Entry;
+use rscas_core::internal::ErrorExt;
 use rscas_core::search::{Search, Step};
 use rscas_core::{Error, ErrorCode, ValueType};
 use std::sync::Arc;

@@ -1,6 +1,7 @@
 //! A batch of rows as one string and typed arrays, from which `web/src/rows.ts` cuts the rows.
 
 use crate::js::{self, MAX_SAFE_INTEGER};
+use rscas_core::internal::Ordinal;
 use rscas_core::search::Batch;
 use rscas_core::{Column, Value, ValueType};
 use wasm_bindgen::JsValue;

@@ -103,7 +103,7 @@ impl Leaves {
         };
         let mut root = leaves.open();
         while let Some(key) = keys.next()? {
-            leaves.has_cells = tail::is_wide(key.reference);
+            leaves.has_cells = tail::is_wide(key.tail);
             root.push(key)?;
         }
         leaves.tasks.push(Task::Load(root.tape.finish()?, root.census, Split::Value));
@@ -180,7 +180,7 @@ impl Leaves {
         let longest = [0; MAX_TAIL_BYTES];
         let tail_bytes = if self.has_cells { MAX_TAIL_BYTES } else { MAX_PATH_BYTES };
         let (path, reference) = (&longest[..MAX_PATH_BYTES], &longest[..tail_bytes]);
-        let room = self.block_bytes - weight(&Key { path, value: 0, reference });
+        let room = self.block_bytes - weight(&Key { path, value: 0, tail: reference });
         while let Some(tape) = tapes.last_mut() {
             if keys.len() >= self.leaf_size.max(MIN_OVERFLOW_KEYS) || keys.weight() >= room {
                 self.tasks.push(Task::Store(tapes, blocks + 1));

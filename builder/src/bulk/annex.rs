@@ -49,12 +49,10 @@ impl Annex {
         let allowance = Allowance::new((resources.memory / 16).into());
         let (mut tape, mut all) = (TapeWriter::new(&resources.spill, Some(&allowance)), Vec::new());
         while let Some(key) = pairs.next()? {
-            let (last, cells) = (tape.last(), || tail::cells(key.reference).flatten());
+            let (last, cells) = (tape.last(), || tail::cells(key.tail).flatten());
             all.resize_with(cells().count(), Census::default);
-            if last.value == key.value
-                && tail::split(last.reference).0 == tail::split(key.reference).0
-            {
-                let both = cells().zip(tail::cells(last.reference).flatten());
+            if last.value == key.value && tail::split(last.tail).0 == tail::split(key.tail).0 {
+                let both = cells().zip(tail::cells(last.tail).flatten());
                 all.iter_mut().zip(both).for_each(|(own, (a, b))| own.is_undecided |= a != b);
                 continue;
             }
@@ -85,7 +83,7 @@ impl Annex {
     fn next_locator(&mut self) -> Result<Option<Vec<u8>>> {
         Ok(self.tape.advance()?.then(|| {
             let (key, mut locator) = (self.tape.key(), Vec::new());
-            push_locator(key.value, tail::reference(key.reference), &mut locator);
+            push_locator(key.value, tail::reference(key.tail), &mut locator);
             locator
         }))
     }
@@ -95,14 +93,14 @@ impl Annex {
         let Some(locator) = self.locator.take() else { return Ok(false) };
         let mut own = Vec::new();
         tail::push_head(&[0], &mut own);
-        for (at, cell) in tail::cells(self.tape.key().reference).enumerate() {
+        for (at, cell) in tail::cells(self.tape.key().tail).enumerate() {
             tail::push_cell(if self.columns >> at & 1 == 1 { cell } else { Some(&[]) }, &mut own);
         }
         self.locator = self.next_locator()?;
         let with_next = self.locator.as_ref().map_or(0, |next| common_prefix(&locator, next));
         let length =
             (with_next.max(std::mem::replace(&mut self.shared, with_next)) + 1).max(VALUE_BYTES);
-        buffer.push(Key { path: &locator[..length], value: 0, reference: &own });
+        buffer.push(Key { path: &locator[..length], value: 0, tail: &own });
         Ok(true)
     }
 }

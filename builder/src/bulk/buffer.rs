@@ -12,8 +12,8 @@ const CELL_OVERHEAD: usize = 4;
 /// The most bytes that a key takes in a block.
 #[inline]
 pub(super) fn weight(key: &Key) -> usize {
-    let cells = tail::cells(key.reference).flatten().count();
-    key.path.len() + key.reference.len() + KEY_OVERHEAD + CELL_OVERHEAD * cells
+    let cells = tail::cells(key.tail).flatten().count();
+    key.path.len() + key.tail.len() + KEY_OVERHEAD + CELL_OVERHEAD * cells
 }
 
 #[derive(Clone, Copy, Default)]
@@ -47,8 +47,8 @@ impl KeyBuffer {
         let path = self.text.len() as u32;
         self.text.extend_from_slice(key.path);
         let reference = self.text.len() as u32;
-        self.text.extend_from_slice(key.reference);
-        let (path_length, reference_length) = (key.path.len() as u16, key.reference.len() as u16);
+        self.text.extend_from_slice(key.tail);
+        let (path_length, reference_length) = (key.path.len() as u16, key.tail.len() as u16);
         self.keys.push(Spans { value: key.value, path, reference, path_length, reference_length });
         self.weight += weight(&key);
     }
@@ -59,7 +59,7 @@ impl KeyBuffer {
         Key {
             path: &self.text[spans.path as usize..][..spans.path_length.into()],
             value: spans.value,
-            reference: &self.text[spans.reference as usize..][..spans.reference_length.into()],
+            tail: &self.text[spans.reference as usize..][..spans.reference_length.into()],
         }
     }
 

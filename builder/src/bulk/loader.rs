@@ -12,7 +12,7 @@ use crate::publish::Folder;
 use crate::sort::{Merge, PostingSorter, Resources, Sorter};
 use crate::{Result, ValueType};
 use rscas_core::format::grams::MAX_NUMBERED_BLOCKS;
-use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind};
+use rscas_core::format::{Content, Level, SortOrder, Split, StructureKind};
 use rscas_core::progress::{Measure, Progress};
 
 /// Where a level goes, and what it may use.
@@ -29,7 +29,7 @@ impl BulkLoader<'_> {
     /// The orders that a sorter must keep for [`Self::level`].
     pub fn orders(layout: &Layout) -> Vec<SortOrder> {
         let is_sorted =
-            |kind: &TrieKind| matches!(kind.content, Content::Keys | Content::LongCells);
+            |kind: &StructureKind| matches!(kind.content, Content::Keys | Content::LongCells);
         layout.kinds().filter(is_sorted).map(|kind| kind.order).collect()
     }
 
@@ -76,7 +76,7 @@ impl BulkLoader<'_> {
                 }
             };
             let Some(tree) = tree else { return Ok(None) };
-            level.tries.push(write_pages(tree, kind, self.folder, &self.layout)?);
+            level.structures.push(write_pages(tree, kind, self.folder, &self.layout)?);
         }
         Ok(Some(level))
     }
@@ -92,10 +92,10 @@ impl BulkLoader<'_> {
         let pull = |buffer: &mut KeyBuffer| sorted.next(|key| buffer.push(key));
         // Its keys are not those whose progress is counted.
         let quiet = BulkLoader { progress: &Progress::default(), ..*self };
-        quiet.by_path(Shape::new(keys, &self.layout), TrieKind::GRAMS, None, pull)
+        quiet.by_path(Shape::new(keys, &self.layout), StructureKind::GRAMS, None, pull)
     }
 
-    fn pipeline(&self, shape: Shape, kind: TrieKind) -> Pipeline<'_> {
+    fn pipeline(&self, shape: Shape, kind: StructureKind) -> Pipeline<'_> {
         let threads = shape.threads_within(self.resources);
         Pipeline {
             folder: self.folder,
@@ -108,7 +108,7 @@ impl BulkLoader<'_> {
     }
 
     fn interleave(&self, shape: Shape, mut keys: Merge) -> Result<Option<Tree>> {
-        let pipeline = self.pipeline(shape, TrieKind::INTERLEAVED);
+        let pipeline = self.pipeline(shape, StructureKind::INTERLEAVED);
         if self.layout.partitioning == Partitioning::Ranges {
             let mut bands = Bands::new(shape);
             return pipeline.run(
@@ -126,7 +126,7 @@ impl BulkLoader<'_> {
     fn by_path(
         &self,
         shape: Shape,
-        kind: TrieKind,
+        kind: StructureKind,
         postings: Option<&mut PostingSorter>,
         mut pull: impl FnMut(&mut KeyBuffer) -> Result<bool> + Send,
     ) -> Result<Option<Tree>> {
@@ -140,5 +140,5 @@ impl BulkLoader<'_> {
 
 /// Whether a gram index has numbers for all the blocks of a level.
 pub(crate) fn can_number(level: &Level) -> bool {
-    level.tries.iter().all(|trie| trie.root.root().blocks <= MAX_NUMBERED_BLOCKS)
+    level.structures.iter().all(|trie| trie.root.root().blocks <= MAX_NUMBERED_BLOCKS)
 }

@@ -13,7 +13,7 @@ use crate::Result;
 use crate::layout::Layout;
 use crate::sort::{Merge, Resources};
 use rscas_core::format::grams::postings_of;
-use rscas_core::format::{Lanes, LeafSize, Split, TrieKind};
+use rscas_core::format::{Lanes, LeafSize, Split, StructureKind};
 use rscas_core::key::{Key, common_prefix};
 
 /// Jobs are cut short at this many bytes for each key that they are meant to hold.
@@ -49,9 +49,12 @@ impl Shape {
     /// A cold query reads the directory, which shrinks as blocks grow, and a few blocks. Their sum
     /// is least when blocks go with the square root of the number of keys.
     pub fn new(keys: u64, layout: &Layout) -> Self {
-        let leaf = Self::sized(keys, layout, TrieKind::INTERLEAVED);
-        let lead =
-            if layout.has(TrieKind::PATH_FIRST) { VALUE_LEAD_BESIDE_PATHS } else { VALUE_LEAD };
+        let leaf = Self::sized(keys, layout, StructureKind::INTERLEAVED);
+        let lead = if layout.has(StructureKind::PATH_FIRST) {
+            VALUE_LEAD_BESIDE_PATHS
+        } else {
+            VALUE_LEAD
+        };
         let paths_a_band =
             (keys as usize / leaf / lead).isqrt().clamp(*PATHS_A_BAND.start(), *PATHS_A_BAND.end());
         Self {
@@ -66,10 +69,10 @@ impl Shape {
         }
     }
 
-    fn sized(keys: u64, layout: &Layout, kind: TrieKind) -> usize {
+    fn sized(keys: u64, layout: &Layout, kind: StructureKind) -> usize {
         let LeafSize { percent_of_root, fewest_blocks, least, most } = kind.leaf;
         let mut scaled = keys.isqrt() as usize * percent_of_root / 100;
-        if kind.is_primary && layout.has(TrieKind::PATH_FIRST) {
+        if kind.is_primary && layout.has(StructureKind::PATH_FIRST) {
             scaled = scaled * PERCENT_BESIDE_PATHS / 100;
         }
         let scaled = scaled.min((keys / fewest_blocks).try_into().unwrap_or(usize::MAX));
@@ -77,7 +80,7 @@ impl Shape {
     }
 
     /// About how many keys a block of this trie holds.
-    pub fn leaf_of(&self, kind: TrieKind) -> usize {
+    pub fn leaf_of(&self, kind: StructureKind) -> usize {
         Self::sized(self.keys, &self.layout, kind)
     }
 
@@ -87,14 +90,14 @@ impl Shape {
     /// fewer files than keys, and then smaller blocks cost the entry file next to nothing.
     pub fn for_summary_of(mut self, files: u64) -> Self {
         if self.layout.version > 1 && self.layout.leaf_size.is_none() {
-            let small = (files as usize / SUMMARY_BLOCKS).max(TrieKind::SUMMARY.leaf.least);
-            self.layout.leaf_size = Some(self.leaf_of(TrieKind::SUMMARY).min(small));
+            let small = (files as usize / SUMMARY_BLOCKS).max(StructureKind::SUMMARY.leaf.least);
+            self.layout.leaf_size = Some(self.leaf_of(StructureKind::SUMMARY).min(small));
         }
         self
     }
 
     /// About how many blocks this trie has, if it has as many keys as the level.
-    pub fn blocks_of(&self, kind: TrieKind) -> usize {
+    pub fn blocks_of(&self, kind: StructureKind) -> usize {
         self.keys as usize / self.leaf_of(kind)
     }
 
@@ -133,10 +136,15 @@ impl Shape {
         piece
     }
 
-    pub fn divide_stretch(&self, stretch: &KeyBuffer, kind: TrieKind, mut piece: Piece) -> Piece {
-        let has_grams = kind.lanes != Lanes::NONE && self.layout.has(TrieKind::GRAMS);
+    pub fn divide_stretch(
+        &self,
+        stretch: &KeyBuffer,
+        kind: StructureKind,
+        mut piece: Piece,
+    ) -> Piece {
+        let has_grams = kind.lanes != Lanes::NONE && self.layout.has(StructureKind::GRAMS);
         for keys in divide(&stretch.in_order(), Split::Path, self.leaf_of(kind), self.block_bytes) {
-            if kind == TrieKind::ANNEX {
+            if kind == StructureKind::ANNEX {
                 piece.annex_block(keys)
             } else {
                 piece.block(keys)

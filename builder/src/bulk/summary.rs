@@ -7,9 +7,11 @@ use super::buffer::KeyBuffer;
 use crate::sort::{Merge, Resources, Sink, Sorter};
 use crate::{Result, ValueType};
 use hashbrown::HashMap;
+use rscas_core::column::CellRef;
 use rscas_core::format::SortOrder;
 use rscas_core::format::summary::{Totals, deepest, depth_prefix, too_deep};
 use rscas_core::key::{Key, push_reversed};
+use rscas_core::row::widen;
 
 const BYTES_A_FOLDER: usize = 160;
 
@@ -117,11 +119,9 @@ impl Summariser {
         entry.extend(depth_prefix(labels));
         entry.extend_from_slice(path);
         reference.clear();
-        // After a plain tag, since a serial might start as a wide tail does.
-        reference.push(0);
-        reference.extend(serial.to_le_bytes());
         totals.push_reference(self.summed, reference);
-        self.sink.push_stored(Key { path: entry, value: totals.min, reference })
+        widen(reference, &[CellRef::Text(&serial.to_le_bytes())])?;
+        self.sink.push_stored(Key { path: entry, value: totals.min, tail: reference })
     }
 
     pub fn finish(&mut self) -> Result<Entries> {
@@ -170,9 +170,8 @@ impl Entries {
     pub fn push_next(&mut self, buffer: &mut KeyBuffer) -> Result<bool> {
         loop {
             let key = self.keys.next()?;
-            // A tag, the serial and the reference's own tag come before the totals.
             let totals = key
-                .map(|key| Totals::decode(key.value, &key.reference[10..], self.summed))
+                .map(|key| Totals::decode(key.value, key.reference(), self.summed))
                 .transpose()?;
             if let (Some(sum), Some(more)) = (&mut self.totals, &totals)
                 && key.is_some_and(|key| key.path == self.path)
@@ -184,11 +183,7 @@ impl Entries {
             if let Some(finished) = &finished {
                 self.reference.clear();
                 finished.push_reference(self.summed, &mut self.reference);
-                buffer.push(Key {
-                    path: &self.path,
-                    value: finished.min,
-                    reference: &self.reference,
-                });
+                buffer.push(Key { path: &self.path, value: finished.min, tail: &self.reference });
             }
             key.iter().for_each(|key| key.path.clone_into(&mut self.path));
             if finished.is_some() || key.is_none() {

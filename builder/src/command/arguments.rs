@@ -3,6 +3,7 @@
 use super::progress::progress_bar;
 use super::terminal::say;
 use crate::{Index, OpenOptions, Result, WriteOptions};
+use rscas_reader::internal::IndexExt;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -77,7 +78,7 @@ pub(super) struct Grace {
 }
 
 pub(super) fn parse_size(text: &str) -> std::result::Result<u64, &'static str> {
-    rscas_core::parse_size(text).ok_or("give a size, such as 500kB or 2GiB")
+    rscas_core::internal::parse_size(text).ok_or("give a size, such as 500kB or 2GiB")
 }
 
 pub(super) fn parse_seconds(text: &str) -> std::result::Result<Duration, &'static str> {

@@ -11,6 +11,7 @@ use super::terminal::print;
 use crate::{Error, ErrorCode, Result};
 use checks::{Finding, Site};
 use probe::Probe;
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::counted;
 use rscas_core::message::printable;
 use rscas_reader::http::Address;

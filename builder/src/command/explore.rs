@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 
 use rscas_core::format::ENTRY_FILE;
+use rscas_core::internal::ErrorExt;
 use rscas_sources::{Keep, SourceOptions};
 use tempfile::TempDir;
 
@@ -65,7 +66,7 @@ pub(super) fn run(
     let scratch;
     let index = match &sources[..] {
         [index] if index.join(ENTRY_FILE).is_file() => {
-            rscas_reader::read_entry(index)?;
+            rscas_reader::internal::read_entry(index)?;
             if !options.exclude.is_empty() {
                 let cause = "this index is built already, so --exclude would hide nothing; `rscas remove` takes keys out";
                 return Err(Error::new(ErrorCode::BadArgument, cause).within(shown(index)));

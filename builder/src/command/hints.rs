@@ -6,6 +6,7 @@
 use super::selection::Filters;
 use super::terminal::say;
 use crate::{Index, ListQuery, Query, escape};
+use rscas_core::internal::QueryExt;
 use rscas_core::message::{printable, write_shell_quoted};
 use std::io::IsTerminal;
 

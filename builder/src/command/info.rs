@@ -8,10 +8,11 @@ use crate::inspect::{self, Figures, Takedowns};
 use crate::levels::Exclusions;
 use crate::{Column, Index, Info, Result, Value};
 use indicatif::{DecimalBytes, HumanCount};
-use rscas_core::format::Trie;
+use rscas_core::format::Structure;
 use rscas_core::message::counted;
 use rscas_core::message::printable;
-use rscas_reader::Snapshot;
+use rscas_reader::internal::IndexExt;
+use rscas_reader::internal::Snapshot;
 use serde_json::json;
 use std::io::Write;
 
@@ -75,7 +76,7 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
     }
     for level in &snapshot.entry.levels {
         field("level", counted(level.keys(), "key"))?;
-        for trie in &level.tries {
+        for trie in &level.structures {
             let (figures, root) =
                 (Figures::of(&Directory::read(snapshot, trie)?), trie.root.root());
             print(&format!(
@@ -94,7 +95,7 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
     let mut out = std::io::BufWriter::new(std::io::stdout().lock());
     for level in snapshot.entry.levels.iter().filter(|_| draws) {
         written(writeln!(out))?;
-        inspect::draw(snapshot, &Directory::read(snapshot, &level.tries[0])?, &mut |line| {
+        inspect::draw(snapshot, &Directory::read(snapshot, &level.structures[0])?, &mut |line| {
             written(writeln!(out, "{line}"))
         })?;
     }
@@ -102,7 +103,7 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
 }
 
 fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
-    let trie = |trie: &Trie| {
+    let trie = |trie: &Structure| {
         let directory = Directory::read(snapshot, trie)?;
         let (figures, root) = (Figures::of(&directory), trie.root.root());
         Ok(json!({
@@ -114,7 +115,7 @@ fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
     };
     let mut levels = Vec::new();
     for level in &snapshot.entry.levels {
-        let tries = level.tries.iter().map(trie).collect::<Result<Vec<_>>>()?;
+        let tries = level.structures.iter().map(trie).collect::<Result<Vec<_>>>()?;
         levels.push(json!({ "keys": level.keys(), "bytes": level.bytes, "tries": tries }));
     }
     let number = |value| match value {

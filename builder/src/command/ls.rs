@@ -7,6 +7,8 @@ use super::selection::{Filters, PATTERN_HELP, bytes_of};
 use super::terminal::{row_writer, written};
 use crate::command::output::Format;
 use crate::{Error, ErrorCode, ListQuery, Result};
+use rscas_core::internal::ErrorExt;
+use rscas_reader::internal::IndexExt;
 use std::ffi::OsString;
 use std::time::Instant;
 

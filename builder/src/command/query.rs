@@ -5,8 +5,11 @@ use super::hints::Hints;
 use super::selection::{Selection, bytes_of};
 use super::terminal::{print, row_writer, say, written};
 use crate::command::output::{Format, sum_text};
-use crate::{Cell, Column, Index, Order, Plan, Query, Result, Sort, Sum};
-use rscas_core::search::Goal;
+use crate::{Column, Index, Order, Plan, Query, Result, Sort, Sum};
+use rscas_core::column::CellRef;
+use rscas_core::search::{Explanation, Goal};
+use rscas_reader::internal::IndexExt;
+use rscas_reader::internal::RowsExt;
 use std::time::Instant;
 
 const EXAMPLES: &str = "\
@@ -193,7 +196,7 @@ fn answer(index: &Index, query: &Query, arguments: &Arguments) -> Result<u64> {
         Goal::Page => {
             let (page, columns) = index.page_with_columns(query)?;
             for row in &page.rows {
-                let mut cells = columns.iter().zip(row.columns.iter().map(Cell::borrowed));
+                let mut cells = columns.iter().zip(row.columns.iter().map(CellRef::of));
                 written(writer.row_with(&row.path, row.value, &row.reference, &mut cells))?;
             }
             next = page.next;
@@ -216,8 +219,8 @@ fn answer(index: &Index, query: &Query, arguments: &Arguments) -> Result<u64> {
     Ok(lines)
 }
 
-fn explain(plan: &Plan, format: Option<Format>) -> Result<()> {
-    let Plan { tries, uses_grams, planning, blocks, keys_at_most, is_exact, .. } = plan;
+fn explain(Explanation { plan, planning }: &Explanation, format: Option<Format>) -> Result<()> {
+    let Plan { tries, uses_grams, blocks, keys_at_most, is_exact, .. } = plan;
     // The query will run in a new process, which has to make the plan again.
     let (requests, bytes) =
         (plan.requests + planning.requests, plan.bytes.saturating_add(planning.bytes));

@@ -5,6 +5,7 @@ use crate::inspect::Takedowns;
 use crate::levels::Exclusions;
 use crate::{Index, Result};
 use rscas_core::message::{counted, shown};
+use rscas_reader::internal::IndexExt;
 use rscas_sources::SourceReport;
 use std::path::Path;
 
@@ -38,7 +39,7 @@ pub(super) fn on_excluded_keys_within(index: &Index) -> Result<()> {
 
 /// What to say once the index in `folder`, if there is one, has been replaced.
 pub(super) fn on_replacing(folder: &Path) -> Option<String> {
-    rscas_reader::ensure_local(folder).ok()?;
+    rscas_reader::internal::ensure_local(folder).ok()?;
     let snapshot = Index::open(folder).ok()?.snapshot();
     let keys = Takedowns::read(&snapshot).ok()?.count();
     (keys > 0).then(|| {

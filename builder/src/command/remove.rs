@@ -7,6 +7,7 @@ use crate::inspect::{UNLISTED_NOTE, read_notes};
 use crate::levels::Writer;
 use crate::{Index, Result};
 use rscas_core::message::{counted, shown};
+use rscas_reader::internal::IndexExt;
 use std::path::PathBuf;
 
 /// Remove keys, so that no file of the index holds them
@@ -30,7 +31,7 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments) -> Result<()> {
-    let columns = rscas_reader::read_entry(&arguments.index)?.columns;
+    let columns = rscas_reader::internal::read_entry(&arguments.index)?.columns;
     arguments.selection.check_blanks(&columns)?;
     let query = arguments.selection.query(&columns)?;
     if arguments.dry_run {

@@ -2,6 +2,7 @@
 
 use crate::{Column, Condition, Error, ErrorCode, Query, Result, escape};
 use rscas_core::column::listed;
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::quoted;
 use std::ffi::OsString;
 

@@ -1,5 +1,6 @@
 //! `rscas serve`: an index and the explorer over HTTP, as a good static host would serve them.
 
+use rscas_core::internal::ErrorExt;
 use std::io::{self, Write};
 use std::net::{IpAddr, Ipv4Addr};
 use std::path::{Path, PathBuf};
@@ -74,7 +75,7 @@ impl Listening {
 
 pub(super) fn run(Arguments { index, address, no_cors }: Arguments) -> Result<()> {
     // Any website may read what is served, so a folder given by mistake must not be.
-    rscas_reader::read_entry(&index)?;
+    rscas_reader::internal::read_entry(&index)?;
     let _server =
         address.serve(&index, !index.join(page::HOME).exists(), &Names::default(), !no_cors)?;
     loop {

@@ -9,13 +9,15 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use rscas_core::format::{ENTRY_FILE, Entry, Extension, Part};
+use rscas_core::internal::ErrorExt;
 
 use super::terminal::{contents, say};
 use crate::command::server::{Names, page};
 use crate::publish::{Folder, Publication};
 use crate::{Error, ErrorCode, Index, Result, directory};
 use rscas_core::message::{io_error, shown};
-use rscas_reader::read_entry;
+use rscas_reader::internal::IndexExt;
+use rscas_reader::internal::read_entry;
 
 /// How often to start over because a writer removed the version that was being copied.
 const ATTEMPTS: usize = 10;

@@ -3,6 +3,7 @@
 use crate::command::output::{Format, RowWriter};
 use crate::{Error, ErrorCode, Info, Result, ValueType};
 use indicatif::DecimalBytes;
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::counted;
 use std::io::{self, IsTerminal, StdoutLock, Write};
 

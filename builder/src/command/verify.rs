@@ -4,6 +4,7 @@ use super::arguments::Place;
 use super::progress::progress_bar;
 use super::terminal::{contents, print};
 use crate::{Result, inspect};
+use rscas_reader::internal::IndexExt;
 
 /// Read a whole index, and check every checksum and bound
 #[derive(clap::Args)]

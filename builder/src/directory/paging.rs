@@ -7,7 +7,7 @@ use super::Tree;
 use crate::Result;
 use crate::layout::Layout;
 use crate::publish::{Deflater, Folder, PartWriter};
-use rscas_core::format::{Outline, OutlineBody, Split, Trie, TrieKind, encode_page};
+use rscas_core::format::{Outline, OutlineBody, Split, Structure, StructureKind, encode_page};
 use std::collections::BTreeMap;
 
 /// A directory of up to this size rides whole in the entry file, which has room for two.
@@ -43,10 +43,10 @@ struct Burden {
 /// Writes the pages below the top one. Returns the trie.
 pub(crate) fn write_pages(
     mut tree: Tree,
-    kind: TrieKind,
+    kind: StructureKind,
     folder: &Folder,
     layout: &Layout,
-) -> Result<Trie> {
+) -> Result<Structure> {
     let (root, mut deflater) = (tree.nodes.len() - 1, Deflater::thorough());
     // A page names the parts of the pages below it, so each height has parts of its own.
     for cuts in cut_pages(&mut tree, layout).into_values() {
@@ -58,7 +58,7 @@ pub(crate) fn write_pages(
             tree.nodes[cut.stand_in].body = OutlineBody::Page(location);
         }
     }
-    Trie::new(kind, &encode_page(&tree.nodes, root, &mut deflater))
+    Structure::new(kind, &encode_page(&tree.nodes, root, &mut deflater))
 }
 
 /// Whatever its paths, a page of this weight fits in a part.

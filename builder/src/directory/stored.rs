@@ -3,9 +3,11 @@
 use super::Tree;
 use crate::{Index, Result};
 use rscas_core::format::{
-    Body, ENTRY_FILE, Entry, Level, Location, Outline, OutlineBody, Page, Part, Trie, corrupt,
+    Body, ENTRY_FILE, Entry, Level, Location, Outline, OutlineBody, Page, Part, Structure, corrupt,
 };
-use rscas_reader::Snapshot;
+use rscas_core::internal::ErrorExt;
+use rscas_reader::internal::IndexExt;
+use rscas_reader::internal::Snapshot;
 use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
 use std::sync::Arc;
@@ -18,7 +20,7 @@ pub(crate) struct Directory {
 }
 
 impl Directory {
-    pub fn read(snapshot: &Snapshot, trie: &Trie) -> Result<Self> {
+    pub fn read(snapshot: &Snapshot, trie: &Structure) -> Result<Self> {
         // Parents come first here. Each page that is due names the node that its root is.
         let root = outline(&trie.root, 0, None);
         let (mut nodes, mut seen) = (vec![root], HashSet::new());
@@ -118,7 +120,7 @@ pub(crate) fn parts(snapshot: &Snapshot, entry: &Entry) -> Result<BTreeSet<Part>
 
 pub(crate) fn level_parts(snapshot: &Snapshot, level: &Level) -> Result<BTreeSet<Part>> {
     let mut parts = BTreeSet::new();
-    let mut pages: Vec<_> = level.tries.iter().map(|trie| trie.root.clone()).collect();
+    let mut pages: Vec<_> = level.structures.iter().map(|trie| trie.root.clone()).collect();
     let mut seen = HashSet::new();
     while let Some(page) = pages.pop() {
         let mut wanted = Vec::new();

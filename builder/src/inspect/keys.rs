@@ -3,8 +3,9 @@
 use crate::Result;
 use crate::directory::Directory;
 use rscas_core::format::{Level, Location};
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::Key;
-use rscas_reader::{Snapshot, WholeKeys};
+use rscas_reader::internal::{Snapshot, WholeKeys};
 
 /// Visits every key of some levels, whole.
 pub(crate) fn visit_keys(
@@ -13,7 +14,7 @@ pub(crate) fn visit_keys(
     mut visit: impl FnMut(Key) -> Result<()>,
 ) -> Result<()> {
     levels.iter().try_for_each(|level| {
-        let blocks = Directory::read(snapshot, &level.tries[0])?.blocks().1;
+        let blocks = Directory::read(snapshot, &level.structures[0])?.blocks().1;
         visit_keys_in(snapshot, level, &blocks, &mut visit)
     })
 }

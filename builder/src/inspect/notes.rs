@@ -3,7 +3,7 @@
 use crate::Result;
 use rscas_core::format::Location;
 use rscas_core::key::{Key, unpack_reference};
-use rscas_reader::Snapshot;
+use rscas_reader::internal::Snapshot;
 use std::collections::BTreeMap;
 
 pub(crate) type Notes = BTreeMap<String, String>;
@@ -24,7 +24,7 @@ pub(crate) fn notes_at(snapshot: &Snapshot, location: Option<Location>) -> Resul
     let Some(location) = location else { return Ok(Notes::new()) };
     let note = |key: Key| {
         let mut text = Vec::new();
-        unpack_reference(key.reference, &mut text);
+        unpack_reference(key.tail, &mut text);
         (
             String::from_utf8_lossy(key.path).into_owned(),
             String::from_utf8_lossy(&text).into_owned(),

@@ -6,10 +6,11 @@
 use crate::Result;
 use crate::directory::Directory;
 use rscas_core::format::{OutlineBody, Split};
+use rscas_core::internal::Ordinal;
 use rscas_core::key::common_prefix;
 use rscas_core::message::printable;
 use rscas_core::{Value, ValueType};
-use rscas_reader::Snapshot;
+use rscas_reader::internal::Snapshot;
 
 impl Directory {
     /// A node's dimension and children, or nothing for a leaf.

@@ -7,8 +7,9 @@ use super::keys::visit_keys;
 use super::notes::{TAKEDOWN_NOTE, notes_at};
 use crate::{Result, Value, ValueType};
 use rscas_core::format::{Entry, corrupt};
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, unpack_reference};
-use rscas_reader::Snapshot;
+use rscas_reader::internal::Snapshot;
 use sha2::{Digest, Sha256};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -35,7 +36,7 @@ impl Fingerprint {
             _ => (1, key.value),
         };
         let mut text = [key.path, &[0, is_fraction], &bits.to_be_bytes()].concat();
-        unpack_reference(key.reference, &mut text);
+        unpack_reference(key.tail, &mut text);
         Self(number(&Sha256::digest(text)[..16]))
     }
 
@@ -43,11 +44,11 @@ impl Fingerprint {
     pub fn with_key<T>(self, act: impl FnOnce(Key) -> T) -> T {
         let mut reference = [EIGHT_BYTES; 9];
         reference[1..].copy_from_slice(&(self.0 as u64).to_be_bytes());
-        act(Key { path: b"/", value: (self.0 >> 64) as u64, reference: &reference })
+        act(Key { path: b"/", value: (self.0 >> 64) as u64, tail: &reference })
     }
 
     pub fn from_key(key: Key) -> Result<Self> {
-        match (key.path, key.reference) {
+        match (key.path, key.tail) {
             (b"/", [EIGHT_BYTES, low @ ..]) if low.len() == 8 => {
                 Ok(Self(u128::from(key.value) << 64 | number(low)))
             }
@@ -63,7 +64,7 @@ fn number(bytes: &[u8]) -> u128 {
 /// Whether a key of this index is a history's: a time, and a reference that ends in a commit id.
 pub(crate) fn is_of_history(key: Key, value_type: ValueType, abbrev: Option<u8>) -> bool {
     let mut reference = Vec::new();
-    unpack_reference(key.reference, &mut reference);
+    unpack_reference(key.tail, &mut reference);
     let digits = reference.iter().rev().take_while(|byte| byte.is_ascii_hexdigit()).count();
     let kept = abbrev.map_or(usize::MAX, usize::from);
     value_type == ValueType::Time && COMMIT_ID_DIGITS.iter().any(|&whole| digits == whole.min(kept))

@@ -7,12 +7,14 @@ use crate::{Result, ValueType};
 use rscas_core::format::grams::{MAX_NUMBERED_BLOCKS, Posting, postings_of};
 use rscas_core::format::summary::{Totals, deepest};
 use rscas_core::format::{
-    Block, Content, ENTRY_FILE, Entry, Lanes, Level, Outline, OutlineBody, TrieKind, annex, corrupt,
+    Block, Content, ENTRY_FILE, Entry, Lanes, Level, Outline, OutlineBody, StructureKind, annex,
+    corrupt,
 };
+use rscas_core::internal::ErrorExt;
 use rscas_core::progress::{Measure, Progress};
 use rscas_core::sum::Exact;
 use rscas_core::tail;
-use rscas_reader::{Snapshot, WholeKeys};
+use rscas_reader::internal::{Snapshot, WholeKeys};
 use std::num::Wrapping;
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
@@ -51,8 +53,8 @@ fn verify_level(
     level: &Level,
     progress: &Progress,
 ) -> Result<()> {
-    let (has_grams, mut all_sums) = (level.trie(TrieKind::GRAMS).is_some(), Vec::new());
-    for trie in &level.tries {
+    let (has_grams, mut all_sums) = (level.structure(StructureKind::GRAMS).is_some(), Vec::new());
+    for trie in &level.structures {
         let directory = Directory::read(snapshot, trie)?;
         let ((places, blocks), numbers) = (directory.blocks(), directory.tree.blocks_before());
         let (mut sums, mut extent) = (Sums::default(), (u64::MAX, 0));
@@ -74,7 +76,7 @@ fn verify_level(
                 .filter(|_| trie.kind.is_primary && !entry.columns.is_empty())
                 .try_for_each(|key| {
                     let marks =
-                        tail::cells(key.reference).enumerate().filter(|(_, cell)| cell.is_none());
+                        tail::cells(key.tail).enumerate().filter(|(_, cell)| cell.is_none());
                     if marks.into_iter().any(|(column, _)| level.annexed >> column & 1 == 0) {
                         return Err(snapshot.named(annex::missing().within(blocks[at].0)));
                     }
@@ -135,7 +137,7 @@ fn hash_of(posting: Posting) -> Wrapping<u64> {
 fn add_block(
     block: &Block,
     node: &Outline,
-    kind: TrieKind,
+    kind: StructureKind,
     entry: &Entry,
     sums: &mut Sums,
     extent: &mut (u64, u64),
@@ -157,8 +159,7 @@ fn add_block(
             continue;
         }
         if kind.content == Content::FolderEntries {
-            let totals =
-                Totals::decode(key.value, key.reference.get(1..).unwrap_or_default(), summed)?;
+            let totals = Totals::decode(key.value, key.reference(), summed)?;
             let hash = xxh3_64(key.path.get(2..).unwrap_or_default());
             sums.entries += hash.wrapping_mul(totals.count);
             sums.values = modular(sums.values + modular(hash.into()) * totals.sum.residue(MODULUS));
@@ -171,7 +172,7 @@ fn add_block(
             let entries = folders.chain([&path[..]]).take(deepest).map(xxh3_64);
             hashes = (xxh3_64(&path), entries.map(u128::from).sum());
         }
-        sums.keys += xxh3_64_with_seed(key.reference, hashes.0 ^ key.value);
+        sums.keys += xxh3_64_with_seed(key.tail, hashes.0 ^ key.value);
         sums.entries += hashes.1 as u64;
         if let Some(value_type) = summed {
             let value = Exact::of(value_type, key.value);

@@ -3,6 +3,8 @@
 use crate::{Error, ErrorCode, Query, Result, Value, ValueType};
 use rscas_core::column::CellRef;
 use rscas_core::format::Entry;
+use rscas_core::internal::ErrorExt;
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, rooted_path};
 use rscas_core::search::KeyTest;
 use rscas_sources::{Destination, KeySink};
@@ -76,7 +78,7 @@ impl PathTest {
         let Some(test) = &mut self.test else { return false };
         let value = Value::Int(0).ordinal();
         rooted_path(path, &mut self.scratch)
-            .is_ok_and(|path| test.matches(Key { path, value, reference: &[] }))
+            .is_ok_and(|path| test.matches(Key { path, value, tail: &[] }))
     }
 }
 

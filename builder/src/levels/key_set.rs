@@ -5,7 +5,8 @@ use crate::Result;
 use crate::inspect::Fingerprint;
 use crate::sort::{Merge, Sink, Sorter};
 use rscas_core::format::SortOrder;
-use rscas_core::key::Key;
+use rscas_core::key::{Key, NO_REFERENCE};
+use rscas_core::tail;
 
 /// A few are in use at once, beside the sorters of a level.
 const MEMORY_SHARE: usize = 8;
@@ -33,17 +34,24 @@ impl KeySet {
         fingerprint.with_key(|key| self.push(key))
     }
 
-    /// Takes a key for [`Self::drain_by_fingerprint`], with its value moved into its reference.
+    /// Takes a key for [`Self::drain_by_fingerprint`]. The fingerprint takes the place of its value,
+    /// since the set sorts by that. Its own value and tail wait in two cells.
     pub fn push_by_fingerprint(&mut self, key: Key, fingerprint: Fingerprint) -> Result<()> {
-        let reference = [&key.value.to_be_bytes(), key.reference].concat();
+        let mut wrapped = Vec::new();
+        tail::push_head(NO_REFERENCE, &mut wrapped);
+        tail::push_cell(Some(&key.value.to_be_bytes()), &mut wrapped);
+        tail::push_cell(Some(key.tail), &mut wrapped);
         let value = fingerprint.with_key(|own| own.value);
-        self.push(Key { path: key.path, value, reference: &reference })
+        self.push(Key { path: key.path, value, tail: &wrapped })
     }
 
+    /// Visits the keys as they were given, in the order of their fingerprints.
     pub fn drain_by_fingerprint(self, mut visit: impl FnMut(Key) -> Result<()>) -> Result<()> {
         self.drain(|key| {
-            let (value, reference) = key.reference.split_first_chunk().unwrap_or((&[0; 8], &[]));
-            visit(Key { path: key.path, value: u64::from_be_bytes(*value), reference })
+            let mut cells = tail::cells(key.tail).flatten();
+            let value = cells.next().and_then(|cell| cell.try_into().ok()).unwrap_or_default();
+            let tail = cells.next().unwrap_or_default();
+            visit(Key { path: key.path, value: u64::from_be_bytes(value), tail })
         })
     }
 

@@ -12,10 +12,12 @@ use crate::layout::Layout;
 use crate::{Error, ErrorCode, Index, Result, ValueType};
 use rscas_core::column::listed;
 use rscas_core::format::grams::{Posting, lane_and_slice};
-use rscas_core::format::{Content, Level, SortOrder, Split, TrieKind, annex};
+use rscas_core::format::{Content, Level, SortOrder, Split, StructureKind, annex};
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::quoted;
 use rscas_core::message::shown;
-use rscas_reader::{Snapshot, read_entry};
+use rscas_reader::internal::IndexExt;
+use rscas_reader::internal::{Snapshot, read_entry};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -158,7 +160,7 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
     for kind in writer.layout.kinds() {
         let tries: Vec<_> = levels
             .iter()
-            .filter_map(|(shard, level)| Some((shard, level, level.trie(kind)?)))
+            .filter_map(|(shard, level)| Some((shard, level, level.structure(kind)?)))
             .collect();
         let is_whole = match kind.content {
             Content::LongCells => !tries.is_empty(),
@@ -175,7 +177,7 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
             } else {
                 None
             };
-            linked.tries.extend(
+            linked.structures.extend(
                 tree.map(|tree| write_pages(tree, kind, &writer.folder, &writer.layout))
                     .transpose()?,
             );
@@ -204,7 +206,7 @@ fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
             SortOrder::Pair => tree.join(Split::Path, true, roots),
             _ => tree.join(Split::Unsorted, true, roots),
         };
-        linked.tries.push(write_pages(tree, kind, &writer.folder, &writer.layout)?);
+        linked.structures.push(write_pages(tree, kind, &writer.folder, &writer.layout)?);
     }
     Ok(linked)
 }
@@ -214,9 +216,10 @@ fn merge_grams(writer: &Writer, levels: &[(&Shard, &Level)], keys: u64) -> Resul
     let loader = writer.loader();
     let mut postings = loader.posting_sorter();
     // How many blocks the shards so far have, in each kind of trie.
-    let mut before: Vec<(TrieKind, u64)> = TrieKind::all().map(|kind| (kind, 0)).collect();
+    let mut before: Vec<(StructureKind, u64)> =
+        StructureKind::all().map(|kind| (kind, 0)).collect();
     for (Shard { snapshot, .. }, level) in levels {
-        let Some(grams) = level.trie(TrieKind::GRAMS) else { return Ok(None) };
+        let Some(grams) = level.structure(StructureKind::GRAMS) else { return Ok(None) };
         let blocks = Directory::read(snapshot, grams)?.blocks().1;
         snapshot.visit_blocks(&blocks, |at, block| {
             block.keys()?.try_for_each(|key| {
@@ -228,7 +231,7 @@ fn merge_grams(writer: &Writer, levels: &[(&Shard, &Level)], keys: u64) -> Resul
             })
         })?;
         for (kind, blocks) in &mut before {
-            *blocks += level.trie(*kind).map_or(0, |trie| trie.root.root().blocks);
+            *blocks += level.structure(*kind).map_or(0, |trie| trie.root.root().blocks);
         }
     }
     loader.grams(keys, &mut postings)

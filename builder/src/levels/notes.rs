@@ -9,6 +9,7 @@ use crate::publish::Deflater;
 use crate::publish::PartWriter;
 use rscas_core::format::{MAX_BLOCK_KEYS, encode_block};
 use rscas_core::key::{Key, pack_reference};
+use rscas_reader::internal::IndexExt;
 
 impl Writer {
     /// Gives the next version these notes, as many as fit. Those of removed keys stay.
@@ -35,8 +36,10 @@ impl Writer {
             pack_reference(text.as_bytes(), &mut reference)?;
             packed.push((name.as_bytes(), reference));
         }
-        let keys: Vec<Key> =
-            packed.iter().map(|(path, reference)| Key { path, value: 0, reference }).collect();
+        let keys: Vec<Key> = packed
+            .iter()
+            .map(|(path, reference)| Key { path, value: 0, tail: reference })
+            .collect();
         let write = || {
             let payload = encode_block(&keys, &mut Deflater::quick());
             PartWriter::single(&self.folder, &self.layout, &payload)

@@ -3,6 +3,7 @@
 use crate::layout::Layout;
 use crate::publish::{DEFAULT_GRACE, Watcher};
 use crate::{Column, ColumnType, Error, ErrorCode, Result};
+use rscas_core::internal::ErrorExt;
 use rscas_core::progress::Progress;
 use std::time::Duration;
 

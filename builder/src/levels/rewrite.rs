@@ -14,6 +14,7 @@ use rscas_core::format::{Entry, FORMAT_VERSION, Level};
 use rscas_core::progress::Measure;
 use rscas_core::search::ResidentTrie;
 use rscas_core::search::{Goal, KeyTest, Outcome, Search, Step};
+use rscas_reader::internal::IndexExt;
 use std::time::Duration;
 
 /// Levels of up to this many keys count as one size, so that small commits make no long tail.
@@ -151,7 +152,8 @@ impl Writer {
             Measure::Share,
             Some(levels.iter().map(Level::keys).sum()),
         );
-        let blocks_of = |level: &Level| Ok(Directory::read(&snapshot, &level.tries[0])?.blocks().1);
+        let blocks_of =
+            |level: &Level| Ok(Directory::read(&snapshot, &level.structures[0])?.blocks().1);
         let blocks = levels.iter().map(blocks_of).collect::<Result<Vec<_>>>()?;
         let most = blocks.iter().map(Vec::len).max().unwrap_or(0);
         let threads = most.div_ceil(BLOCKS_A_THREAD).min(self.resources.threads);

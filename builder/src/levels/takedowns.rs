@@ -9,9 +9,11 @@ use crate::inspect::{
 use crate::layout::{Layout, Partitioning};
 use crate::{Error, ErrorCode, Query, Result, directory};
 use rscas_core::format::{Body, Level};
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::MAX_REFERENCE_BYTES;
 use rscas_core::message::{counted, shown};
 use rscas_core::search::KeyTest;
+use rscas_reader::internal::IndexExt;
 
 /// Lookups land anywhere, so one that misses the cache should decode little.
 const LEAF_SIZE: usize = 1024;
@@ -109,7 +111,7 @@ impl Writer {
         let Some(mut level) = loader.level(&fingerprints.into_sorter()?)? else { return Ok(None) };
         // Every query fetches the entry file, so that gets one node.
         if matches!(level.interleaved().root().body, Body::Inner { .. }) {
-            level.tries[0] = self.move_to_part(&level.tries[0])?;
+            level.structures[0] = self.move_to_part(&level.structures[0])?;
         }
         let parts = directory::level_parts(&self.index.snapshot(), &level)?;
         level.bytes = parts.iter().map(|part| part.length).sum();

@@ -7,9 +7,11 @@ use crate::inspect::{Fingerprint, is_of_history, visit_keys};
 use crate::sort::Sorter;
 use crate::{Error, ErrorCode, Query, Result, ValueType};
 use rscas_core::format::SortOrder;
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::Key;
 use rscas_core::message::{counted, shown};
 use rscas_core::progress::Measure;
+use rscas_reader::internal::IndexExt;
 
 /// One query asks whether the index has any of so many new keys' paths, each of at most so many bytes.
 const SAMPLED_PATHS: usize = 32;
@@ -117,7 +119,7 @@ impl Writer {
                 self.progress.advance(4096);
             }
             let ignores_cells = update.is_history && !may_drop;
-            if snapshot.stores_alike(key, &|stored| ignores_cells || stored == key.reference)? {
+            if snapshot.stores_alike(key, &|stored| ignores_cells || stored == key.tail)? {
                 known += 1;
                 if may_drop {
                     kept.push(key)?;

@@ -10,10 +10,12 @@ use crate::sort::{Resources, Sorter};
 use crate::{Column, ErrorCode, Index, Result, ValueType, directory};
 use rscas_core::column::check_columns;
 use rscas_core::format::{
-    Body, Content, Entry, Level, Outline, OutlineBody, Part, Trie, encode_page,
+    Body, Content, Entry, Level, Outline, OutlineBody, Part, Structure, encode_page,
 };
+use rscas_core::internal::ErrorExt;
 use rscas_core::progress::Progress;
-use rscas_reader::{Resident, read_entry};
+use rscas_reader::internal::IndexExt;
+use rscas_reader::internal::{Resident, read_entry};
 use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
@@ -237,7 +239,7 @@ impl Writer {
         loop {
             let is_too_large = entry.encode().len() > most;
             // Queries need the summary least, and fetch an annex's page along with their keys.
-            let urgency = |trie: &Trie| {
+            let urgency = |trie: &Structure| {
                 trie.encoded().len()
                     * if matches!(trie.kind.content, Content::FolderEntries | Content::LongCells) {
                         4
@@ -246,7 +248,7 @@ impl Writer {
                     }
             };
             let tries = entry.levels.iter().enumerate().flat_map(|(at, level)| {
-                level.tries.iter().enumerate().map(move |(n, trie)| (at, n, trie))
+                level.structures.iter().enumerate().map(move |(n, trie)| (at, n, trie))
             });
             let movable =
                 tries.filter(|(_, _, trie)| matches!(trie.root.root().body, Body::Inner { .. }));
@@ -254,12 +256,12 @@ impl Writer {
             let Some((at, number, trie)) = largest.filter(|_| is_too_large) else {
                 return Ok(entry);
             };
-            entry.levels[at].tries[number] = self.move_to_part(trie)?;
+            entry.levels[at].structures[number] = self.move_to_part(trie)?;
         }
     }
 
     /// Writes a trie's top page as a part, and gives the trie whose one node stands for that.
-    pub(super) fn move_to_part(&self, trie: &Trie) -> Result<Trie> {
+    pub(super) fn move_to_part(&self, trie: &Structure) -> Result<Structure> {
         let (location, root) =
             (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
         let stand_in = Outline {
@@ -273,6 +275,6 @@ impl Writer {
             high: trie.root.high(root).to_vec(),
             body: OutlineBody::Page(location),
         };
-        Trie::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))
+        Structure::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))
     }
 }

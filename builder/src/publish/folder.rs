@@ -4,6 +4,7 @@ use super::lock::{LOCK_FILE, Lock};
 use super::recognise::is_genuine;
 use crate::{Error, ErrorCode, Result};
 use rscas_core::format::{ENTRY_FILE, Entry, Part};
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::{io_error, shown};
 use rscas_core::sync::lock;
 use std::collections::BTreeSet;
@@ -49,13 +50,13 @@ pub(crate) struct Folder {
 impl Folder {
     /// Locks the folder of an existing index.
     pub fn open(path: &Path, watcher: Option<Watcher>) -> Result<Self> {
-        rscas_reader::read_entry(path)?;
+        rscas_reader::internal::read_entry(path)?;
         Self::lock(path, watcher, 0)
     }
 
     /// Locks a folder for a new index. It must be missing, empty or an index.
     pub fn create(path: &Path, watcher: Option<Watcher>) -> Result<Self> {
-        rscas_reader::ensure_local(path)?;
+        rscas_reader::internal::ensure_local(path)?;
         let made =
             path.ancestors().take_while(|own| !own.as_os_str().is_empty() && !own.exists()).count();
         let refusal = |what: &str| {

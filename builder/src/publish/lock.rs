@@ -5,6 +5,7 @@
 //! that is open for writing. The one on the folder is all that release 0.1.0 takes on Unix.
 
 use crate::{Error, ErrorCode, Result};
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::{io_error, shown};
 use std::fs::{self, File, TryLockError};
 use std::io::{self, ErrorKind};

@@ -4,6 +4,7 @@ use super::pile::ResidentRun;
 use super::tape::{Spill, Tape, TapeWriter};
 use crate::{Result, Value, ValueType};
 use rscas_core::format::SortOrder;
+use rscas_core::internal::Ordinal;
 use rscas_core::key::Key;
 use rscas_core::tail;
 use std::cmp::Ordering;
@@ -60,7 +61,7 @@ impl Run {
 
     #[inline]
     fn key(&self) -> Key<'_> {
-        let none = Key { path: &[], value: 0, reference: &[] };
+        let none = Key { path: &[], value: 0, tail: &[] };
         let key = match &self.keys {
             Keys::Resident(run, at) => run.get(at - 1).unwrap_or(none),
             Keys::Spilled(tape) => tape.key(),
@@ -162,10 +163,10 @@ impl Merge {
         }
         let key = self.heap.first().map(|&(_, run)| self.runs[run].key());
         let (Some(key), (columns @ 1.., short)) = (key, &mut self.annexed) else { return Ok(key) };
-        tail::split(key.reference).0.clone_into(short);
-        for (at, cell) in tail::cells(key.reference).enumerate() {
+        tail::split(key.tail).0.clone_into(short);
+        for (at, cell) in tail::cells(key.tail).enumerate() {
             tail::push_cell(cell.filter(|_| *columns >> at & 1 == 0), short);
         }
-        Ok(Some(Key { reference: short, ..key }))
+        Ok(Some(Key { tail: short, ..key }))
     }
 }

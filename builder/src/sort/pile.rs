@@ -6,6 +6,7 @@ use super::strings::sort_order;
 use crate::{Value, ValueType};
 use hashbrown::HashTable;
 use rscas_core::format::SortOrder;
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, push_reversed};
 use rscas_core::tail;
 use std::sync::Arc;
@@ -93,7 +94,7 @@ impl Pile {
     pub fn push(&mut self, key: Key, value_type: ValueType) {
         self.pair.clear();
         self.pair.extend_from_slice(&key.value.to_be_bytes());
-        self.pair.extend_from_slice(key.reference);
+        self.pair.extend_from_slice(key.tail);
         // An integer hashes as the float that it may yet become.
         let seed = || match Value::from_ordinal(value_type, key.value) {
             Value::Int(number)
@@ -105,7 +106,7 @@ impl Pile {
         };
         let (path, path_hash) = self.paths.intern(key.path, || xxh3_64_with_seed(key.path, 0));
         let (pair, pair_hash) =
-            self.pairs.intern(&self.pair, || xxh3_64_with_seed(key.reference, seed()));
+            self.pairs.intern(&self.pair, || xxh3_64_with_seed(key.tail, seed()));
         let product = u128::from(path_hash) * u128::from(pair_hash);
         self.distinct.add((product >> 64) as u64 ^ product as u64);
         self.keys.push((path, pair));
@@ -200,6 +201,6 @@ impl ResidentRun {
     pub fn get(&self, at: usize) -> Option<Key<'_>> {
         let &(path, pair) = self.keys.get(at)?;
         let (value, reference) = self.pairs.get(pair).split_first_chunk()?;
-        Some(Key { path: self.paths.get(path), value: u64::from_be_bytes(*value), reference })
+        Some(Key { path: self.paths.get(path), value: u64::from_be_bytes(*value), tail: reference })
     }
 }

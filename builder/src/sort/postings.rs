@@ -8,12 +8,10 @@ use super::tape::TapeWriter;
 use crate::{Result, ValueType};
 use rscas_core::format::SortOrder;
 use rscas_core::format::grams::Posting;
-use rscas_core::key::Key;
+use rscas_core::key::{Key, NO_REFERENCE};
 
 /// Workers wait while a run is sorted, so it is not made longer than this.
 const MAX_RUN_POSTINGS: usize = 8 << 20;
-/// The packed form of no reference.
-const NO_REFERENCE: &[u8] = &[0];
 
 pub(crate) struct PostingSorter {
     held: Vec<Posting>,
@@ -78,5 +76,5 @@ impl SortedPostings {
 #[inline]
 fn with_key<T>(posting: Posting, act: impl FnOnce(Key) -> T) -> T {
     let (gram, length) = posting.gram();
-    act(Key { path: &gram[..length], value: posting.value(), reference: NO_REFERENCE })
+    act(Key { path: &gram[..length], value: posting.value(), tail: NO_REFERENCE })
 }

@@ -8,6 +8,7 @@ use super::value_types::{TypesSeen, conform};
 use crate::{Result, Value, ValueType};
 use rscas_core::column::CellRef;
 use rscas_core::format::SortOrder;
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::sync::lock;
 use rscas_sources::{Destination, KeySink};
@@ -222,10 +223,8 @@ impl KeySink for Sink {
         let is_as_given = rooted_path(path, &mut self.path)?.len() == path.len();
         let value = self.admit(value)?;
         let path = if is_as_given { path } else { &self.path };
-        self.pile.push(
-            Key { path, value: value.ordinal(), reference: &self.reference },
-            value.value_type(),
-        );
+        self.pile
+            .push(Key { path, value: value.ordinal(), tail: &self.reference }, value.value_type());
         self.seal_if_full()
     }
 

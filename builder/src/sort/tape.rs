@@ -136,14 +136,14 @@ impl TapeWriter {
     pub fn push(&mut self, key: Key) -> Result<()> {
         let shared = common_prefix(&self.tape.last.path, key.path);
         let suffix = &key.path[shared..];
-        if self.tape.segment.len() + suffix.len() + key.reference.len() + MOST_RECORD_OVERHEAD
+        if self.tape.segment.len() + suffix.len() + key.tail.len() + MOST_RECORD_OVERHEAD
             > SEGMENT_BYTES
         {
             self.end_segment()?;
         }
         let (segment, last) = (&mut self.tape.segment, &mut self.tape.last);
         // A packed reference is never empty, so an empty one stands for the last.
-        let reference = if last.reference == key.reference { &[] } else { key.reference };
+        let reference = if last.reference == key.tail { &[] } else { key.tail };
         for number in
             [shared as u64, suffix.len() as u64, reference.len() as u64, key.value ^ last.value]
         {
@@ -198,7 +198,7 @@ impl Tape {
     /// The key that [`Self::advance`] last moved to.
     #[inline]
     pub fn key(&self) -> Key<'_> {
-        Key { path: &self.last.path, value: self.last.value, reference: &self.last.reference }
+        Key { path: &self.last.path, value: self.last.value, tail: &self.last.reference }
     }
 
     /// Moves to the next key, if there is one.

@@ -2,6 +2,7 @@
 
 use crate::{Cell, Column, Error, ErrorCode, Result, Value, ValueType};
 use rscas_core::column::{CellRef, listed};
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::quoted;
 use rscas_core::message::counted;
 
@@ -95,7 +96,7 @@ pub(crate) fn conform_cells<'a>(cells: &'a [Cell], columns: &[Column]) -> Result
         return Err(refusal(format!("the row has {given}, and the index's columns are {columns}")));
     }
     let conformed = |(at, column): (usize, &Column)| {
-        let cell = cells.get(at).map_or(CellRef::Missing, Cell::borrowed);
+        let cell = cells.get(at).map_or(CellRef::Missing, CellRef::of);
         match (cell, column.column_type.value_type()) {
             (CellRef::Missing, _) | (CellRef::Text(_), None) => Ok(cell),
             (CellRef::Value(value), Some(value_type)) => {

@@ -7,7 +7,8 @@ use crate::{
     Bucket, Buckets, Builder, ErrorCode, Index, LiveIndex, Query, Value, ValueType, WriteOptions,
 };
 use fastrand::Rng;
-use rscas_core::format::TrieKind;
+use rscas_core::format::StructureKind;
+use rscas_reader::internal::IndexExt;
 use std::sync::Arc;
 
 pub(super) fn any_layout(rng: &mut Rng) -> WriteOptions {
@@ -22,11 +23,11 @@ pub(super) fn any_layout(rng: &mut Rng) -> WriteOptions {
 }
 
 /// The same index, as if it had no trie of these kinds.
-fn without(folder: &std::path::Path, kinds: &[TrieKind]) -> Index {
+fn without(folder: &std::path::Path, kinds: &[StructureKind]) -> Index {
     let index = Index::open(folder).unwrap();
     index.change(|snapshot| {
         for level in &mut Arc::make_mut(&mut snapshot.entry).levels {
-            level.tries.retain(|trie| !kinds.contains(&trie.kind));
+            level.structures.retain(|trie| !kinds.contains(&trie.kind));
         }
     });
     index
@@ -45,9 +46,9 @@ fn each_trie_and_the_planner_agree_with_brute_force() {
             files(folder.path()).values().map(|file| file.len() as u64).sum::<u64>()
         );
         let (by_value, by_name, by_path) =
-            (TrieKind::INTERLEAVED, TrieKind::NAME_FIRST, TrieKind::PATH_FIRST);
-        let interleaved = without(folder.path(), &[by_name, by_path, TrieKind::SUMMARY]);
-        let no_summary = without(folder.path(), &[by_name, TrieKind::SUMMARY]);
+            (StructureKind::INTERLEAVED, StructureKind::NAME_FIRST, StructureKind::PATH_FIRST);
+        let interleaved = without(folder.path(), &[by_name, by_path, StructureKind::SUMMARY]);
+        let no_summary = without(folder.path(), &[by_name, StructureKind::SUMMARY]);
         for index in [index, interleaved, no_summary, without(folder.path(), &[by_value])] {
             (0..8).for_each(|_| check(&index, &keys, rng));
         }
@@ -208,7 +209,7 @@ fn the_planner_ends_with_the_cheapest_of_three_or_four_tries() {
     for copies in [&[0, 0, 1][..], &[0, 1, 0], &[0, 1, 1, 0], &[0, 0, 0, 1]] {
         let index = Index::open(folder.path()).unwrap();
         index.change(|snapshot| {
-            let tries = &mut Arc::make_mut(&mut snapshot.entry).levels[0].tries;
+            let tries = &mut Arc::make_mut(&mut snapshot.entry).levels[0].structures;
             *tries = copies.iter().map(|&at| tries[at].clone()).collect();
         });
         let chosen = |query| index.explain(&query).unwrap().tries;

@@ -9,6 +9,7 @@ use crate::{
     Value, ValueType, WriteOptions, escape,
 };
 use fastrand::Rng;
+use rscas_reader::internal::IndexExt;
 use std::path::Path;
 
 fn build(folder: &Path, records: &Records, options: &WriteOptions) -> Index {
@@ -86,7 +87,7 @@ fn cells_last_through_links_levels_removals_and_merges() {
             let levels = index.snapshot().entry.levels.clone();
             levels
                 .iter()
-                .flat_map(|level| &level.tries)
+                .flat_map(|level| &level.structures)
                 .map(|trie| trie.encoded().to_vec())
                 .collect()
         };

@@ -8,6 +8,7 @@ use crate::publish::Operation;
 use crate::{Index, Query, Result, ValueType, WriteOptions};
 use rscas_core::format::ENTRY_FILE;
 use rscas_core::sync::lock;
+use rscas_reader::internal::IndexExt;
 use rscas_sources::KeySink;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;

@@ -4,8 +4,9 @@ use super::model::{self, Keys, try_rows};
 use super::{build, files, tiny, try_build, verify};
 use crate::levels::Writer;
 use crate::{ErrorCode, Index, Query, ValueType};
-use rscas_core::format::{ENTRY_FILE, FORMAT_VERSION, TrieKind, digest};
+use rscas_core::format::{ENTRY_FILE, FORMAT_VERSION, StructureKind, digest};
 use rscas_core::key::Key;
+use rscas_reader::internal::IndexExt;
 
 fn sample() -> Keys {
     let rng = &mut fastrand::Rng::with_seed(5);
@@ -67,7 +68,9 @@ fn a_stored_key_past_the_limits_is_refused_and_not_copied() {
             Writer::create(folder.path(), ValueType::Int, &tiny(8, 6).compact(true)).unwrap();
         let sorter = writer.sorter(Some(ValueType::Int));
         let mut sink = sorter.new_sink();
-        sink.push_stored(Key { path, value: 0, reference }).and_then(|()| sink.flush()).unwrap();
+        sink.push_stored(Key { path, value: 0, tail: reference })
+            .and_then(|()| sink.flush())
+            .unwrap();
         writer.replace(&sorter).unwrap();
         for error in [verify(&writer.index).unwrap_err(), writer.merge().unwrap_err()] {
             assert!(
@@ -99,9 +102,9 @@ fn verify_finds_a_gram_index_that_would_lose_rows() {
         std::fs::write(folders[0].path().join(name), bytes).unwrap();
     }
     index.change(|snapshot| {
-        let tries = &mut std::sync::Arc::make_mut(&mut snapshot.entry).levels[0].tries;
-        tries.retain(|trie| trie.kind != TrieKind::GRAMS);
-        tries.extend(stale.snapshot().entry.levels[0].trie(TrieKind::GRAMS).cloned());
+        let tries = &mut std::sync::Arc::make_mut(&mut snapshot.entry).levels[0].structures;
+        tries.retain(|trie| trie.kind != StructureKind::GRAMS);
+        tries.extend(stale.snapshot().entry.levels[0].structure(StructureKind::GRAMS).cloned());
     });
     assert!(verify(&index).unwrap_err().to_string().contains("the grams trie does not agree"));
 }

@@ -6,6 +6,7 @@ use crate::publish::Operation;
 use crate::{ErrorCode, Index, LiveIndex, Query, ValueType, WriteOptions};
 use fastrand::Rng;
 use rscas_core::sync::lock;
+use rscas_reader::internal::IndexExt;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, mpsc};
 use std::time::Duration;

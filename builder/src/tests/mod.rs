@@ -17,6 +17,7 @@ use crate::layout::Layout;
 use crate::{Builder, Index, ValueType, WriteOptions};
 use model::Keys;
 use proptest::test_runner::{Config, RngSeed};
+use rscas_reader::internal::IndexExt;
 use std::collections::BTreeMap;
 use std::path::Path;
 

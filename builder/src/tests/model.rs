@@ -2,7 +2,8 @@
 
 use crate::{Buckets, Index, ListQuery, Order, Query, Row, Value};
 use fastrand::Rng;
-use rscas_core::format::TrieKind;
+use rscas_core::format::StructureKind;
+use rscas_core::internal::QueryExt;
 use rscas_core::search::ForcedPlan;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -17,11 +18,11 @@ const EXTREMES: [i64; 8] = [i64::MIN, i64::MIN + 1, -1, 0, 255, 256, i64::MAX - 
 /// The planner's own choice, and each plan that it could make.
 pub const PLANS: [Option<ForcedPlan>; 7] = [
     None,
-    Some(ForcedPlan::Plain(TrieKind::INTERLEAVED)),
-    Some(ForcedPlan::Plain(TrieKind::NAME_FIRST)),
-    Some(ForcedPlan::Plain(TrieKind::PATH_FIRST)),
-    Some(ForcedPlan::Sieved(TrieKind::NAME_FIRST)),
-    Some(ForcedPlan::Sieved(TrieKind::PATH_FIRST)),
+    Some(ForcedPlan::Plain(StructureKind::INTERLEAVED)),
+    Some(ForcedPlan::Plain(StructureKind::NAME_FIRST)),
+    Some(ForcedPlan::Plain(StructureKind::PATH_FIRST)),
+    Some(ForcedPlan::Sieved(StructureKind::NAME_FIRST)),
+    Some(ForcedPlan::Sieved(StructureKind::PATH_FIRST)),
     Some(ForcedPlan::Shared),
 ];
 

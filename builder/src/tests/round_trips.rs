@@ -5,7 +5,8 @@ use super::{build, files};
 use crate::{Index, ListQuery, Order, Query, WriteOptions};
 use rscas_core::fetch::{Remote, RemoteOptions, Response};
 use rscas_core::format::Entry;
-use rscas_core::search::{Goal, Search, Step};
+use rscas_core::search::{Explanation, Goal, Search, Step};
+use rscas_reader::internal::IndexExt;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -198,8 +199,9 @@ fn a_wide_query_with_a_small_answer_reads_little_and_as_explained() {
                 );
             }
 
-            let plan = Index::open(folder.path()).unwrap().explain(&query).unwrap();
-            let (mut visit, planned) = (Visit::to(folder.path()), plan.planning.bytes + plan.bytes);
+            let Explanation { plan, planning } =
+                Index::open(folder.path()).unwrap().plan(&query, Goal::Rows).unwrap();
+            let (mut visit, planned) = (Visit::to(folder.path()), planning.bytes + plan.bytes);
             visit.ask(&Query::default(), &Goal::Count);
             assert!(plan.is_exact);
             assert_eq!(

@@ -7,7 +7,8 @@ use crate::{
     WriteOptions,
 };
 use fastrand::Rng;
-use rscas_core::format::TrieKind;
+use rscas_core::format::StructureKind;
+use rscas_core::internal::QueryExt;
 use rscas_core::search::ForcedPlan;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -97,7 +98,7 @@ pub fn draw(rng: &mut Rng, has_columns: bool) -> (Query, Test) {
         tests.push(test);
     }
     let plan = if rng.u8(..4) == 0 {
-        Some(ForcedPlan::Plain(TrieKind::SUMMARY))
+        Some(ForcedPlan::Plain(StructureKind::SUMMARY))
     } else {
         pick(rng, &PLANS)
     };

@@ -1,6 +1,7 @@
 //! What cannot be seen from outside the command: chunks on several threads, rows that arrive one
 //! at a time, and the round trip from every output format.
 
+use rscas_core::internal::Ordinal;
 use std::collections::BTreeSet;
 use std::sync::Mutex;
 

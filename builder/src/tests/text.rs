@@ -8,6 +8,7 @@ use super::model::{Key, Keys, PLANS, check_query, pick};
 use super::{build, tiny, verify};
 use crate::{Index, LiveIndex, Query};
 use fastrand::Rng;
+use rscas_core::internal::QueryExt;
 
 /// Each row is one character in all its cases.
 const CLASSES: [&[&str]; 8] = [

@@ -3,6 +3,7 @@
 use super::build;
 use super::model::Keys;
 use crate::{Buckets, Index, OpenOptions, Query, Value, WriteOptions};
+use rscas_core::internal::Ordinal;
 
 #[test]
 fn long_scans_agree_with_brute_force() {

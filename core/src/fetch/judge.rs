@@ -1,6 +1,7 @@
 //! What a host's response is worth. Only the status and the body count, because other headers are
 //! hidden across origins; lengths and checksums come from the index's own files.
 
+use crate::error::ErrorExt;
 use crate::format::impostor;
 use crate::{Error, ErrorCode};
 use std::ops::Range;

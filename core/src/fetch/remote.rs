@@ -7,6 +7,7 @@ use super::judge::{Judgement, Response, judge};
 use super::ranges::{self, Price};
 use super::transfer::{Cargo, Claim, Store, Transfer};
 use super::{Cache, Fetch, Slot, Unit, Want};
+use crate::error::ErrorExt;
 use crate::format::{ENTRY_FILE, Entry, Location, MAX_ENTRY_BYTES, Part};
 use crate::hash::HashMap;
 use crate::{Error, ErrorCode, Result};

@@ -3,6 +3,7 @@
 //! It fetches the entry file again. If that is the same, the first error stands. If it is another,
 //! the search starts over on the new version, as far as [`check_restart`] allows.
 
+use crate::error::ErrorExt;
 use crate::{Error, ErrorCode, Result};
 
 /// Each restart needs a newer version, so only a publisher that outruns its readers meets this.

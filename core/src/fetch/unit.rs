@@ -1,6 +1,7 @@
 //! Blocks and pages: how a search names one, and where it appears.
 
 use crate::Result;
+use crate::error::ErrorExt;
 use crate::format::{Block, Body, Location, Node, Page, corrupt};
 use std::sync::{Arc, OnceLock};
 

@@ -5,6 +5,7 @@
 
 use super::{Block, Body, Page, corrupt};
 use crate::Result;
+use crate::error::ErrorExt;
 
 /// A locator's `/` and value. Every entry has at least so much, so that linked shards stay apart.
 pub const VALUE_BYTES: usize = 17;

@@ -9,6 +9,7 @@ use super::cells::{StoredCells, push_cells};
 use super::strings::{Strings, span};
 use super::{Location, MAX_UNIT_BYTES, corrupt, ensure};
 use crate::column::MAX_COLUMNS;
+use crate::error::ErrorExt;
 use crate::key::{Key, common_prefix, id_length, split_reference};
 use crate::{Result, tail};
 use std::sync::OnceLock;
@@ -33,7 +34,7 @@ pub fn encode_block(keys: &[Key], compress: &mut dyn Compress) -> Vec<u8> {
 
     let mut by_pair: Vec<(u64, u32)> = keys.iter().zip(0..).map(|(k, at)| (k.value, at)).collect();
     by_pair.sort_unstable_by_key(|&(value, _)| value);
-    let reference = |&(_, at): &(u64, u32)| keys[at as usize].reference;
+    let reference = |&(_, at): &(u64, u32)| keys[at as usize].tail;
     let (mut pair_of, mut pair_count, mut last_value) = (vec![0u32; keys.len()], 0, 0);
     let mut wide_tails = Vec::new();
     for of_value in by_pair.chunk_by_mut(|a, b| a.0 == b.0) {
@@ -195,7 +196,7 @@ impl Block {
             links.of(path).iter().map(|&pair| usize::from(pair)).map(move |pair| Key {
                 path: paths.get(path),
                 value: values[pair],
-                reference: references.get(pair),
+                tail: references.get(pair),
             })
         }))
     }
@@ -218,7 +219,7 @@ impl Block {
             return Ok(());
         }
         let (tails, own) = (self.tails()?, self.links()?.of(path));
-        let wanted = (key.value, tail::split(key.reference).0);
+        let wanted = (key.value, tail::split(key.tail).0);
         let head = |&pair: &u16| (values[usize::from(pair)], tail::split(tails.get(pair.into())).0);
         let later = own[own.partition_point(|pair| head(pair) < wanted)..].iter();
         later
@@ -367,7 +368,7 @@ mod tests {
 
     #[test]
     fn a_block_has_these_bytes() {
-        let key = |path, value, reference| Key { path, value, reference };
+        let key = |path, value, reference| Key { path, value, tail: reference };
         let keys =
             [key(b"/a", 5, b"\0r"), key(b"/a", 300, b"\x01\xab"), key(b"/ab", 300, b"\x01\xab")];
         let expected: [&[u8]; 9] = [
@@ -387,7 +388,7 @@ mod tests {
 
     #[test]
     fn cells_have_these_bytes() {
-        let key = |path, reference| Key { path, value: 5, reference };
+        let key = |path, reference| Key { path, value: 5, tail: reference };
         let keys = [
             key(b"/a", b"\x7f\0\x02\0r\x04Ada\0\x01"),
             key(b"/b", b"\x7f\0\x02\0r\x01\0\x01"),

@@ -2,6 +2,7 @@
 
 use super::inflate::inflate;
 use super::{corrupt, ensure};
+use crate::error::ErrorExt;
 use crate::{Error, ErrorCode, Result};
 use std::borrow::Cow;
 use std::ops::Range;

@@ -1,8 +1,9 @@
 //! The entry file: the one file of an index that is ever replaced, and the top of every directory.
 
 use super::bytes::{Cursor, push_string, push_varint};
-use super::{Location, Page, Part, TrieKind, corrupt, digest, ensure};
+use super::{Location, Page, Part, StructureKind, corrupt, digest, ensure};
 use crate::column::MAX_COLUMNS;
+use crate::error::ErrorExt;
 use crate::key::quoted;
 use crate::{Column, ColumnType, Error, ErrorCode, Result, ValueType};
 use std::sync::Arc;
@@ -32,17 +33,17 @@ const COLUMN_TYPES: [ColumnType; 4] =
 
 /// One trie of a level.
 #[derive(Clone, Debug)]
-pub struct Trie {
+pub struct Structure {
     /// What it holds.
-    pub kind: TrieKind,
+    pub kind: StructureKind,
     /// Its top page.
     pub root: Arc<Page>,
     encoded: Arc<[u8]>,
 }
 
-impl Trie {
+impl Structure {
     /// A trie with this encoded top page.
-    pub fn new(kind: TrieKind, encoded: &[u8]) -> Result<Self> {
+    pub fn new(kind: StructureKind, encoded: &[u8]) -> Result<Self> {
         Ok(Self { kind, root: Arc::new(Page::decode(encoded)?), encoded: encoded.into() })
     }
 
@@ -58,20 +59,20 @@ pub struct Level {
     /// The size of its parts.
     pub bytes: u64,
     /// Its tries, the interleaved one first.
-    pub tries: Vec<Trie>,
+    pub structures: Vec<Structure>,
     /// A bit for each column that some of its blocks leave to the annex.
     pub annexed: u64,
 }
 
 impl Level {
     /// Its trie of this kind.
-    pub fn trie(&self, kind: TrieKind) -> Option<&Trie> {
-        self.tries.iter().find(|trie| trie.kind == kind)
+    pub fn structure(&self, kind: StructureKind) -> Option<&Structure> {
+        self.structures.iter().find(|trie| trie.kind == kind)
     }
 
     /// The top page of its interleaved trie.
     pub fn interleaved(&self) -> &Arc<Page> {
-        &self.tries[0].root
+        &self.structures[0].root
     }
 
     /// How many keys it holds.
@@ -188,7 +189,7 @@ impl Entry {
             if let Some(takedowns) = &self.takedowns {
                 let mut content = Vec::new();
                 push_varint(&mut content, takedowns.bytes);
-                content.extend_from_slice(&takedowns.tries[0].encoded);
+                content.extend_from_slice(&takedowns.structures[0].encoded);
                 out.extend([TAKEDOWNS, OPTIONAL]);
                 push_string(&mut out, &content);
             }
@@ -200,10 +201,10 @@ impl Entry {
         push_varint(&mut out, self.levels.len() as u64);
         for level in &self.levels {
             push_varint(&mut out, level.bytes);
-            push_varint(&mut out, level.tries.len() as u64);
-            for trie in &level.tries {
+            push_varint(&mut out, level.structures.len() as u64);
+            for trie in &level.structures {
                 out.push(trie.kind.code);
-                let is_annex = trie.kind == TrieKind::ANNEX;
+                let is_annex = trie.kind == StructureKind::ANNEX;
                 let need = if trie.kind.is_primary || is_annex { REQUIRED } else { OPTIONAL };
                 out.extend((self.version > 1).then_some(need));
                 let mut content = Vec::new();
@@ -277,27 +278,27 @@ impl Entry {
             }
             let mut content = Cursor(content);
             let bytes = content.varint()?;
-            let tries = vec![Trie::new(TrieKind::INTERLEAVED, content.0)?];
-            takedowns = Some(Level { bytes, tries, annexed: 0 });
+            let tries = vec![Structure::new(StructureKind::INTERLEAVED, content.0)?];
+            takedowns = Some(Level { bytes, structures: tries, annexed: 0 });
         }
         for _ in 0..cursor.count(MAX_LEVELS)? {
             let mut level = Level { bytes: cursor.varint()?, ..Level::default() };
             for _ in 0..cursor.count(MAX_STRUCTURES)? {
                 let (code, need, page) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
-                let Some(kind) = TrieKind::of_code(code, version) else {
+                let Some(kind) = StructureKind::of_code(code, version) else {
                     pass_over(need, code)?;
                     continue;
                 };
                 let mut content = Cursor(page);
-                if kind == TrieKind::ANNEX {
+                if kind == StructureKind::ANNEX {
                     level.annexed = content.varint()?;
                 }
-                let trie = Trie::new(kind, content.0)?;
+                let trie = Structure::new(kind, content.0)?;
                 weight += trie.root.weight();
                 ensure(weight <= MAX_ROOTS_BYTES, "its pages are too large")?;
-                level.tries.push(trie);
+                level.structures.push(trie);
             }
-            if level.tries.first().is_none_or(|trie| !trie.kind.is_primary) {
+            if level.structures.first().is_none_or(|trie| !trie.kind.is_primary) {
                 return Err(corrupt("a level lacks its interleaved trie"));
             }
             levels.push(level);

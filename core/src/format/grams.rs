@@ -10,7 +10,7 @@
 //! takes an eighth as many paths as the block has keys. A history, with its many keys to a path,
 //! thus uses few slices, and the index stays in proportion to the keys.
 
-use super::{TrieKind, ensure};
+use super::{StructureKind, ensure};
 use crate::Result;
 use crate::case::push_folded;
 use crate::key::{Key, common_prefix};
@@ -61,7 +61,7 @@ pub fn lane_and_slice(value: u64) -> (u64, u64) {
 
 /// The postings of a block with these distinct stored paths and so many keys, each once, as if it were block 0.
 pub fn postings_of<'a>(
-    kind: TrieKind,
+    kind: StructureKind,
     paths: impl Iterator<Item = &'a [u8]>,
     keys: usize,
 ) -> Vec<Posting> {
@@ -113,7 +113,7 @@ impl Found {
 mod tests {
     use super::*;
 
-    fn spelled(kind: TrieKind, paths: &[&str]) -> String {
+    fn spelled(kind: StructureKind, paths: &[&str]) -> String {
         let mut postings = postings_of(kind, paths.iter().map(|path| path.as_bytes()), 100);
         postings.sort();
         let spell = |posting: &Posting| {
@@ -126,17 +126,17 @@ mod tests {
     #[test]
     fn a_block_has_these_grams() {
         assert_eq!(
-            spelled(TrieKind::PATH_FIRST, &["/d", "/d/ab.c", "/d/é"]),
+            spelled(StructureKind::PATH_FIRST, &["/d", "/d/ab.c", "/d/é"]),
             r".C/:1 /AB.:1 /D/:0 /D/:1 /\xc3\x89/:1 AB.C:1 B.C/:1 C/:1 D/:0 D/:1 \x89/:1 \xc3\x89/:1"
         );
-        assert_eq!(spelled(TrieKind::NAME_FIRST, &["//a", "/b/a", "/b/c"]), "//:2 /B/:2 B/:2");
+        assert_eq!(spelled(StructureKind::NAME_FIRST, &["//a", "/b/a", "/b/c"]), "//:2 /B/:2 B/:2");
     }
 
     #[test]
     fn each_slice_has_all_grams_of_its_paths() {
         let paths = [&b"/d/a"[..], b"/d/b", b"/d/c"].into_iter();
         let postings =
-            postings_of(TrieKind::PATH_FIRST, paths, 4).into_iter().map(|one| one.shifted(1));
+            postings_of(StructureKind::PATH_FIRST, paths, 4).into_iter().map(|one| one.shifted(1));
         let mut values: Vec<u64> =
             postings.filter(|one| one.gram().0 == *b"/D/\0").map(Posting::value).collect();
         values.sort();

@@ -90,7 +90,7 @@ pub struct Description {
 
 /// A kind of trie that this version knows. It reads as its [`Description`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TrieKind(usize);
+pub struct StructureKind(usize);
 
 const TABLE: [Description; 6] = [
     // A query reads several of its blocks, so they are the smallest.
@@ -168,7 +168,7 @@ const TABLE: [Description; 6] = [
     },
 ];
 
-impl TrieKind {
+impl StructureKind {
     /// Every key, partitioned by value and by path in turn.
     pub const INTERLEAVED: Self = Self(0);
     /// Every key with its labels reversed, partitioned by path.
@@ -206,7 +206,7 @@ impl TrieKind {
     }
 }
 
-impl std::ops::Deref for TrieKind {
+impl std::ops::Deref for StructureKind {
     type Target = Description;
 
     fn deref(&self) -> &Description {

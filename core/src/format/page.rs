@@ -7,6 +7,7 @@
 use super::bytes::{Column, Cursor};
 use super::{Location, MAX_BLOCK_KEYS, MAX_UNIT_BYTES, Part, corrupt, ensure};
 use crate::Result;
+use crate::error::ErrorExt;
 use crate::sum::Exact;
 use std::ops::Range;
 

@@ -244,6 +244,7 @@ mod tests {
     use crate::format::Page;
     use crate::format::bytes::tests::Stored;
     use crate::format::part::tests::location;
+    use crate::value::Ordinal;
     use crate::{Value, ValueType};
 
     #[test]

@@ -3,6 +3,7 @@
 use super::bytes::{Cursor, push_string, push_varint};
 use super::{MAX_UNIT_BYTES, corrupt, ensure};
 use crate::Result;
+use crate::error::ErrorExt;
 use std::fmt;
 use xxhash_rust::xxh64::xxh64;
 

@@ -56,11 +56,13 @@ impl Totals {
         }
     }
 
-    /// The totals in a summary key's value and unpacked reference. If values are `summed`, the
+    /// The totals in a summary key's value and packed reference. If values are `summed`, the
     /// summary must have sums.
     pub fn decode(min: u64, reference: &[u8], summed: Option<ValueType>) -> Result<Self> {
         let mut cursor = Cursor(reference);
-        let (count, max) = (cursor.varint()?, min.checked_add(cursor.varint()?));
+        let _tag = cursor.byte()?;
+        let count = cursor.varint()?;
+        let max = min.checked_add(cursor.varint()?);
         ensure(count > 0, "a folder entry has no keys")?;
         let max = max.ok_or_else(|| corrupt("a folder's value overflows"))?;
         let sum = match summed {

@@ -5,6 +5,7 @@ use super::automaton::Automaton;
 use super::literals::Literals;
 use super::matcher::Matcher;
 use super::parse::Patterns;
+use crate::error::ErrorExt;
 use crate::format::SortOrder;
 use crate::{Error, ErrorCode, Result};
 

@@ -3,6 +3,7 @@
 //! Braces inside one label stay a choice. Only braces that hold a `/` or a `**` change which labels
 //! there are, and only those are multiplied out.
 
+use crate::error::ErrorExt;
 use crate::format::SortOrder;
 use crate::key::quoted;
 use crate::{Error, ErrorCode, Result};

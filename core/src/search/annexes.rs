@@ -3,7 +3,7 @@
 use super::cost::FEW_PAGES;
 use super::filter::Filter;
 use crate::fetch::{Price, Want};
-use crate::format::{Body, Entry, Node, Page, TrieKind, annex};
+use crate::format::{Body, Entry, Node, Page, StructureKind, annex};
 use std::sync::Arc;
 
 /// The top page of each annex that holds some of a query's columns.
@@ -13,7 +13,11 @@ impl Annexes {
     pub fn with(columns: &[usize], entry: &Entry) -> Self {
         let mask = columns.iter().fold(0, |mask, column| mask | 1 << column);
         let levels = entry.levels.iter().filter(|level| level.annexed & mask != 0);
-        Self(levels.filter_map(|level| Some(level.trie(TrieKind::ANNEX)?.root.clone())).collect())
+        Self(
+            levels
+                .filter_map(|level| Some(level.structure(StructureKind::ANNEX)?.root.clone()))
+                .collect(),
+        )
     }
 
     /// The blocks and further pages within the filter's values.

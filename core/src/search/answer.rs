@@ -2,8 +2,9 @@
 
 use crate::column::CellRef;
 use crate::fetch::Price;
-use crate::format::{TrieKind, ensure};
+use crate::format::{StructureKind, ensure};
 use crate::key::unpack_reference;
+use crate::value::Ordinal;
 use crate::{Cell, Column, Result, Sum, Value, ValueType};
 use std::ops::Range;
 
@@ -28,7 +29,7 @@ pub enum Outcome {
     /// The answer to a listing.
     Listing(Listing),
     /// The plan of a search that is only explained.
-    Plan(Plan),
+    Plan(Explanation),
 }
 
 /// One key of an answer.
@@ -171,7 +172,7 @@ impl Batch {
         self.append(|text| text.extend_from_slice(bytes))
     }
 
-    pub(super) fn add_path(&mut self, kind: TrieKind, stored: &[u8]) -> Range<u32> {
+    pub(super) fn add_path(&mut self, kind: StructureKind, stored: &[u8]) -> Range<u32> {
         self.append(|text| kind.push_path(stored, text))
     }
 
@@ -264,9 +265,6 @@ pub struct Plan {
     pub tries: Vec<&'static str>,
     /// Whether the gram index has pruned any of them.
     pub uses_grams: bool,
-    /// What choosing the plan took. That is in the cache by now, but a new reader pays it too.
-    #[doc(hidden)]
-    pub planning: Price,
     /// The HTTP requests that it takes.
     pub requests: u64,
     /// The bytes that it fetches.
@@ -277,6 +275,15 @@ pub struct Plan {
     pub keys_at_most: u64,
     /// False when a limit, or directory pages not yet read, make the figures a guess.
     pub is_exact: bool,
+}
+
+/// A plan, and what choosing it has cost.
+#[derive(Debug)]
+pub struct Explanation {
+    /// What is left to do.
+    pub plan: Plan,
+    /// What the planner fetched. That is in the cache by now, but a new reader would pay it too.
+    pub planning: Price,
 }
 
 /// What one search has done.

@@ -4,6 +4,7 @@
 //! differ only in their cells are told apart by counting them.
 
 use super::order::{Place, Sequence};
+use crate::error::ErrorExt;
 use crate::format::{Cursor, Node, digest, push_varint};
 use crate::{Error, ErrorCode, Result};
 

@@ -6,6 +6,7 @@
 use crate::bound::End;
 use crate::case::push_folded;
 use crate::column::listed;
+use crate::error::ErrorExt;
 use crate::format::{Block, Entry};
 use crate::key::{pack_abbreviated, quoted, unpack_reference};
 use crate::{Bound, Cell, Column, Error, ErrorCode, Result, ValueType, tail};
@@ -43,13 +44,7 @@ impl Condition {
             };
             (cell, bound)
         };
-        Self::any_of_parsed(cells.into_iter().map(Into::into).map(with_bound).collect())
-    }
-
-    /// The same, for a caller that has its own parser of floats; see [`Bound::parsed_with`].
-    #[doc(hidden)]
-    pub fn any_of_parsed(cells: Vec<(Cell, Option<Bound>)>) -> Self {
-        Self(Given::AnyOf(cells))
+        any_of_parsed(cells.into_iter().map(Into::into).map(with_bound).collect())
     }
 
     /// Its text contains this, in any case.
@@ -66,6 +61,11 @@ impl Condition {
     pub fn max(bound: impl Into<Bound>) -> Self {
         Self(Given::Within(bound.into(), End::Max))
     }
+}
+
+/// As [`Condition::any_of`], for a caller that has read each cell as a bound already.
+pub fn any_of_parsed(cells: Vec<(Cell, Option<Bound>)>) -> Condition {
+    Condition(Given::AnyOf(cells))
 }
 
 /// The position of a column.

@@ -14,8 +14,9 @@ use super::rows::{Paging, RowStream};
 use super::scan::Scan;
 use super::tally::{Tally, bucket_starts};
 use super::walk::Target;
+use crate::error::ErrorExt;
 use crate::format::summary::{Totals, deepest, file_of, too_deep};
-use crate::format::{Block, Entry, TrieKind};
+use crate::format::{Block, Entry, StructureKind};
 use crate::sorted::first_by;
 use crate::{Error, ErrorCode, Result, ValueType};
 
@@ -168,7 +169,7 @@ impl Setup {
         }
         let takes_summary = has_sums && too_deep(&query.folder, deepest(entry.version)).is_none();
         let has_summaries = takes_summary
-            && entry.levels.iter().all(|level| level.trie(TrieKind::SUMMARY).is_some());
+            && entry.levels.iter().all(|level| level.structure(StructureKind::SUMMARY).is_some());
         let limit = has_summaries.then_some(query.limit as u64 + 1);
         let demand = Demand { is_listing: true, takes_summary, limit, ..Demand::default() };
         let filter = folder.filter();
@@ -253,7 +254,7 @@ impl Consumer {
         let mut entries = Vec::new();
         for hit in hits {
             let (path, pair) = (paths.get(hit.path.into()), usize::from(hit.pair));
-            let totals = Totals::decode(values[pair], &references.get(pair)[1..], summed);
+            let totals = Totals::decode(values[pair], references.get(pair), summed);
             let totals = totals.map_err(|error| error.within(target.want.location))?;
             match self {
                 Self::Count(tally, _) => tally.add(0, file_of(path).map_or(0, |_| totals.count)),

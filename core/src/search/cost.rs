@@ -8,7 +8,7 @@ use super::order::Sequence;
 use super::query::ForcedPlan;
 use super::walk::{Selection, Target};
 use crate::fetch::{CONNECTIONS, Price, ROUND_TRIP_BYTES, price, rough_price};
-use crate::format::TrieKind;
+use crate::format::StructureKind;
 
 /// No plan that reads anything takes less than one wave of requests.
 pub(super) const WAVE: u64 = ROUND_TRIP_BYTES;
@@ -81,7 +81,7 @@ pub(super) struct Outlook {
 impl Outlook {
     /// What is certain. Blocks that only may match are taken to be empty.
     pub fn worst<'a>(
-        picks: impl Iterator<Item = (TrieKind, &'a Selection)>,
+        picks: impl Iterator<Item = (StructureKind, &'a Selection)>,
         demand: Demand,
     ) -> Self {
         let mut outlook = Self { matches: 0, first_rank: None };
@@ -102,10 +102,10 @@ impl Outlook {
 
     /// What is likely, going by the trie that leaves the least doubt.
     pub fn likely<'a>(
-        picks: impl Iterator<Item = (TrieKind, &'a Selection)> + Clone,
+        picks: impl Iterator<Item = (StructureKind, &'a Selection)> + Clone,
         demand: Demand,
     ) -> Self {
-        let expected = |(_, selection): (TrieKind, &Selection)| {
+        let expected = |(_, selection): (StructureKind, &Selection)| {
             let doubtful = selection.targets.iter().filter(|target| !target.all_keys);
             let guesses = doubtful.map(|target| target.blocks_at_most() * MATCHES_A_BLOCK);
             guesses.fold(selection.keys_at_least(), u64::saturating_add)
@@ -128,7 +128,12 @@ pub(super) struct Quote {
 
 impl Quote {
     /// Prices what a walk of one trie has picked.
-    pub fn of(kind: TrieKind, selection: &Selection, demand: Demand, outlook: Outlook) -> Self {
+    pub fn of(
+        kind: StructureKind,
+        selection: &Selection,
+        demand: Demand,
+        outlook: Outlook,
+    ) -> Self {
         let targets = &selection.targets;
         let wants = targets.iter().map(|target| target.want);
         let known = if targets.len() > EXACTLY_PRICED {

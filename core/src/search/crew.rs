@@ -96,7 +96,7 @@ fn count_in(
         let (paths, references) = (block.paths()?, block.references()?);
         for hit in hits.iter().filter(|hit| file_of(paths.get(hit.path.into())).is_some()) {
             let pair = usize::from(hit.pair);
-            tally.add(0, Totals::decode(values[pair], &references.get(pair)[1..], summed)?.count);
+            tally.add(0, Totals::decode(values[pair], references.get(pair), summed)?.count);
         }
     }
     Ok(tally.filled().collect())

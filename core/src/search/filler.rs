@@ -7,8 +7,9 @@ use super::answer::Batch;
 use super::queue::WINDOW_BYTES;
 use super::scan::Scan;
 use crate::Result;
+use crate::error::ErrorExt;
 use crate::fetch::{Fetch, Slot, Unit, Want};
-use crate::format::{Block, Entry, Page, TrieKind, annex};
+use crate::format::{Block, Entry, Page, StructureKind, annex};
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -53,7 +54,10 @@ pub(super) struct Filler {
 impl Filler {
     /// Unless it `is_awaited` row by row, it takes as many at a time as it can.
     pub fn new(entry: &Entry, is_awaited: bool) -> Self {
-        let tops = entry.levels.iter().map(|level| Some(level.trie(TrieKind::ANNEX)?.root.clone()));
+        let tops = entry
+            .levels
+            .iter()
+            .map(|level| Some(level.structure(StructureKind::ANNEX)?.root.clone()));
         Self {
             tops: tops.collect(),
             batches: VecDeque::new(),

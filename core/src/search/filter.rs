@@ -5,7 +5,7 @@ use super::condition::CellTest;
 use super::order::Sequence;
 use super::path_test::PathTest;
 use super::query::Query;
-use crate::format::{Block, Content, Entry, SortOrder, TrieKind, digest, push_varint};
+use crate::format::{Block, Content, Entry, SortOrder, StructureKind, digest, push_varint};
 use crate::key::Key;
 use crate::pattern::{Conditions, Conjunction, Literals, Verdict};
 use crate::{Bound, Result, tail};
@@ -18,14 +18,14 @@ const FEW_PATHS: usize = 128;
 /// How a plan sees the keys of a trie.
 #[derive(Clone)]
 pub(super) struct View {
-    pub kind: TrieKind,
+    pub kind: StructureKind,
     /// If two tries share the matches, the text by which they do; see [`Conditions::matcher`].
     pub pivot: Option<Arc<[u8]>>,
 }
 
 impl View {
     /// All the keys of a trie.
-    pub fn of(kind: TrieKind) -> Self {
+    pub fn of(kind: StructureKind) -> Self {
         Self { kind, pivot: None }
     }
 
@@ -139,7 +139,7 @@ impl Filter {
 
     /// Whether every such key with one of these paths is known to match.
     pub fn passes_all(&mut self, paths: &Range<Vec<u8>>, extent: Option<(u64, u64)>) -> bool {
-        let view = View::of(TrieKind::INTERLEAVED);
+        let view = View::of(StructureKind::INTERLEAVED);
         paths.is_empty()
             || self.is_of_paths(extent)
                 && self.path_test(&view).between(&paths.start, &paths.end) == Verdict::All
@@ -164,7 +164,8 @@ impl Filter {
     /// Returns false if there was none to make.
     pub fn prepare(&mut self) -> bool {
         let Paths::Patterns(patterns, matchers) = &self.paths else { return false };
-        let mut views = [TrieKind::INTERLEAVED, TrieKind::NAME_FIRST].map(View::of).into_iter();
+        let mut views =
+            [StructureKind::INTERLEAVED, StructureKind::NAME_FIRST].map(View::of).into_iter();
         let missing =
             views.find(|view| matchers.iter().all(|(known, _)| !known.is_matched_as(view)));
         missing.filter(|_| patterns.are_long()).map(|view| self.path_test(&view)).is_some()
@@ -293,7 +294,7 @@ impl KeyTest {
     /// Whether `key`, none of whose cells is left in the annex, matches.
     pub fn matches(&mut self, key: Key) -> bool {
         (self.0.min..=self.0.max).contains(&key.value)
-            && self.0.path_test(&View::of(TrieKind::INTERLEAVED)).matches(key.path, 0)
-            && self.0.cells.iter_mut().all(|test| test.passes_tail(key.reference))
+            && self.0.path_test(&View::of(StructureKind::INTERLEAVED)).matches(key.path, 0)
+            && self.0.cells.iter_mut().all(|test| test.passes_tail(key.tail))
     }
 }

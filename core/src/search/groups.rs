@@ -5,6 +5,7 @@ use super::condition::column_named;
 use super::projection::Projection;
 use super::seen::Seen;
 use crate::column::CellRef;
+use crate::error::ErrorExt;
 use crate::format::summary::{Totals, file_of};
 use crate::sorted::first_by;
 use crate::{Column, ColumnType, Error, ErrorCode, Result, ValueType};

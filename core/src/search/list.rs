@@ -6,6 +6,7 @@ use super::order::Rank;
 use super::query::ListQuery;
 use crate::format::summary::{Totals, depth_prefix};
 use crate::key::beyond;
+use crate::value::Ordinal;
 use crate::{Value, ValueType};
 use std::ops::Range;
 

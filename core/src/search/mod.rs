@@ -34,12 +34,13 @@ mod tally;
 mod walk;
 
 pub use answer::{
-    Batch, Bucket, FolderEntry, Group, Histogram, Listing, Outcome, Page, Plan, Row, RowSpans, Work,
+    Batch, Bucket, Explanation, FolderEntry, Group, Histogram, Listing, Outcome, Page, Plan, Row,
+    RowSpans, Work,
 };
-pub use condition::Condition;
+pub use condition::{Condition, any_of_parsed};
 pub use crew::Crew;
 pub use filter::KeyTest;
-pub use query::{Buckets, ForcedPlan, Goal, ListQuery, Order, Query, Sort};
+pub use query::{Buckets, ForcedPlan, Goal, ListQuery, Order, Query, QueryExt, Sort};
 pub use resident::ResidentTrie;
 
 use crate::fetch::{Fetch, Slot};
@@ -182,7 +183,10 @@ impl Search {
             return Ok(Step::Wait);
         }
         if self.is_explained {
-            return Ok(Step::Done(Outcome::Plan(self.plan(fetch))));
+            return Ok(Step::Done(Outcome::Plan(Explanation {
+                plan: self.plan(fetch),
+                planning: self.scan.planning,
+            })));
         }
         if self.ahead.is_none() && !is_only_planned {
             self.ahead = Some(fetch.request(&self.annexes.few_pages(&self.scan.filter)));

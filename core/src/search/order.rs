@@ -2,7 +2,7 @@
 
 use super::answer::{Batch, RowSpans};
 use super::query::{Order, Query, Sort};
-use crate::format::{Node, SortOrder, TrieKind};
+use crate::format::{Node, SortOrder, StructureKind};
 use std::cmp::Ordering;
 
 /// Nothing in a target comes before its rank. Unordered searches rank by place in the trie.
@@ -47,7 +47,7 @@ impl Sequence {
     }
 
     /// Whether a trie's blocks overlap so little in this order that few rows wait at a time.
-    pub fn suits(self, kind: TrieKind) -> bool {
+    pub fn suits(self, kind: StructureKind) -> bool {
         kind.order == if self.is_by_path { SortOrder::Path } else { SortOrder::Value }
     }
 

@@ -17,7 +17,7 @@ use super::walk::{Origin, Selection, Target, Walk};
 use crate::Result;
 use crate::fetch::{Unit, Want};
 use crate::format::summary::has_every_file;
-use crate::format::{Content, Lanes, Level, Page, SortOrder, Trie, TrieKind};
+use crate::format::{Content, Lanes, Level, Page, SortOrder, Structure, StructureKind};
 use crate::pattern::Literals;
 use std::sync::Arc;
 
@@ -31,13 +31,13 @@ type Leg = (Arc<Page>, View, Option<Sieve>);
 pub(super) struct Candidate {
     pub name: &'static str,
     /// Its trie, or the first of its two.
-    kind: TrieKind,
+    kind: StructureKind,
     pub is_sieved: bool,
     pub selection: Selection,
 }
 
 enum Grams {
-    Unasked(Trie),
+    Unasked(Structure),
     Asking(Lookup),
     /// They have answered, or there are none.
     Done,
@@ -49,7 +49,7 @@ pub(super) struct Contest {
     level: u8,
     demand: Demand,
     /// The tries that can answer, the likeliest winners first.
-    entrants: Vec<Trie>,
+    entrants: Vec<Structure>,
     grams: Grams,
     /// Never none.
     candidates: Vec<Candidate>,
@@ -63,7 +63,7 @@ impl Contest {
         let may_ask = !demand.is_estimate
             && demand.forced.is_none_or(|forced| !matches!(forced, ForcedPlan::Plain(_)))
             && entrants.iter().any(|trie| trie.kind.lanes != Lanes::NONE);
-        let grams = level.trie(TrieKind::GRAMS).filter(|_| may_ask).cloned();
+        let grams = level.structure(StructureKind::GRAMS).filter(|_| may_ask).cloned();
         let mut contest = Self {
             level: position,
             demand,
@@ -108,7 +108,7 @@ impl Contest {
         }));
     }
 
-    fn picks(&self) -> impl Iterator<Item = (TrieKind, &Selection)> + Clone {
+    fn picks(&self) -> impl Iterator<Item = (StructureKind, &Selection)> + Clone {
         self.candidates.iter().map(|candidate| (candidate.kind, &candidate.selection))
     }
 
@@ -183,7 +183,7 @@ impl Contest {
             }
         };
         let tries = self.entrants.clone();
-        let leg = |trie: &Trie, pivot| {
+        let leg = |trie: &Structure, pivot| {
             let view = View { kind: trie.kind, pivot };
             lookup.sieve(&view).map(|sieve| (trie.root.clone(), view, sieve))
         };
@@ -265,8 +265,9 @@ impl Contest {
     }
 }
 
-fn entrants(level: &Level, demand: Demand, walk: &Walk) -> Vec<Trie> {
-    let of = |content| level.tries.iter().filter(move |trie| trie.kind.content == content).cloned();
+fn entrants(level: &Level, demand: Demand, walk: &Walk) -> Vec<Structure> {
+    let of =
+        |content| level.structures.iter().filter(move |trie| trie.kind.content == content).cloned();
     if demand.is_listing {
         let summary = of(Content::FolderEntries).filter(|_| demand.takes_summary);
         let in_order = |order| of(Content::Keys).filter(move |trie| trie.kind.order == order);
@@ -287,7 +288,7 @@ fn entrants(level: &Level, demand: Demand, walk: &Walk) -> Vec<Trie> {
     {
         return vec![trie];
     }
-    let is_likely = |trie: &Trie| {
+    let is_likely = |trie: &Structure| {
         trie.kind.content == Content::Keys && walk.filter.fixes_the_start(trie.kind.order)
     };
     let (mut likely, others): (Vec<_>, Vec<_>) = all.partition(is_likely);

@@ -3,6 +3,7 @@
 use super::answer::{Batch, CellSpan, RowSpans};
 use super::filter::Hit;
 use super::walk::Target;
+use crate::error::ErrorExt;
 use crate::format::{Block, annex};
 use crate::key::Key;
 use crate::{Result, tail};
@@ -108,12 +109,12 @@ impl Projection {
         let last = batch.rows.last().map(|row| row.path.clone());
         let path = last.filter(|last| batch.bytes(last) == key.path);
         let path = path.unwrap_or_else(|| batch.add_text(key.path));
-        let (reference, cells) = (batch.add_reference(key.reference), batch.cells.len() as u32);
+        let (reference, cells) = (batch.add_reference(key.tail), batch.cells.len() as u32);
         for &column in &self.columns {
-            batch.add_cell(tail::cells(key.reference).nth(column).flatten().unwrap_or_default());
+            batch.add_cell(tail::cells(key.tail).nth(column).flatten().unwrap_or_default());
         }
         if self.breaks_ties {
-            batch.add_cell(&[&[u8::MAX], tail::split(key.reference).1].concat());
+            batch.add_cell(&[&[u8::MAX], tail::split(key.tail).1].concat());
         }
         batch.width = self.width();
         batch.rows.push(RowSpans { path, value: key.value, reference, cells });

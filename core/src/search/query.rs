@@ -1,7 +1,7 @@
 //! What users ask.
 
 use super::condition::Condition;
-use crate::format::TrieKind;
+use crate::format::StructureKind;
 use crate::{Bound, ValueType};
 
 /// The direction in which rows are sorted.
@@ -81,9 +81,9 @@ pub struct Query {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ForcedPlan {
     /// This trie, without the gram index.
-    Plain(TrieKind),
+    Plain(StructureKind),
     /// This trie, pruned by the gram index.
-    Sieved(TrieKind),
+    Sieved(StructureKind),
     /// The name-first trie for the matches with a word in their name, and the path-first for the rest.
     Shared,
 }
@@ -191,16 +191,25 @@ impl Query {
         self.max_bytes = Some(bytes);
         self
     }
+}
 
+/// What the command and the tests need of a [`Query`], beside its lasting methods.
+pub trait QueryExt {
     /// Whether its least value is above its greatest.
-    #[doc(hidden)]
-    pub fn has_crossed_bounds(&self, value_type: ValueType) -> bool {
+    fn has_crossed_bounds(&self, value_type: ValueType) -> bool;
+
+    /// Makes it take this plan, whatever that costs.
+    #[must_use]
+    fn force(self, plan: Option<ForcedPlan>) -> Self;
+}
+
+impl QueryExt for Query {
+    fn has_crossed_bounds(&self, value_type: ValueType) -> bool {
         let range = Bound::range(self.min.as_ref(), self.max.as_ref(), value_type);
         matches!(range, Ok(Some((min, max))) if min > max)
     }
 
-    #[doc(hidden)]
-    pub fn force(mut self, plan: Option<ForcedPlan>) -> Self {
+    fn force(mut self, plan: Option<ForcedPlan>) -> Self {
         self.forced = plan;
         self
     }

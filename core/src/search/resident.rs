@@ -3,7 +3,7 @@
 use super::answer::Batch;
 use super::filter::{Filter, View};
 use super::projection::Projection;
-use crate::format::TrieKind;
+use crate::format::StructureKind;
 use crate::key::Key;
 use crate::pattern::Verdict;
 
@@ -37,7 +37,7 @@ pub(super) fn search(
     take: &mut dyn FnMut(Batch),
 ) -> u64 {
     let (min, max) = (filter.min.to_be_bytes(), filter.max.to_be_bytes());
-    let mut test = filter.paths.test(&View::of(TrieKind::INTERLEAVED));
+    let mut test = filter.paths.test(&View::of(StructureKind::INTERLEAVED));
     let (mut path, mut value, mut children) = (Vec::new(), Vec::new(), Vec::new());
     let (mut batch, mut visited, mut shared) = (Batch::default(), 0, 0);
     let mut stack: Vec<_> = trie.root().map(|root| (root, 0, 0)).into_iter().collect();
@@ -65,7 +65,7 @@ pub(super) fn search(
             let (path, value) = (&path[..path.len() - 1], u64::from_be_bytes(ordinal));
             trie.references(node, &mut |reference| {
                 if filter.cells.iter_mut().all(|test| test.passes_tail(reference)) {
-                    projection.add_key(Key { path, value, reference }, &mut batch);
+                    projection.add_key(Key { path, value, tail: reference }, &mut batch);
                 }
                 if batch.is_full() {
                     take(std::mem::take(&mut batch));

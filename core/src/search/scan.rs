@@ -10,6 +10,7 @@ use super::order::Rank;
 use super::plan::Contest;
 use super::queue::{Queue, Queued, WINDOW_BYTES, weight};
 use super::walk::{Selection, Target, Walk};
+use crate::error::ErrorExt;
 use crate::fetch::{Fetch, Price, Slot, Unit, Want};
 use crate::format::{Block, Entry, Level};
 use crate::sorted::sorted;
@@ -72,7 +73,7 @@ pub(super) struct Scan {
     /// What the contests wait for.
     arrivals: Arrivals,
     /// What choosing has cost.
-    planning: Price,
+    pub planning: Price,
     /// Keeps alive the requests that were made on the chance of being needed.
     hedge: Vec<Slot>,
     uses_grams: bool,
@@ -362,7 +363,6 @@ impl Scan {
         Plan {
             tries: self.tries.clone(),
             uses_grams: self.uses_grams,
-            planning: self.planning,
             requests: price.requests + unread.div_ceil(1 << 20),
             bytes: price.bytes.saturating_add(unread),
             blocks: targets.iter().map(|target| target.node().blocks).fold(0, u64::saturating_add),

@@ -6,6 +6,8 @@ use super::query::Buckets;
 use super::scan::Scan;
 use super::walk::bucket_of;
 use crate::bound::End;
+use crate::error::ErrorExt;
+use crate::value::Ordinal;
 use crate::{Error, ErrorCode, Result, Value, ValueType};
 
 const MAX_BUCKETS: usize = 10_000;

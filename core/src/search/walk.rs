@@ -8,7 +8,7 @@ use super::sieve::Sieve;
 use crate::Result;
 use crate::fetch::{Slot, Unit, Want};
 use crate::format::grams::SLICES;
-use crate::format::{Body, Content, Node, Page, Split, TrieKind};
+use crate::format::{Body, Content, Node, Page, Split, StructureKind};
 use crate::pattern::Verdict;
 use crate::sum::Exact;
 use std::sync::Arc;
@@ -113,7 +113,7 @@ impl Target {
             .map_or(blocks, |sieve| sieve.count(first..first.saturating_add(blocks)))
     }
 
-    pub fn kind(&self) -> TrieKind {
+    pub fn kind(&self) -> StructureKind {
         self.origin.view.kind
     }
 
@@ -217,7 +217,7 @@ impl Walk<'_> {
         };
         picker.page(
             page,
-            &Origin::of(0, View::of(TrieKind::GRAMS), None),
+            &Origin::of(0, View::of(StructureKind::GRAMS), None),
             &mut selection,
             u64::MAX,
         );

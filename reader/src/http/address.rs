@@ -3,6 +3,7 @@
 use crate::place::is_url;
 use percent_encoding::{AsciiSet, CONTROLS, percent_encode};
 use rscas_core::format::ENTRY_FILE;
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::printable;
 use rscas_core::{Error, ErrorCode, Result};
 use ureq::http::Uri;

@@ -6,6 +6,7 @@ use super::address::Address;
 use super::agent::Agent;
 use crate::options::OpenOptions;
 use rscas_core::fetch::{Flow, Remote, RemoteOptions, Request, Response, retry_after_ms};
+use rscas_core::internal::ErrorExt;
 use rscas_core::sync::lock;
 use rscas_core::{Error, ErrorCode, Result};
 use std::collections::HashMap;

@@ -3,6 +3,7 @@
 //! A setting that cannot be used is an error: going direct would leak the request.
 
 use super::address::is_loopback;
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Error, ErrorCode, Result};
 use std::net::IpAddr;
 use ureq::Proxy;

@@ -1,5 +1,6 @@
 //! The place that a reader has reached in a document, and the keys that it makes there.
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::MAX_PATH_BYTES;
 
 use crate::list::Source;

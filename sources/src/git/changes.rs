@@ -5,6 +5,7 @@ use std::process::{ChildStdin, ChildStdout};
 use std::sync::Mutex;
 use std::sync::mpsc::{self, Receiver, Sender};
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::key::MAX_PATH_BYTES;
 
 use super::columns::GitColumns;

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::thread::{self, JoinHandle};
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::printable;
 use rscas_core::{Error, ErrorCode, Result};
 

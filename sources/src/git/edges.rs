@@ -17,6 +17,7 @@ use crate::list::Source;
 use crate::options::SourceOptions;
 use crate::report::SourceContext;
 use crate::worker::Worker;
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Result, Value};
 
 pub(super) struct Edges<'a> {

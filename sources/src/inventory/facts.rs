@@ -1,5 +1,6 @@
 //! A file's size and modification time: one is its value, and the other an extra column.
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::{ColumnType, Result, Value, ValueType};
 
 use crate::field::Field;

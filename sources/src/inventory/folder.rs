@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::time::UNIX_EPOCH;
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::progress::Measure;
 use walkdir::{DirEntry, Metadata, WalkDir};
 

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::progress::Progress;
 use rscas_core::{Error, ErrorCode, Result};
 use tar::{Archive, Entry, EntryType};

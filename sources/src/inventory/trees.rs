@@ -3,6 +3,7 @@
 use std::io::BufRead;
 
 use memchr::memmem;
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Result, Value, ValueType};
 
 use super::facts::{FileFacts, FileRows};

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use rscas_core::column::{CellRef, MAX_CELL_BYTES, MAX_ROW_CELL_BYTES};
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::grouped;
 use rscas_core::{Column, ColumnType, Error, Result, Value};
 

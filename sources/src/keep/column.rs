@@ -1,5 +1,6 @@
 //! One kept column of one source, and how its cells are typed.
 
+use rscas_core::internal::Ordinal;
 use rscas_core::{ColumnType, Result, Value};
 
 use crate::field::Field;

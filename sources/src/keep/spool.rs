@@ -5,6 +5,8 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
 use std::path::Path;
 
+use rscas_core::internal::ErrorExt;
+use rscas_core::internal::Ordinal;
 use rscas_core::{Error, ErrorCode, Result, Value, ValueType};
 
 use super::cells::{Cells, Entry};

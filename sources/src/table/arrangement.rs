@@ -4,6 +4,7 @@
 //! notice.
 
 use rscas_core::Result;
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::counted;
 
 use super::columns::{Columns, WantedColumns};

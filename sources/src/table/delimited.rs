@@ -21,6 +21,7 @@ use crate::remark::Remark;
 use crate::values::{ValueParser, looks_like_value};
 use crate::worker::Worker;
 use rscas_core::Result;
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::{counted, unescape};
 
 /// All that is needed to read any chunk of one table.

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufReader, Read};
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Error, ErrorCode, Result};
 use zip::ZipArchive;
 

@@ -1,5 +1,6 @@
 //! Chooses a workbook's sheet, and bounds its rows.
 
+use rscas_core::internal::ErrorExt;
 use rscas_core::{Error, Result};
 
 use crate::field::OwnedField;

@@ -8,7 +8,7 @@ use crate::{LiveIndex, Result, Value, ValueType, WriteOptions};
 use rscas_core::column::CellRef;
 use rscas_core::key::Key;
 use rscas_core::sync::lock;
-use rscas_reader::Snapshot;
+use rscas_reader::internal::Snapshot;
 use rscas_sources::{Destination, KeySink};
 use std::sync::Mutex;
 use std::sync::mpsc::{self, RecvTimeoutError};

@@ -1,6 +1,7 @@
 //! Puts off Ctrl-C and SIGTERM until what has been read is committed.
 
 use crate::{Error, ErrorCode, Result};
+use rscas_core::internal::ErrorExt;
 use rscas_sources::Stop;
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::{flag, low_level};

@@ -6,6 +6,7 @@ use crate::{Error, ErrorCode, Result};
 use indicatif::{BinaryBytes, DecimalBytes};
 use rscas_core::fetch::refusal_of;
 use rscas_core::format::{Body, ENTRY_FILE, Entry, Location, MAX_ENTRY_BYTES, Part};
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::counted;
 use std::cmp::Reverse;
 use std::io;
@@ -109,7 +110,7 @@ fn fetch(probe: &Probe, file: &str, kept: Range<u64>) -> Result<Reply> {
 
 /// A block or page early in the largest part, since hosts treat large files differently.
 fn sample_location(entry: &Entry) -> Option<Location> {
-    let tries = entry.levels.iter().flat_map(|level| &level.tries);
+    let tries = entry.levels.iter().flat_map(|level| &level.structures);
     let locations = tries.flat_map(|trie| trie.root.nodes()).filter_map(|node| match node.body {
         Body::Block(location) | Body::Page(location) => Some(location),
         Body::Inner { .. } => None,

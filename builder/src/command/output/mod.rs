@@ -100,7 +100,7 @@ impl<W: Write> RowWriter<W> {
     /// Writes a group. Only the table calls its name by what it is `by`.
     pub(crate) fn group(&mut self, by: &str, group: &Group) -> io::Result<()> {
         let (heading, name) =
-            match (self.format, Field::of_cell(group.name.borrowed(), ColumnType::Text)) {
+            match (self.format, Field::of_cell(CellRef::of(&group.name), ColumnType::Text)) {
                 (Format::Table, Field::Missing(_) | Field::Text([])) => {
                     (by, Field::Text(b"(none)"))
                 }

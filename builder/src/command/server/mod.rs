@@ -14,6 +14,7 @@ mod site;
 #[cfg(test)]
 mod tests;
 
+use rscas_core::internal::ErrorExt;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener, TcpStream};
 use std::path::Path;
 use std::sync::Arc;

@@ -1,5 +1,6 @@
 //! Maps a URL's path to a file inside the served folder, and never to one outside it.
 
+use rscas_core::internal::ErrorExt;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 

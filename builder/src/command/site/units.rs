@@ -3,8 +3,9 @@
 use crate::Result;
 use crate::directory::Directory;
 use rscas_core::format::{Location, Part};
+use rscas_core::internal::ErrorExt;
 use rscas_core::message::{io_error, shown};
-use rscas_reader::Snapshot;
+use rscas_reader::internal::Snapshot;
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
@@ -16,7 +17,7 @@ pub(super) fn by_part(snapshot: &Snapshot) -> Result<BTreeMap<Part, Vec<Location
     let mut note = |unit: Location| parts.entry(unit.part).or_default().push(unit);
     snapshot.entry.notes.into_iter().for_each(&mut note);
     let levels = snapshot.entry.levels.iter().chain(&snapshot.entry.takedowns);
-    for trie in levels.flat_map(|level| &level.tries) {
+    for trie in levels.flat_map(|level| &level.structures) {
         let directory = Directory::read(snapshot, trie)?;
         directory.blocks().1.into_iter().for_each(|(block, _)| note(block));
         directory.pages.into_iter().for_each(&mut note);

@@ -6,10 +6,13 @@ use crate::levels::exclusions::PathTest;
 use crate::sort::{conform, conform_cells};
 use crate::{Cell, Column, Error, ErrorCode, Index, Query, Result, Value, ValueType, WriteOptions};
 use rscas_core::column::CellRef;
+use rscas_core::internal::ErrorExt;
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::search::ResidentTrie;
 use rscas_core::sync::lock;
-use rscas_reader::Snapshot;
+use rscas_reader::internal::IndexExt;
+use rscas_reader::internal::Snapshot;
 use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::JoinHandle;
@@ -147,7 +150,7 @@ impl LiveIndex {
         pack_abbreviated(reference, self.abbrev, packed)?;
         rscas_core::row::widen(packed, cells)?;
         let value = conform(value, self.value_type)?.ordinal();
-        let key = Key { path: rooted_path(path, rooted)?, value, reference: packed };
+        let key = Key { path: rooted_path(path, rooted)?, value, tail: packed };
         let snapshot = self.index.snapshot();
         // Once the full trie is a level, its memory is of no more use.
         self.full.take_if(|_| snapshot.residents.len() == 1);

@@ -1,7 +1,7 @@
 //! A trie in memory, between the thread that fills it, queries, and the thread that writes it out.
 
 use super::trie::MemoryTrie;
-use rscas_reader::Resident;
+use rscas_reader::internal::Resident;
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 #[derive(Clone, Default)]

@@ -7,6 +7,7 @@
 
 use super::children::Children;
 use crate::{Result, Value};
+use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, common_prefix, pack_reference, rooted_path};
 use rscas_core::search::ResidentTrie;
 use std::collections::BTreeSet;
@@ -60,7 +61,7 @@ impl MemoryTrie {
         let is_new = self.add(Key {
             path: rooted_path(path, &mut rooted)?,
             value: value.ordinal(),
-            reference: &packed,
+            tail: &packed,
         });
         self.scratch = [rooted, packed];
         Ok(is_new)
@@ -113,9 +114,9 @@ impl MemoryTrie {
         stop.is_past(node)
             && match &node.below {
                 Below::Reference(span) => {
-                    self.text[span.start as usize..span.end as usize] == *key.reference
+                    self.text[span.start as usize..span.end as usize] == *key.tail
                 }
-                Below::References(set) => set.contains(key.reference),
+                Below::References(set) => set.contains(key.tail),
                 Below::Children(_) => false,
             }
     }
@@ -147,7 +148,7 @@ impl MemoryTrie {
             self.text.push(0);
         }
         let reference = self.text.len() as u32;
-        self.text.extend_from_slice(key.reference);
+        self.text.extend_from_slice(key.tail);
         self.nodes.push(Node {
             path,
             path_length: (reference - path) as u16,
@@ -168,14 +169,13 @@ impl MemoryTrie {
                 self.push_leaf(key, path_at, stop.value_shared);
                 return;
             }
-            Below::References(set) => _ = set.insert(key.reference.into()),
+            Below::References(set) => _ = set.insert(key.tail.into()),
             Below::Reference(span) => {
                 let first = &self.text[span.start as usize..span.end as usize];
-                node.below =
-                    Below::References(Box::new([first.into(), key.reference.into()].into()));
+                node.below = Below::References(Box::new([first.into(), key.tail.into()].into()));
             }
         }
-        self.set_bytes += key.reference.len() + SET_BYTES;
+        self.set_bytes += key.tail.len() + SET_BYTES;
     }
 
     /// Puts a new parent, with what the key and the node share, in the node's place.
@@ -222,7 +222,7 @@ impl MemoryTrie {
                     outcome = visit(Key {
                         path: &path[..path.len() - 1],
                         value: u64::from_be_bytes(node.value),
-                        reference,
+                        tail: reference,
                     });
                 }
             });

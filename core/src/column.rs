@@ -74,6 +74,35 @@ impl Column {
     }
 }
 
+/// Some of an index's columns, as a bit for the position of each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ColumnSet(pub u64);
+
+impl ColumnSet {
+    /// Whether it has the column at this position.
+    #[inline]
+    pub fn has(self, column: usize) -> bool {
+        column < MAX_COLUMNS && self.0 >> column & 1 == 1
+    }
+
+    /// Whether it has no column.
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// The columns that are in either set.
+    #[must_use]
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl FromIterator<usize> for ColumnSet {
+    fn from_iter<I: IntoIterator<Item = usize>>(columns: I) -> Self {
+        Self(columns.into_iter().fold(0, |bits, column| bits | 1 << column))
+    }
+}
+
 /// What one row has in one column. An empty text is stored as a missing cell.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

@@ -49,6 +49,12 @@ pub fn cells(tail: &[u8]) -> impl Iterator<Item = Option<&[u8]>> {
     })
 }
 
+/// The cell in one column. It is empty if it is missing, or is left out.
+#[inline]
+pub fn cell(tail: &[u8], column: usize) -> &[u8] {
+    cells(tail).nth(column).flatten().unwrap_or_default()
+}
+
 /// Appends the start of a wide tail.
 pub fn push_head(packed: &[u8], out: &mut Vec<u8>) {
     out.push(WIDE);

@@ -4,6 +4,7 @@
 //! Whoever has the bytes fills the slots, at once or later. A slot lives as long as a search or the
 //! cache holds it, which is how a reader knows that a request is no longer needed.
 
+mod budget;
 mod cache;
 mod judge;
 mod ranges;
@@ -13,6 +14,8 @@ mod supply;
 mod transfer;
 mod unit;
 
+pub(crate) use budget::WINDOW_BYTES;
+pub use budget::{Budget, Metered};
 pub use cache::Cache;
 pub use judge::{Response, refusal_of, retry_after_ms};
 pub use ranges::Price;
@@ -20,4 +23,4 @@ pub(crate) use ranges::{CONNECTIONS, ROUND_TRIP_BYTES, price, rough_price};
 pub use remote::{EntrySlot, Flow, Remote, RemoteOptions, Request, Traffic};
 pub use restart::{check_restart, may_be_gone};
 pub use supply::Fetch;
-pub use unit::{Slot, Unit, Want};
+pub use unit::{Expected, Slot, Unit, Want};

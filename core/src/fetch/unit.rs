@@ -26,14 +26,45 @@ pub enum Unit {
 /// Where a unit, or the reason that there is none, will appear.
 pub type Slot = Arc<OnceLock<Result<Unit>>>;
 
-impl Want {
+/// A block or page that a directory names, with the key count that the directory gives it.
+#[derive(Clone, Copy, Debug)]
+pub struct Expected {
+    /// What to fetch.
+    pub want: Want,
+    /// How many keys it must hold.
+    pub keys: u64,
+}
+
+impl Expected {
     /// What a node leads to, unless it is an inner one.
     pub fn of(node: &Node) -> Option<Self> {
-        match node.body {
-            Body::Block(location) => Some(Self { location, is_page: false }),
-            Body::Page(location) => Some(Self { location, is_page: true }),
-            Body::Inner { .. } => None,
+        let want = match node.body {
+            Body::Block(location) => Want { location, is_page: false },
+            Body::Page(location) => Want { location, is_page: true },
+            Body::Inner { .. } => return None,
+        };
+        Some(Self { want, keys: node.keys })
+    }
+
+    /// The unit in `slot`, once it has arrived. It fails if the unit is not as expected.
+    pub fn arrived_in<'a>(&self, slot: &'a Slot) -> Result<Option<&'a Unit>> {
+        let Some(outcome) = slot.get() else { return Ok(None) };
+        let unit = outcome.as_ref().map_err(Clone::clone)?;
+        let keys = match unit {
+            Unit::Block(block) => block.key_count() as u64,
+            Unit::Page(page) => page.root().keys,
+        };
+        if keys != self.keys {
+            return Err(corrupt("the directory gives another key count").within(self.want.location));
         }
+        Ok(Some(unit))
+    }
+}
+
+impl Want {
+    /// Its stored size.
+    pub fn bytes(&self) -> u64 {
+        self.location.length.into()
     }
 
     /// Decodes bytes whose checksum has been checked and removed.
@@ -46,18 +77,6 @@ impl Want {
 }
 
 impl Unit {
-    /// Checks that it holds as many keys as the directory says.
-    pub fn confirm(&self, location: Location, keys: u64) -> Result<()> {
-        let own = match self {
-            Self::Block(block) => block.key_count() as u64,
-            Self::Page(page) => page.root().keys,
-        };
-        match own == keys {
-            true => Ok(()),
-            false => Err(corrupt("the directory gives another key count").within(location)),
-        }
-    }
-
     pub(super) fn weight(&self) -> usize {
         match self {
             Self::Block(block) => block.weight(),

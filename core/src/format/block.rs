@@ -158,6 +158,7 @@ impl Block {
     }
 
     /// The same block, with nothing decoded.
+    #[cfg(not(target_family = "wasm"))]
     pub(crate) fn unread_copy(&self) -> Result<Self> {
         Self::new(self.location, &self.bytes)
     }
@@ -184,6 +185,7 @@ impl Block {
     }
 
     /// The memory that searching it would add, unless that has been done.
+    #[cfg(not(target_family = "wasm"))]
     pub(crate) fn unread_weight(&self) -> usize {
         if self.paths.get().is_some() { 0 } else { self.weight() }
     }

@@ -1,12 +1,11 @@
 //! The entry file: the one file of an index that is ever replaced, and the top of every directory.
 
 use super::bytes::{Cursor, push_string, push_varint};
-use super::{Location, Page, Part, StructureKind, corrupt, digest, ensure};
-use crate::column::MAX_COLUMNS;
+use super::{Level, Location, Part, Role, Structure, StructureKind, corrupt, digest, ensure};
+use crate::column::{ColumnSet, MAX_COLUMNS};
 use crate::error::ErrorExt;
 use crate::key::quoted;
 use crate::{Column, ColumnType, Error, ErrorCode, Result, ValueType};
-use std::sync::Arc;
 
 /// The name of the entry file in an index's folder.
 pub const ENTRY_FILE: &str = "index.rscas";
@@ -30,56 +29,6 @@ const MAX_ROOTS_BYTES: usize = 64 << 20;
 const VALUE_TYPES: [ValueType; 3] = [ValueType::Int, ValueType::Float, ValueType::Time];
 const COLUMN_TYPES: [ColumnType; 4] =
     [ColumnType::Int, ColumnType::Float, ColumnType::Time, ColumnType::Text];
-
-/// One trie of a level.
-#[derive(Clone, Debug)]
-pub struct Structure {
-    /// What it holds.
-    pub kind: StructureKind,
-    /// Its top page.
-    pub root: Arc<Page>,
-    encoded: Arc<[u8]>,
-}
-
-impl Structure {
-    /// A trie with this encoded top page.
-    pub fn new(kind: StructureKind, encoded: &[u8]) -> Result<Self> {
-        Ok(Self { kind, root: Arc::new(Page::decode(encoded)?), encoded: encoded.into() })
-    }
-
-    /// The top page as the entry file holds it.
-    pub fn encoded(&self) -> &[u8] {
-        &self.encoded
-    }
-}
-
-/// Some of an index's keys, at least one. No key is in two levels.
-#[derive(Clone, Debug, Default)]
-pub struct Level {
-    /// The size of its parts.
-    pub bytes: u64,
-    /// Its tries, the interleaved one first.
-    pub structures: Vec<Structure>,
-    /// A bit for each column that some of its blocks leave to the annex.
-    pub annexed: u64,
-}
-
-impl Level {
-    /// Its trie of this kind.
-    pub fn structure(&self, kind: StructureKind) -> Option<&Structure> {
-        self.structures.iter().find(|trie| trie.kind == kind)
-    }
-
-    /// The top page of its interleaved trie.
-    pub fn interleaved(&self) -> &Arc<Page> {
-        &self.structures[0].root
-    }
-
-    /// How many keys it holds.
-    pub fn keys(&self) -> u64 {
-        self.interleaved().root().keys
-    }
-}
 
 /// One version of an index.
 #[derive(Clone, Debug)]
@@ -184,40 +133,54 @@ impl Entry {
         if let Some(notes) = self.notes {
             notes.part.write(&mut out);
         }
-        if self.version > 1 {
-            out.push(u8::from(self.takedowns.is_some()) + u8::from(!self.columns.is_empty()));
-            if let Some(takedowns) = &self.takedowns {
-                let mut content = Vec::new();
-                push_varint(&mut content, takedowns.bytes);
-                content.extend_from_slice(&takedowns.structures[0].encoded);
-                out.extend([TAKEDOWNS, OPTIONAL]);
-                push_string(&mut out, &content);
-            }
-            if !self.columns.is_empty() {
-                out.extend([COLUMNS, REQUIRED]);
-                push_string(&mut out, &encode_columns(&self.columns));
-            }
+        if self.has_need_bytes() {
+            self.push_own_structures(&mut out);
         }
         push_varint(&mut out, self.levels.len() as u64);
         for level in &self.levels {
-            push_varint(&mut out, level.bytes);
-            push_varint(&mut out, level.structures.len() as u64);
-            for trie in &level.structures {
-                out.push(trie.kind.code);
-                let is_annex = trie.kind == StructureKind::ANNEX;
-                let need = if trie.kind.is_primary || is_annex { REQUIRED } else { OPTIONAL };
-                out.extend((self.version > 1).then_some(need));
-                let mut content = Vec::new();
-                if is_annex {
-                    push_varint(&mut content, level.annexed);
-                }
-                content.extend_from_slice(&trie.encoded);
-                push_string(&mut out, &content);
-            }
+            self.push_level(level, &mut out);
         }
         let checksum = digest(&out);
         out.extend_from_slice(&checksum.to_le_bytes());
         out
+    }
+
+    /// Format 1 has no structures of the whole index, and does not say which structures are needed.
+    fn has_need_bytes(&self) -> bool {
+        self.version > 1
+    }
+
+    /// Appends the structures that belong to the whole index, and to no level.
+    fn push_own_structures(&self, out: &mut Vec<u8>) {
+        out.push(u8::from(self.takedowns.is_some()) + u8::from(!self.columns.is_empty()));
+        if let Some(takedowns) = &self.takedowns {
+            let mut content = Vec::new();
+            push_varint(&mut content, takedowns.bytes);
+            content.extend_from_slice(takedowns.structures[0].encoded());
+            out.extend([TAKEDOWNS, OPTIONAL]);
+            push_string(out, &content);
+        }
+        if !self.columns.is_empty() {
+            out.extend([COLUMNS, REQUIRED]);
+            push_string(out, &encode_columns(&self.columns));
+        }
+    }
+
+    fn push_level(&self, level: &Level, out: &mut Vec<u8>) {
+        push_varint(out, level.bytes);
+        push_varint(out, level.structures.len() as u64);
+        for structure in &level.structures {
+            out.push(structure.kind.code);
+            if self.has_need_bytes() {
+                out.push(if structure.kind.is_required { REQUIRED } else { OPTIONAL });
+            }
+            let mut content = Vec::new();
+            if structure.kind.role == Role::LooksUpCells {
+                push_varint(&mut content, structure.columns.0);
+            }
+            content.extend_from_slice(structure.encoded());
+            push_string(out, &content);
+        }
     }
 
     /// Whether `bytes` begin as an entry file does, or end before they could.
@@ -227,6 +190,11 @@ impl Entry {
 
     /// Reads an entry file.
     pub fn decode(bytes: &[u8]) -> Result<Self> {
+        Self::decode_knowing(bytes, StructureKind::ALL)
+    }
+
+    /// Reads an entry file as a version that knows just these kinds of structure would.
+    pub fn decode_knowing(bytes: &[u8], kinds: &[StructureKind]) -> Result<Self> {
         if !Self::is_recognised(bytes) {
             return Err(not_an_index(bytes));
         }
@@ -242,79 +210,116 @@ impl Entry {
             return Err(newer(&format!("format {version}, newer than {FORMAT_VERSION}{doubt}")));
         }
         ensure(is_whole && version > 0, "the checksum does not match; it is cut short or altered")?;
-        Self::decode_body(cursor, version, (bytes.len() as u64, checksum))
+        let identity = (bytes.len() as u64, checksum);
+        let entry = Self { version, identity, ..Self::new(ValueType::Int) };
+        EntryReader { cursor, entry, kinds, roots_bytes: 0 }.read()
+    }
+}
+
+/// Reads what follows the version in an entry file.
+struct EntryReader<'a> {
+    cursor: Cursor<'a>,
+    /// What has been read so far.
+    entry: Entry,
+    kinds: &'a [StructureKind],
+    /// The memory of the top pages so far.
+    roots_bytes: usize,
+}
+
+/// A structure whose content has not been read.
+struct Envelope<'a> {
+    code: u8,
+    need: u8,
+    content: Cursor<'a>,
+}
+
+impl<'a> EntryReader<'a> {
+    fn read(mut self) -> Result<Entry> {
+        let value_type = VALUE_TYPES.get(usize::from(self.cursor.byte()?));
+        self.entry.value_type =
+            *value_type.ok_or_else(|| newer("a value type that is unknown here"))?;
+        for _ in 0..self.cursor.count(256)? {
+            let name = self.text()?;
+            let text = self.text()?;
+            self.entry.properties.push((name, text));
+        }
+        if self.cursor.count(1)? == 1 {
+            let part = Part::read(&mut self.cursor)?;
+            self.entry.notes = Some(Location::new(part, 0, part.length)?);
+        }
+        if self.entry.has_need_bytes() {
+            for _ in 0..self.cursor.count(MAX_STRUCTURES)? {
+                self.own_structure()?;
+            }
+        }
+        for _ in 0..self.cursor.count(MAX_LEVELS)? {
+            let level = self.level()?;
+            self.entry.levels.push(level);
+        }
+        self.cursor.finish()?;
+        Ok(self.entry)
     }
 
-    fn decode_body(mut cursor: Cursor, version: u32, identity: (u64, u64)) -> Result<Self> {
-        let value_type = VALUE_TYPES.get(usize::from(cursor.byte()?));
-        let value_type = *value_type.ok_or_else(|| newer("a value type that is unknown here"))?;
-        let mut properties = Vec::new();
-        for _ in 0..cursor.count(256)? {
-            let mut text =
-                || Ok::<_, Error>(String::from_utf8_lossy(cursor.string()?).into_owned());
-            properties.push((text()?, text()?));
+    fn text(&mut self) -> Result<String> {
+        Ok(String::from_utf8_lossy(self.cursor.string()?).into_owned())
+    }
+
+    fn envelope(&mut self) -> Result<Envelope<'a>> {
+        let code = self.cursor.byte()?;
+        let need = if self.entry.has_need_bytes() { self.cursor.byte()? } else { OPTIONAL };
+        Ok(Envelope { code, need, content: Cursor(self.cursor.string()?) })
+    }
+
+    /// Goes on without a structure that is unknown here, unless readers need it.
+    fn pass_over(&mut self, Envelope { code, need, .. }: Envelope) -> Result<()> {
+        self.entry.has_unknown_structures = true;
+        match need {
+            OPTIONAL => Ok(()),
+            _ => Err(newer(&format!("a structure of kind {code}, which is unknown here"))),
         }
-        let notes = (cursor.count(1)? == 1).then(|| Part::read(&mut cursor)).transpose()?;
-        let notes = notes.map(|part| Location::new(part, 0, part.length)).transpose()?;
-        let (mut levels, mut weight, mut has_unknown_structures) = (Vec::new(), 0, false);
-        let mut pass_over = |need: u8, code: u8| {
-            has_unknown_structures = true;
-            match need {
-                OPTIONAL => Ok(()),
-                _ => Err(newer(&format!("a structure of kind {code}, which is unknown here"))),
+    }
+
+    /// Reads a structure that belongs to the whole index.
+    fn own_structure(&mut self) -> Result<()> {
+        let mut envelope = self.envelope()?;
+        match envelope.code {
+            COLUMNS if self.entry.columns.is_empty() => {
+                self.entry.columns = decode_columns(envelope.content)?;
             }
-        };
-        let need = |cursor: &mut Cursor| if version > 1 { cursor.byte() } else { Ok(OPTIONAL) };
-        let (mut takedowns, mut columns) = (None, Vec::new());
-        for _ in 0..if version > 1 { cursor.count(MAX_STRUCTURES)? } else { 0 } {
-            let (code, need, content) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
-            if code == COLUMNS && columns.is_empty() {
-                columns = decode_columns(Cursor(content))?;
+            TAKEDOWNS if self.entry.takedowns.is_none() => {
+                let bytes = envelope.content.varint()?;
+                let trie = Structure::new(StructureKind::INTERLEAVED, envelope.content.0)?;
+                self.entry.takedowns = Some(Level { bytes, structures: vec![trie] });
+            }
+            _ => self.pass_over(envelope)?,
+        }
+        Ok(())
+    }
+
+    fn level(&mut self) -> Result<Level> {
+        let mut level = Level { bytes: self.cursor.varint()?, structures: Vec::new() };
+        for _ in 0..self.cursor.count(MAX_STRUCTURES)? {
+            let mut envelope = self.envelope()?;
+            let is_it = |kind: &&StructureKind| {
+                kind.code == envelope.code && kind.since <= self.entry.version
+            };
+            let Some(&kind) = self.kinds.iter().find(is_it) else {
+                self.pass_over(envelope)?;
                 continue;
+            };
+            let mut columns = ColumnSet::default();
+            if kind.role == Role::LooksUpCells {
+                columns = ColumnSet(envelope.content.varint()?);
             }
-            if code != TAKEDOWNS || takedowns.is_some() {
-                pass_over(need, code)?;
-                continue;
-            }
-            let mut content = Cursor(content);
-            let bytes = content.varint()?;
-            let tries = vec![Structure::new(StructureKind::INTERLEAVED, content.0)?];
-            takedowns = Some(Level { bytes, structures: tries, annexed: 0 });
+            let structure = Structure::new(kind, envelope.content.0)?.about(columns);
+            self.roots_bytes += structure.root.weight();
+            ensure(self.roots_bytes <= MAX_ROOTS_BYTES, "its pages are too large")?;
+            level.structures.push(structure);
         }
-        for _ in 0..cursor.count(MAX_LEVELS)? {
-            let mut level = Level { bytes: cursor.varint()?, ..Level::default() };
-            for _ in 0..cursor.count(MAX_STRUCTURES)? {
-                let (code, need, page) = (cursor.byte()?, need(&mut cursor)?, cursor.string()?);
-                let Some(kind) = StructureKind::of_code(code, version) else {
-                    pass_over(need, code)?;
-                    continue;
-                };
-                let mut content = Cursor(page);
-                if kind == StructureKind::ANNEX {
-                    level.annexed = content.varint()?;
-                }
-                let trie = Structure::new(kind, content.0)?;
-                weight += trie.root.weight();
-                ensure(weight <= MAX_ROOTS_BYTES, "its pages are too large")?;
-                level.structures.push(trie);
-            }
-            if level.structures.first().is_none_or(|trie| !trie.kind.is_primary) {
-                return Err(corrupt("a level lacks its interleaved trie"));
-            }
-            levels.push(level);
+        match level.structures.first() {
+            Some(first) if first.kind == StructureKind::INTERLEAVED => Ok(level),
+            _ => Err(corrupt("a level lacks its interleaved trie")),
         }
-        cursor.finish()?;
-        Ok(Self {
-            version,
-            value_type,
-            columns,
-            properties,
-            notes,
-            takedowns,
-            levels,
-            has_unknown_structures,
-            identity,
-        })
     }
 }
 

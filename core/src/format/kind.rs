@@ -1,19 +1,18 @@
-//! The table of the kinds of trie. The planner, the bulk loader, `link`, `verify` and `info` go by
-//! it, and keep no lists of their own.
+//! The kinds of structure that a level may hold, and what each is for.
 
 use crate::key::push_reversed;
 
-/// What the keys of a trie stand for.
+/// What a search does with a structure. Each has one role.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Content {
-    /// The level's keys themselves, so that it can answer any query.
-    Keys,
-    /// The entries of each folder; see [`super::summary`].
-    FolderEntries,
-    /// What occurs in the labels of each block of other tries; see [`super::grams`].
-    Grams,
-    /// The long cells of each value and reference; see [`super::annex`].
-    LongCells,
+pub enum Role {
+    /// It holds every row of the level, so it can answer any query.
+    HoldsRows,
+    /// It has counts and sums, which stand in for rows.
+    GivesTotals,
+    /// It says which blocks of other structures cannot hold a match.
+    PrunesBlocks,
+    /// It has cells that the blocks of rows leave out.
+    LooksUpCells,
 }
 
 /// An order of keys. Ties go by value, then path, then reference.
@@ -65,7 +64,7 @@ impl Lanes {
     }
 }
 
-/// A row of the table.
+/// What is the same for all structures of one kind.
 #[derive(Debug)]
 pub struct Description {
     /// What the entry file calls it.
@@ -74,12 +73,12 @@ pub struct Description {
     pub name: &'static str,
     /// The first format that has it.
     pub since: u32,
-    /// What its keys stand for.
-    pub content: Content,
+    /// What a search does with it.
+    pub role: Role,
     /// The order that it is loaded in, which also says how it stores a path.
     pub order: SortOrder,
-    /// Every level has it, first. The others can be rebuilt from its keys and the annex.
-    pub is_primary: bool,
+    /// No reader can do without it. The other kinds can be rebuilt from those that are required.
+    pub is_required: bool,
     /// Whether its directory has sums, where values are summed.
     pub has_sums: bool,
     /// Its place in the gram index.
@@ -88,108 +87,105 @@ pub struct Description {
     pub leaf: LeafSize,
 }
 
-/// A kind of trie that this version knows. It reads as its [`Description`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct StructureKind(usize);
+/// A kind of structure. It reads as its [`Description`].
+#[derive(Clone, Copy)]
+pub struct StructureKind(pub &'static Description);
 
-const TABLE: [Description; 6] = [
-    // A query reads several of its blocks, so they are the smallest.
-    Description {
+impl StructureKind {
+    /// Every row, partitioned by value and by path in turn. Every level has it, first.
+    pub const INTERLEAVED: Self = Self(&Description {
         code: 0,
         name: "interleaved",
         since: 1,
-        content: Content::Keys,
+        role: Role::HoldsRows,
         order: SortOrder::Value,
-        is_primary: true,
+        is_required: true,
         has_sums: true,
         lanes: Lanes::NONE,
+        // A query reads several of its blocks, so they are the smallest.
         leaf: LeafSize { percent_of_root: 70, fewest_blocks: 1, least: 256, most: 4096 },
-    },
-    // A query reads one or two of its blocks, and each takes a separator in the entry file.
-    Description {
+    });
+
+    /// Every row with the labels of its path reversed, partitioned by that.
+    pub const NAME_FIRST: Self = Self(&Description {
         code: 1,
         name: "name-first",
         since: 1,
-        content: Content::Keys,
+        role: Role::HoldsRows,
         order: SortOrder::Name,
-        is_primary: false,
+        is_required: false,
         has_sums: false,
         // Its blocks have few names, but folders from all over.
         lanes: Lanes { folders: None, names: Some(2) },
+        // A query reads one or two of its blocks, and each takes a separator in the entry file.
         leaf: LeafSize { percent_of_root: 130, fewest_blocks: 1, least: 256, most: 3072 },
-    },
-    // Its keys are small, and most queries never need its directory.
-    Description {
+    });
+
+    /// The totals of each file and folder; see [`super::summary`].
+    pub const SUMMARY: Self = Self(&Description {
         code: 2,
         name: "summary",
         since: 1,
-        content: Content::FolderEntries,
+        role: Role::GivesTotals,
         order: SortOrder::Path,
-        is_primary: false,
+        is_required: false,
         has_sums: false,
         lanes: Lanes::NONE,
+        // Its keys are small, and most queries never need its directory.
         leaf: LeafSize { percent_of_root: 400, fewest_blocks: 1, least: 256, most: 8192 },
-    },
-    // A word's matches lie all over it, so it has as many blocks as 10 kB of directory can name.
-    Description {
+    });
+
+    /// Every row, partitioned by path.
+    pub const PATH_FIRST: Self = Self(&Description {
         code: 3,
         name: "path-first",
         since: 2,
-        content: Content::Keys,
+        role: Role::HoldsRows,
         order: SortOrder::Path,
-        is_primary: false,
+        is_required: false,
         has_sums: true,
         lanes: Lanes { folders: Some(0), names: Some(1) },
+        // A word's matches lie all over it, so it has as many blocks as 10 kB of directory can name.
         leaf: LeafSize { percent_of_root: 130, fewest_blocks: 1500, least: 160, most: 3072 },
-    },
-    // Its keys take about a byte each.
-    Description {
+    });
+
+    /// The blocks in whose paths each piece of text occurs; see [`super::grams`].
+    pub const GRAMS: Self = Self(&Description {
         code: 4,
         name: "grams",
         since: 2,
-        content: Content::Grams,
+        role: Role::PrunesBlocks,
         order: SortOrder::Path,
-        is_primary: false,
+        is_required: false,
         has_sums: false,
         lanes: Lanes::NONE,
+        // Its keys take about a byte each.
         leaf: LeafSize { percent_of_root: 600, fewest_blocks: 1, least: 8192, most: 16_384 },
-    },
-    // The rows of an answer may each need another of its blocks.
-    Description {
+    });
+
+    /// The long cells of each value and reference; see [`super::annex`].
+    pub const ANNEX: Self = Self(&Description {
         code: 5,
         name: "annex",
         since: 2,
-        content: Content::LongCells,
+        role: Role::LooksUpCells,
         order: SortOrder::Pair,
-        is_primary: false,
+        is_required: true,
         has_sums: false,
         lanes: Lanes::NONE,
+        // The rows of an answer may each need another of its blocks.
         leaf: LeafSize { percent_of_root: 30, fewest_blocks: 1, least: 128, most: 512 },
-    },
-];
+    });
 
-impl StructureKind {
-    /// Every key, partitioned by value and by path in turn.
-    pub const INTERLEAVED: Self = Self(0);
-    /// Every key with its labels reversed, partitioned by path.
-    pub const NAME_FIRST: Self = Self(1);
-    /// A key for each entry of each folder.
-    pub const SUMMARY: Self = Self(2);
-    /// Every key, partitioned by path.
-    pub const PATH_FIRST: Self = Self(3);
-    /// The gram index.
-    pub const GRAMS: Self = Self(4);
-    /// The long cells.
-    pub const ANNEX: Self = Self(5);
-
-    /// Every kind, in the order in which a level holds them.
-    pub fn all() -> impl Iterator<Item = Self> {
-        (0..TABLE.len()).map(Self)
-    }
-
-    pub(super) fn of_code(code: u8, version: u32) -> Option<Self> {
-        Self::all().find(|kind| kind.code == code && kind.since <= version)
-    }
+    /// Every kind that this version knows, in the order in which a level holds them.
+    pub const ALL: &[Self] = &[
+        Self::INTERLEAVED,
+        Self::NAME_FIRST,
+        Self::SUMMARY,
+        Self::PATH_FIRST,
+        Self::GRAMS,
+        Self::ANNEX,
+    ];
 
     /// Whether it stores `/a/b/c` as `/c/b/a`.
     pub fn reverses_labels(self) -> bool {
@@ -210,6 +206,20 @@ impl std::ops::Deref for StructureKind {
     type Target = Description;
 
     fn deref(&self) -> &Description {
-        &TABLE[self.0]
+        self.0
+    }
+}
+
+impl PartialEq for StructureKind {
+    fn eq(&self, other: &Self) -> bool {
+        self.code == other.code
+    }
+}
+
+impl Eq for StructureKind {}
+
+impl std::fmt::Debug for StructureKind {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(self.name)
     }
 }

@@ -79,6 +79,12 @@ pub fn summed(version: u32, value_type: ValueType) -> Option<ValueType> {
     Some(value_type).filter(|_| version > 1 && value_type != ValueType::Time)
 }
 
+/// The path of the file or folder that a summary key stands for.
+#[inline]
+pub fn path_of(stored: &[u8]) -> &[u8] {
+    stored.get(2..).unwrap_or_default()
+}
+
 /// The path of the file that a summary key stands for, unless it is a folder's.
 #[inline]
 pub fn file_of(stored: &[u8]) -> Option<&[u8]> {

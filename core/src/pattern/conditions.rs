@@ -59,6 +59,7 @@ impl Conditions {
     }
 
     /// The same conditions, for another thread.
+    #[cfg(not(target_family = "wasm"))]
     pub fn fresh(&self) -> Self {
         Self { all: self.all.clone(), checked: Vec::new() }
     }

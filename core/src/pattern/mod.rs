@@ -8,15 +8,7 @@ mod parse;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use crate::format::Verdict;
 pub(crate) use conditions::{Conditions, Conjunction};
 pub(crate) use literals::{Clause, Literal, Literals, Place};
 pub use parse::escape;
-
-/// What a pattern says of a set of paths. A wrong `Perhaps` costs time; the others must be right.
-/// The verdict of two conditions together is the lesser.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Verdict {
-    No,
-    Perhaps,
-    All,
-}

@@ -2,10 +2,10 @@
 
 use super::answer::Batch;
 use super::filter::{Filter, View};
-use super::projection::Projection;
-use crate::format::StructureKind;
+use super::needs::Projection;
+use crate::Result;
+use crate::format::{StructureKind, Verdict};
 use crate::key::Key;
-use crate::pattern::Verdict;
 
 /// A fully interleaved trie. The bytes from the root to a leaf spell one path, ended by a NUL, and
 /// one ordinal, in big-endian order.
@@ -26,7 +26,7 @@ pub trait ResidentTrie {
     fn children(&self, node: u32, out: &mut Vec<u32>);
 
     /// Visits a leaf's tails.
-    fn references(&self, node: u32, visit: &mut dyn FnMut(&[u8]));
+    fn tails(&self, node: u32, visit: &mut dyn FnMut(&[u8]));
 }
 
 /// Gives the matching keys to `take`, in batches and in no order. Returns the nodes visited.
@@ -34,12 +34,20 @@ pub(super) fn search(
     trie: &dyn ResidentTrie,
     filter: &mut Filter,
     projection: &Projection,
-    take: &mut dyn FnMut(Batch),
-) -> u64 {
-    let (min, max) = (filter.min.to_be_bytes(), filter.max.to_be_bytes());
+    take: &mut dyn FnMut(Batch) -> Result<()>,
+) -> Result<u64> {
+    let min = filter.min.to_be_bytes();
+    let max = filter.max.to_be_bytes();
     let mut test = filter.paths.test(&View::of(StructureKind::INTERLEAVED));
-    let (mut path, mut value, mut children) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut batch, mut visited, mut shared) = (Batch::default(), 0, 0);
+    // The bytes from the root down to the node in hand.
+    let mut path = Vec::new();
+    let mut value = Vec::new();
+    // How many bytes the path has in common with the last one that the matcher saw.
+    let mut shared = 0;
+    let mut children = Vec::new();
+    let mut batch = Batch::default();
+    let mut outcome = Ok(());
+    let mut visited = 0;
     let mut stack: Vec<_> = trie.root().map(|root| (root, 0, 0)).into_iter().collect();
     while let Some((node, path_length, value_length)) = stack.pop() {
         visited += 1;
@@ -62,18 +70,20 @@ pub(super) fn search(
         }
         trie.children(node, &mut children);
         if let (true, Ok(ordinal)) = (children.is_empty(), value.as_slice().try_into()) {
-            let (path, value) = (&path[..path.len() - 1], u64::from_be_bytes(ordinal));
-            trie.references(node, &mut |reference| {
-                if filter.cells.iter_mut().all(|test| test.passes_tail(reference)) {
-                    projection.add_key(Key { path, value, tail: reference }, &mut batch);
+            let path = &path[..path.len() - 1];
+            let value = u64::from_be_bytes(ordinal);
+            trie.tails(node, &mut |tail| {
+                if filter.conditions.iter_mut().all(|test| test.passes_tail(tail)) {
+                    projection.add_key(Key { path, value, tail }, &mut batch);
                 }
-                if batch.is_full() {
-                    take(std::mem::take(&mut batch));
+                if batch.is_full() && outcome.is_ok() {
+                    outcome = take(std::mem::take(&mut batch));
                 }
             });
+            outcome.clone()?;
         }
         stack.extend(children.drain(..).map(|child| (child, path.len(), value.len())));
     }
-    take(batch);
-    visited
+    take(batch)?;
+    Ok(visited)
 }

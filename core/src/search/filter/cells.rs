@@ -1,0 +1,171 @@
+//! Tests of cells and of the reference.
+//!
+//! A stored cell is bytes that sort as the cell does, so a condition is either some ranges of bytes
+//! or a piece of text. A block lists the distinct cells of a column in a dictionary. A test judges
+//! that first, and if nothing there passes, no more of the block is decoded.
+
+use crate::bound::End;
+use crate::case::push_folded;
+use crate::error::ErrorExt;
+use crate::format::{Block, Entry, push_varint};
+use crate::key::{pack_abbreviated, unpack_reference};
+use crate::search::question::{Condition, Predicate, column_named, misuse};
+use crate::{Bound, Cell, Error, ErrorCode, Result, ValueType, tail};
+use std::ops::Range;
+
+/// Each takes a pass over a block's dictionary. Every choice of an "any of" counts.
+const MAX_CONDITIONS: usize = 1024;
+
+/// The least and the greatest bytes that pass.
+type CellRange = [Vec<u8>; 2];
+
+/// A condition, for one index.
+#[derive(Clone)]
+pub(crate) struct CellTest {
+    /// With none, it tests the packed reference.
+    pub column: Option<usize>,
+    ranges: Vec<CellRange>,
+    /// If it looks for a piece of text instead, that text, folded.
+    piece: Option<Vec<u8>>,
+    /// Room for the reference and the cell in hand.
+    unpacked: Vec<u8>,
+    folded: Vec<u8>,
+}
+
+impl CellTest {
+    pub(super) fn all(conditions: &[(String, Condition)], entry: &Entry) -> Result<Vec<Self>> {
+        let size = |(_, Condition(predicate)): &(String, Condition)| match predicate {
+            Predicate::AnyOf(cells) => cells.len().max(1),
+            _ => 1,
+        };
+        if conditions.iter().map(size).sum::<usize>() > MAX_CONDITIONS {
+            let cause = format!("a query has at most {MAX_CONDITIONS} conditions and choices");
+            return Err(Error::new(ErrorCode::BadArgument, cause));
+        }
+        let mut tests = Vec::new();
+        for (name, Condition(predicate)) in conditions {
+            tests.push(Self::new(name, predicate, entry)?);
+        }
+        Ok(tests)
+    }
+
+    fn new(name: &str, predicate: &Predicate, entry: &Entry) -> Result<Self> {
+        let column = if name == "ref" { None } else { Some(column_named(&entry.columns, name)?) };
+        let value_type = column.and_then(|at| entry.columns[at].column_type.value_type());
+        let refusal = |fault: &str| misuse(&entry.columns, name, fault);
+        let unfit = |error: Error| refusal(&format!("does not take this filter: {error}"));
+        let mut ranges = Vec::new();
+        let mut piece = None;
+        match (predicate, value_type) {
+            (Predicate::Contains(text), None) => push_folded(text, piece.insert(Vec::new())),
+            (Predicate::Contains(_), _) => return Err(refusal("is not text, so it contains none")),
+            (Predicate::Within(..), None) => return Err(refusal("is text, so it takes no bound")),
+            (Predicate::Within(bound, end), Some(value_type)) => {
+                let min = (*end == End::Min).then_some(bound);
+                let max = (*end == End::Max).then_some(bound);
+                push_range(min, max, value_type, &mut ranges).map_err(unfit)?;
+            }
+            (Predicate::AnyOf(choices), _) => {
+                for (cell, bound) in choices {
+                    let text: &[u8] = match (cell, bound.as_ref().zip(value_type)) {
+                        (Cell::Text(text), _) if text.is_empty() => &[],
+                        (_, Some((bound, value_type))) => {
+                            let bound = Some(bound);
+                            push_range(bound, bound, value_type, &mut ranges).map_err(unfit)?;
+                            continue;
+                        }
+                        (Cell::Text(text), _) => text,
+                        (Cell::Missing, _) => &[],
+                        _ => return Err(refusal("is text, so it equals no number")),
+                    };
+                    let mut stored = Vec::new();
+                    match column {
+                        Some(_) => stored.extend_from_slice(text),
+                        None => pack_abbreviated(text, entry.abbrev(), &mut stored)?,
+                    }
+                    ranges.push([stored.clone(), stored]);
+                }
+            }
+        }
+        Ok(Self { column, ranges, piece, unpacked: Vec::new(), folded: Vec::new() })
+    }
+
+    /// All that tells it from another test.
+    pub(super) fn identity(&self) -> Vec<u8> {
+        let mut out = Vec::new();
+        push_varint(&mut out, self.column.map_or(0, |at| at as u64 + 1));
+        tail::push_cell(self.piece.as_deref(), &mut out);
+        for end in self.ranges.as_flattened() {
+            tail::push_cell(Some(end), &mut out);
+        }
+        tail::push_cell(None, &mut out);
+        out
+    }
+
+    /// Whether a stored cell, or a packed reference, passes.
+    pub fn passes(&mut self, stored: &[u8]) -> bool {
+        let Some(piece) = &self.piece else {
+            return self.ranges.iter().any(|[low, high]| &low[..] <= stored && stored <= &high[..]);
+        };
+        let mut text = stored;
+        if self.column.is_none() {
+            self.unpacked.clear();
+            unpack_reference(stored, &mut self.unpacked);
+            text = &self.unpacked;
+        }
+        self.folded.clear();
+        push_folded(text, &mut self.folded);
+        piece.is_empty()
+            || self.folded.windows(piece.len()).any(|own| own[0] == piece[0] && own == piece)
+    }
+
+    /// Whether a key with this tail, which has all its cells, passes.
+    pub fn passes_tail(&mut self, whole: &[u8]) -> bool {
+        self.passes(match self.column {
+            Some(column) => tail::cell(whole, column),
+            None => tail::reference(whole),
+        })
+    }
+
+    /// Clears `passing` for each of a block's `pairs` that fails. Returns false, having done nothing,
+    /// if the block leaves the cells out.
+    pub(super) fn narrow(
+        &mut self,
+        block: &Block,
+        pairs: Range<usize>,
+        passing: &mut [bool],
+    ) -> Result<bool> {
+        let Some(column) = self.column else {
+            let references = block.references()?;
+            for pair in pairs {
+                passing[pair] = passing[pair] && self.passes(references.get(pair));
+            }
+            return Ok(true);
+        };
+        let Some(dictionary) = block.dictionary(column)? else { return Ok(false) };
+        let verdicts: Vec<bool> =
+            (0..dictionary.len()).map(|code| self.passes(dictionary.get(code))).collect();
+        if !verdicts.contains(&true) {
+            passing.fill(false);
+            return Ok(true);
+        }
+        let codes = block.codes(column)?;
+        for pair in pairs {
+            passing[pair] &= verdicts[codes[pair] as usize];
+        }
+        Ok(true)
+    }
+}
+
+/// Appends the range of the cells between a least and a greatest bound, unless there are none.
+fn push_range(
+    min: Option<&Bound>,
+    max: Option<&Bound>,
+    value_type: ValueType,
+    ranges: &mut Vec<CellRange>,
+) -> Result<()> {
+    if let Some((min, max)) = Bound::range(min, max, value_type)? {
+        ranges.push([min.to_be_bytes().to_vec(), max.to_be_bytes().to_vec()]);
+    }
+    Ok(())
+}

@@ -86,7 +86,18 @@ for (const crate of ["core", "reader", "sources", "builder"]) {
 }
 
 test("each folder of builder/ uses only those that a key reaches before it", () => {
-  const order = ["layout", "publish", "sort", "directory", "bulk", "inspect", "levels", "command"];
+  const order = [
+    "layout",
+    "publish",
+    "sort",
+    "directory",
+    "bulk",
+    "structures",
+    "inspect",
+    "levels",
+    "ingest",
+    "command",
+  ];
   const rank = (name) => order.indexOf(name.split("/")[0]);
   for (const [name, targets] of graphOf("builder")) {
     for (const target of name ? targets : []) assert.ok(rank(target) <= rank(name), `${name} uses ${target}`);

@@ -36,6 +36,8 @@ mod inspect;
 
 mod levels;
 
+mod ingest;
+
 mod command;
 
 #[cfg(test)]

@@ -8,6 +8,8 @@ mod bound;
 mod case;
 #[doc(hidden)]
 pub mod column;
+#[doc(hidden)]
+pub mod destination;
 mod error;
 #[doc(hidden)]
 pub mod fetch;

@@ -8,7 +8,6 @@
 
 mod address;
 mod dataset;
-mod destination;
 mod document;
 mod encoding;
 mod field;
@@ -38,11 +37,11 @@ mod values;
 mod workbook;
 mod worker;
 
-pub use destination::{Destination, KeySink};
 pub use encoding::TextEncoding;
 pub use options::{
     DateOrder, DecimalMark, EpochUnit, FolderValue, Keep, SourceKind, SourceOptions,
 };
 pub use read::read_sources;
 pub use report::{SourceContext, SourceReport};
+pub use rscas_core::destination::{Destination, KeySink};
 pub use stop::Stop;

@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
+use rscas_core::destination::Destination;
 use rscas_core::internal::ErrorExt;
 use rscas_core::{Result, ValueType};
 
-use crate::destination::Destination;
 use crate::inventory::folder;
 use crate::keep::{Keeper, Spool};
 use crate::ledger::Ledger;

@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use rscas_core::destination::Destination;
 use rscas_core::message::counted;
 use rscas_core::progress::Progress;
 use rscas_core::{Column, ValueType};
 
-use crate::destination::Destination;
 use crate::stop::Stop;
 use crate::unused_flags::Reader;
 

@@ -27,9 +27,21 @@ impl Stop {
         self.0.clone()
     }
 
+    /// Asks the reading to stop.
+    pub fn request(&self) {
+        self.0.store(true, SeqCst);
+    }
+
+    /// Whether anyone has asked the reading to stop.
     #[inline]
-    pub(crate) fn check(&self) -> Result<()> {
-        if self.0.load(SeqCst) { Err(Error::new(ErrorCode::Io, "interrupted")) } else { Ok(()) }
+    pub fn is_requested(&self) -> bool {
+        self.0.load(SeqCst)
+    }
+
+    /// Fails once a stop has been requested.
+    #[inline]
+    pub fn check(&self) -> Result<()> {
+        if self.is_requested() { Err(Error::new(ErrorCode::Io, "interrupted")) } else { Ok(()) }
     }
 }
 
@@ -65,10 +77,10 @@ impl Stoppable {
             _ = self.asks.send(());
         }
         while !self.has_stopped {
-            self.has_stopped = self.stop.check().is_err();
+            self.has_stopped = self.stop.is_requested();
             match self.replies.recv_timeout(PATIENCE) {
                 // Ctrl-C ends the program that writes to the pipe too, perhaps within a line.
-                Ok(Ok(bytes)) if bytes.is_empty() && self.stop.check().is_err() => break,
+                Ok(Ok(bytes)) if bytes.is_empty() && self.stop.is_requested() => break,
                 Ok(reply) => return reply,
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => break,

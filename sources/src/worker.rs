@@ -1,11 +1,11 @@
 //! One thread's sink, and the row that it has in hand.
 
-use crate::destination::KeySink;
 use crate::keep::{Cells, Keeper, Spool, SpooledRow};
 use crate::ledger::{Ledger, Place};
 use crate::list::Source;
 use crate::refusal::bad_input;
 use crate::remark::Remark;
+use rscas_core::destination::KeySink;
 use rscas_core::internal::ErrorExt;
 use rscas_core::key::rooted_path;
 use rscas_core::{Error, ErrorCode, Result, Value};

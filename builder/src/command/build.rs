@@ -5,15 +5,15 @@ use super::choice::one_of;
 use super::remarks;
 use super::source_flags::SourceFlags;
 use super::terminal::{contents, say};
+use crate::ingest::{IngestError, IngestMode, IngestOptions, IngestReport, ingest};
 use crate::layout::{Layout, Partitioning};
-use crate::levels::Writer;
-use crate::sort::Sorter;
-use crate::{Column, ColumnType, Result, ValueType, WriteOptions};
+use crate::{Column, ColumnType, Error, ErrorCode, Result, WriteOptions};
 use clap::builder::{PossibleValue, TypedValueParser};
 use rscas_core::column::listed;
 use rscas_core::format::{Extension, FORMAT_VERSION};
-use rscas_core::message::{counted, shown};
-use rscas_sources::{Keep, SourceContext, SourceOptions, SourceReport, read_sources};
+use rscas_core::internal::ErrorExt;
+use rscas_core::message::shown;
+use rscas_sources::{Keep, SourceOptions};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -98,6 +98,28 @@ pub(super) struct Options {
     pub source: SourceFlags,
 }
 
+impl Options {
+    fn write_options(&self) -> WriteOptions {
+        let layout = Layout {
+            version: self.format_version,
+            abbrev: self.abbrev,
+            is_compact: self.compact,
+            leaf_size: self.leaf_size,
+            partitioning: self.partitioning,
+            part_bytes: self.part_size,
+            extension: self.part_extension,
+            page_nodes: None,
+        };
+        WriteOptions {
+            layout,
+            title: self.title.clone(),
+            exclude: self.exclude.clone(),
+            columns: self.columns.clone(),
+            ..self.budget.options().grace(self.grace.grace)
+        }
+    }
+}
+
 fn partitioning() -> impl TypedValueParser<Value = Partitioning> {
     let choices = [
         (
@@ -129,98 +151,49 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
     build(&arguments.sources, &arguments.output, &arguments.options, Keep::Nothing)
 }
 
-/// Builds an index, with the columns that `unasked` keeps unless `--keep` is given, and says what it
-/// read and made.
+/// Builds an index, and says what it read and made. `default_keep` applies unless `--keep` is given.
 pub(super) fn build(
     sources: &[PathBuf],
     output: &Path,
     options: &Options,
-    unasked: Keep,
+    default_keep: Keep,
 ) -> Result<()> {
     let start = Instant::now();
-    let layout = Layout {
-        version: options.format_version,
-        abbrev: options.abbrev,
-        is_compact: options.compact,
-        leaf_size: options.leaf_size,
-        partitioning: options.partitioning,
-        part_bytes: options.part_size,
-        extension: options.part_extension,
-        page_nodes: None,
+    let ingest_options = IngestOptions {
+        sources: sources.to_vec(),
+        folder: output.to_owned(),
+        mode: IngestMode::Build { default_keep },
+        restores: false,
+        source_options: SourceOptions::from(options.source.clone()),
+        write_options: options.write_options(),
     };
-    let write = WriteOptions {
-        layout,
-        title: options.title.clone(),
-        exclude: options.exclude.clone(),
-        columns: options.columns.clone(),
-        ..options.budget.options().grace(options.grace.grace)
-    };
-    let mut writer = Writer::create(output, ValueType::Int, &write)?;
-    let forgotten = remarks::on_replacing(output);
-    let mut source = SourceOptions::from(options.source.clone());
-    layout.check_keeps(source.keep != Keep::Nothing)?;
-    if source.keep == Keep::Nothing && layout.version > 1 {
-        source.keep = unasked;
+    let outcome = ingest(&ingest_options);
+    ingest_options.write_options.progress.finish();
+    match outcome {
+        Ok(report) => {
+            say_what_was_built(output, options, &report, start);
+            Ok(())
+        }
+        Err(IngestError::Failed { error, .. }) => Err(error),
+        Err(IngestError::Stopped { .. }) => Err(Error::new(ErrorCode::Io, "interrupted")),
     }
-    let sorter = writer.sorter(source.value_type);
-    let context = SourceContext {
-        progress: write.progress.clone(),
-        columns: Some(options.columns.clone()).filter(|columns| !columns.is_empty()),
-        skip_folder: Some(output.to_owned()),
-        ..SourceContext::default()
-    };
-    let sieve = writer.exclusions.before(&sorter);
-    let (report, excluded) = (read_sources(sources, &source, &context, &sieve)?, sieve.excluded());
-    describe(&mut writer, &report, &sorter)?;
-    writer.set_columns(&report.columns)?;
-    writer.set_notes(&report.resume)?;
-    writer.replace(&sorter)?;
-    write.progress.finish();
+}
 
-    let (read, made) = (what_was_read(&report, Some(&sorter)), contents(&writer.index.info()));
-    remarks::on_excluded_rows(excluded);
-    remarks::on_repeated_rows(&report, excluded, writer.index.info().keys);
-    forgotten.iter().for_each(|remark| say(remark));
-    if !report.columns.is_empty() {
-        say(&format!("note: kept the columns {}", listed(&report.columns)));
+fn say_what_was_built(output: &Path, options: &Options, report: &IngestReport, start: Instant) {
+    let info = report.index.info();
+    remarks::on_reading(report);
+    remarks::on_repeated_rows(&report.sources, report.excluded_rows, info.keys);
+    if let Some(remark) = remarks::on_forgetting(output, report.forgotten_removals) {
+        say(&remark);
+    }
+    if !report.sources.columns.is_empty() {
+        say(&format!("note: kept the columns {}", listed(&report.sources.columns)));
     }
     if options.stats {
-        let spilled = writer.resources.spill.traffic();
+        let spilled = report.spilled;
         say(&format!("spilled and read back: {} bytes, {} keys", spilled.bytes, spilled.keys));
     }
-    say(&format!(
-        "Read {read}. Wrote {}: {made}, in {:.1} s.",
-        shown(output),
-        start.elapsed().as_secs_f64()
-    ));
-    Ok(())
-}
-
-/// Gives an index what its first sources tell of it, where nothing else has been said.
-pub(super) fn describe(writer: &mut Writer, report: &SourceReport, sorter: &Sorter) -> Result<()> {
-    writer.set_value_type(sorter.value_type().or(report.value_type).unwrap_or(ValueType::Int));
-    let properties =
-        [("title", &report.title), ("link", &report.link_template), ("unit", &report.value_unit)];
-    properties.into_iter().try_for_each(|(name, text)| {
-        writer.set_property(name, text.as_deref().filter(|_| writer.property(name).is_none()))
-    })
-}
-
-/// Prints the notices, and returns such as "12 rows from 1 table".
-pub(super) fn what_was_read(report: &SourceReport, sorter: Option<&Sorter>) -> String {
-    report.notices.iter().for_each(|notice| say(&format!("note: {notice}")));
-    if sorter.is_some_and(Sorter::has_widened) {
-        say("note: some values have fractions, so all are stored as floats; none lost a digit");
-    }
-    let skipped = if report.skipped > 0 {
-        format!(", and left out {}", report.skipped)
-    } else {
-        String::new()
-    };
-    let origin = if report.description.is_empty() {
-        String::new()
-    } else {
-        format!(" from {}", report.description)
-    };
-    format!("{}{origin}{skipped}", counted(report.rows, "row"))
+    let read = remarks::what_was_read(&report.sources);
+    let seconds = start.elapsed().as_secs_f64();
+    say(&format!("Read {read}. Wrote {}: {}, in {seconds:.1} s.", shown(output), contents(&info)));
 }

@@ -1,7 +1,7 @@
-//! What the commands that write say about excluded, repeated and removed keys.
+//! What the commands that write say about their sources, and about excluded, repeated and removed keys.
 
 use super::terminal::say;
-use crate::inspect::Takedowns;
+use crate::ingest::{IngestReport, removed_keys_in};
 use crate::levels::Exclusions;
 use crate::{Index, Result};
 use rscas_core::message::{counted, shown};
@@ -9,7 +9,34 @@ use rscas_reader::internal::IndexExt;
 use rscas_sources::SourceReport;
 use std::path::Path;
 
-pub(super) fn on_excluded_rows(rows: u64) {
+/// Such as "12 rows from 1 table".
+pub(super) fn what_was_read(report: &SourceReport) -> String {
+    let mut text = counted(report.rows, "row");
+    if !report.description.is_empty() {
+        text += &format!(" from {}", report.description);
+    }
+    if report.skipped > 0 {
+        text += &format!(", and left out {}", report.skipped);
+    }
+    text
+}
+
+/// Says what was changed or left out between the sources and the index.
+pub(super) fn on_reading(report: &IngestReport) {
+    on_sources(&report.sources.notices);
+    if report.has_widened {
+        say("note: some values have fractions, so all are stored as floats; none lost a digit");
+    }
+    on_excluded_rows(report.excluded_rows);
+}
+
+pub(super) fn on_sources(notices: &[String]) {
+    for notice in notices {
+        say(&format!("note: {notice}"));
+    }
+}
+
+fn on_excluded_rows(rows: u64) {
     if rows > 0 {
         say(&format!("note: excluded {} by the index's --exclude patterns", counted(rows, "row")));
     }
@@ -39,9 +66,11 @@ pub(super) fn on_excluded_keys_within(index: &Index) -> Result<()> {
 
 /// What to say once the index in `folder`, if there is one, has been replaced.
 pub(super) fn on_replacing(folder: &Path) -> Option<String> {
-    rscas_reader::internal::ensure_local(folder).ok()?;
-    let snapshot = Index::open(folder).ok()?.snapshot();
-    let keys = Takedowns::read(&snapshot).ok()?.count();
+    on_forgetting(folder, removed_keys_in(folder)?)
+}
+
+/// What to say when the replaced index in `folder` remembered so many `keys` as removed.
+pub(super) fn on_forgetting(folder: &Path, keys: u64) -> Option<String> {
     (keys > 0).then(|| {
         format!(
             "note: the index that was in {} remembered {} as removed, and a new one does not inherit that; --exclude keeps paths out, and `add --sync` renews an index with its removals",

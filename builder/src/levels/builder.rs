@@ -4,7 +4,7 @@ use super::exclusions::PathTest;
 use super::{WriteOptions, Writer};
 use crate::sort::{Sink, Sorter, conform_cells};
 use crate::{Cell, Result, Value, ValueType};
-use rscas_sources::KeySink;
+use rscas_core::destination::KeySink;
 use std::path::Path;
 
 /// Writes a new index from keys in any order, in bounded memory.

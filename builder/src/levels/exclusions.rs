@@ -2,12 +2,12 @@
 
 use crate::{Error, ErrorCode, Query, Result, Value, ValueType};
 use rscas_core::column::CellRef;
+use rscas_core::destination::{Destination, KeySink};
 use rscas_core::format::Entry;
 use rscas_core::internal::ErrorExt;
 use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, rooted_path};
 use rscas_core::search::KeyTest;
-use rscas_sources::{Destination, KeySink};
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 

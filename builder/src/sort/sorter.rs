@@ -7,11 +7,11 @@ use super::tape::{SEGMENT_BYTES, Spill, Tape, TapeWriter};
 use super::value_types::{TypesSeen, conform};
 use crate::{Result, Value, ValueType};
 use rscas_core::column::CellRef;
+use rscas_core::destination::{Destination, KeySink};
 use rscas_core::format::SortOrder;
 use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::sync::lock;
-use rscas_sources::{Destination, KeySink};
 use std::sync::{Arc, Mutex};
 
 /// Beyond this, a pile's hash tables miss the processor's caches more than merging runs costs.

@@ -1,4 +1,4 @@
-//! `add --commit-every`: the type of an empty index, and signals.
+//! `add --commit-every`: the type of an empty index, signals, and a commit that fails.
 
 use crate::support::Sandbox;
 
@@ -67,4 +67,36 @@ fn a_signal_commits_every_whole_row_that_was_read_and_no_half_one() {
         assert_eq!(sandbox.rows("index"), expected);
         assert!(!sandbox.path("index/.rscas-lock").exists());
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_commit_that_fails_ends_a_reading_that_waits_for_input() {
+    use std::io::Write;
+    use std::process::Stdio;
+    use std::time::Duration;
+
+    let sandbox = with_empty_index();
+    let mut command = sandbox.command(&["add", "index", "-", "--commit-every", "0.01"]);
+    let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    input.write_all(b"/a\t1\tr\n").unwrap();
+    assert!((0..6000).any(|_| !sandbox.rows("index").is_empty()), "the row never came");
+
+    // With its folder gone, the next commit fails. The input stays open and silent after this row.
+    std::fs::rename(sandbox.path("index"), sandbox.path("moved")).unwrap();
+    // The write fails if the command has ended already, within the commit of the first row.
+    _ = input.write_all(b"/b\t2\tr\n");
+    let has_ended = (0..6000).any(|_| {
+        std::thread::sleep(Duration::from_millis(10));
+        child.try_wait().unwrap().is_some()
+    });
+    assert!(has_ended, "the command went on waiting for input");
+
+    let output = child.wait_with_output().unwrap();
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(1), "{said}");
+    assert!(said.starts_with("error: index"), "{said}");
+    assert_eq!(said.lines().count(), 1, "{said}");
+    assert_eq!(sandbox.rows("moved"), ["/a\t1\tr"]);
 }

@@ -9,31 +9,30 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 /// The number of the signal that came, or zero.
+#[derive(Default)]
 pub(super) struct Signals(Arc<AtomicUsize>);
 
 impl Signals {
     /// From now on a signal only asks the sources to stop.
-    pub fn divert_to(stop: &Stop) -> Result<Self> {
-        let caught = Arc::new(AtomicUsize::new(0));
+    pub fn divert_to(&self, stop: &Stop) -> Result<()> {
         for signal in [SIGINT, SIGTERM].into_iter().chain(hang_up()) {
-            flag::register_usize(signal, caught.clone(), signal as usize)
+            // Handlers run in this order, so whoever sees the stop also finds the number.
+            flag::register_usize(signal, self.0.clone(), signal as usize)
                 .and_then(|_| flag::register(signal, stop.flag()))
                 .map_err(|error| {
                     Error::new(ErrorCode::Io, format!("cannot watch for Ctrl-C: {error}"))
                 })?;
         }
-        Ok(Self(caught))
+        Ok(())
     }
 
-    pub fn caught(&self) -> Option<i32> {
-        Some(self.0.load(SeqCst) as i32).filter(|&signal| signal != 0)
+    /// Ends the process as the signal that came would have, so that a shell or a supervisor knows
+    /// why it ended.
+    pub fn end_process(&self) -> ! {
+        let signal = self.0.load(SeqCst) as i32;
+        _ = low_level::emulate_default_handler(signal);
+        std::process::exit(128 + signal)
     }
-}
-
-/// Ends the process as the signal would have, by which a shell or a supervisor knows why it ended.
-pub(super) fn end_by(signal: i32) -> ! {
-    _ = low_level::emulate_default_handler(signal);
-    std::process::exit(128 + signal)
 }
 
 /// The signal of a terminal that closes. Under `nohup`, which leaves no terminal, it stays ignored.

@@ -1,7 +1,9 @@
 //! Where sources put the keys that they read.
+//!
+//! The traits are defined here so that the builder can implement them without compiling the sources.
 
-use rscas_core::column::CellRef;
-use rscas_core::{Result, Value};
+use crate::column::CellRef;
+use crate::{Result, Value};
 
 /// Takes keys from one thread.
 pub trait KeySink {

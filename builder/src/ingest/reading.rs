@@ -47,9 +47,15 @@ impl<'a> Reading<'a> {
             ..SourceContext::default()
         };
         match &options.mode {
-            // The sources choose the columns of a new index, unless the options have declared them.
-            IngestMode::Build { .. } if writer.columns().is_empty() => context.columns = None,
-            IngestMode::Build { .. } | IngestMode::Add => {}
+            IngestMode::Build { .. } => {
+                // A new index has had no earlier pass whose keys could be retracted.
+                context.retracted = None;
+                // The sources choose its columns, unless the options have declared them.
+                if writer.columns().is_empty() {
+                    context.columns = None;
+                }
+            }
+            IngestMode::Add => {}
             // The index will hold only what is read now, so nothing may be skipped as read before.
             IngestMode::Sync { .. } => context.known.clear(),
             IngestMode::Follow { stop, .. } => {

@@ -19,6 +19,13 @@
 //! }
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The default feature `command` is the `rscas` command. With `default-features = false` a program
+//! has all that is documented here, and compiles far less.
+#![cfg_attr(
+    not(feature = "command"),
+    allow(dead_code, unused_imports, reason = "only the command calls some of the library")
+)]
 
 // Each uses only those above it.
 mod layout;
@@ -36,8 +43,10 @@ mod inspect;
 
 mod levels;
 
+#[cfg(feature = "command")]
 mod ingest;
 
+#[cfg(feature = "command")]
 mod command;
 
 #[cfg(test)]
@@ -51,5 +60,8 @@ pub use rscas_reader::{
 };
 
 // For the command and the benchmarks. These change from one version to the next.
+#[cfg(feature = "command")]
 #[doc(hidden)]
-pub use {command::main as run_command, levels::MemoryTrie};
+pub use command::main as run_command;
+#[doc(hidden)]
+pub use levels::MemoryTrie;

@@ -20,6 +20,7 @@ const CHECKS: &[(&str, Check)] = &[
     ("clippy", clippy),
     ("types", types),
     ("reader", lean_reader),
+    ("library", lean_library),
     ("rust", rust_tests),
     ("node", node_tests),
 ];
@@ -72,8 +73,7 @@ fn types(shell: &Shell) -> Result<()> {
 fn lean_reader(shell: &Shell) -> Result<()> {
     const MAX_PACKAGES: usize = 20;
     let lean = ["--locked", "--quiet", "--package", "rscas-reader", "--no-default-features"];
-    let tree = cmd!(shell, "cargo tree {lean...} --edges normal,build --prefix none").read()?;
-    let packages: BTreeSet<&str> = tree.lines().filter_map(|line| line.split(' ').next()).collect();
+    let packages = compiled_packages(shell, &lean)?;
     println!("{} packages: {packages:?}", packages.len());
     ensure!(packages.len() <= MAX_PACKAGES && !packages.contains("cc"), "the reader is not lean");
     cmd!(shell, "cargo clippy {lean...} -- -D warnings").run()?;
@@ -81,6 +81,23 @@ fn lean_reader(shell: &Shell) -> Result<()> {
     let answer = cmd!(shell, "cargo run {lean...} --example query {index} item3.*").read()?;
     ensure!(answer == "/shop/item3.c", "the lean reader answered {answer:?}");
     Ok(())
+}
+
+/// A program that only builds and queries compiles none of the command's large dependencies.
+fn lean_library(shell: &Shell) -> Result<()> {
+    const COMMAND_ONLY: [&str; 5] = ["calamine", "clap", "indicatif", "parquet", "rscas-sources"];
+    let lean = ["--locked", "--quiet", "--package", "rscas", "--no-default-features"];
+    let packages = compiled_packages(shell, &lean)?;
+    for name in COMMAND_ONLY {
+        ensure!(!packages.contains(name), "rscas needs {name} even without its default features");
+    }
+    Ok(cmd!(shell, "cargo clippy {lean...} -- -D warnings").run()?)
+}
+
+/// The names of the packages that cargo compiles when it is given these flags.
+fn compiled_packages(shell: &Shell, flags: &[&str]) -> Result<BTreeSet<String>> {
+    let tree = cmd!(shell, "cargo tree {flags...} --edges normal,build --prefix none").read()?;
+    Ok(tree.lines().filter_map(|line| line.split(' ').next()).map(str::to_owned).collect())
 }
 
 fn rust_tests(shell: &Shell) -> Result<()> {

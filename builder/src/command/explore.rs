@@ -1,11 +1,15 @@
 //! `rscas explore`: from sources to an open explorer, leaving nothing behind.
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::mpsc::{self, Sender};
+use std::time::Duration;
 
 use rscas_core::format::ENTRY_FILE;
 use rscas_core::internal::ErrorExt;
 use rscas_sources::{Keep, SourceOptions};
+use signal_hook::consts::signal;
 use tempfile::TempDir;
 
 use super::build;
@@ -14,6 +18,15 @@ use super::server::Names;
 use super::terminal::say;
 use crate::{Error, ErrorCode, Result};
 use rscas_core::message::{io_error, shown};
+
+/// The signals after which the command cleans up and ends.
+#[cfg(unix)]
+const ENDING_SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP];
+/// Windows raises SIGBREAK for Ctrl-Break.
+#[cfg(windows)]
+const ENDING_SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGBREAK];
+
+const SIGNAL_POLL_PERIOD: Duration = Duration::from_millis(50);
 
 /// Build an index if need be, serve it, and open the explorer
 ///
@@ -53,9 +66,7 @@ pub(super) fn run(
     Arguments { sources, address, no_open, options, mut names }: Arguments,
 ) -> Result<()> {
     let (sender, events) = mpsc::channel();
-    let on_signal = sender.clone();
-    ctrlc::set_handler(move || _ = on_signal.send(Event::Interrupted))
-        .map_err(|error| Error::new(ErrorCode::Io, format!("cannot watch for Ctrl-C: {error}")))?;
+    report_interruption_to(sender.clone())?;
 
     // A table's own headings are better than none, unless its columns were chosen by number.
     let source = SourceOptions::from(options.source.clone());
@@ -96,6 +107,24 @@ pub(super) fn run(
         say("No browser could be started; open the address in one.");
     }
     _ = events.recv();
+    Ok(())
+}
+
+/// Sends [`Event::Interrupted`] when one of the ending signals comes.
+fn report_interruption_to(sender: Sender<Event>) -> Result<()> {
+    let has_come = Arc::new(AtomicBool::new(false));
+    for &signal in ENDING_SIGNALS {
+        signal_hook::flag::register(signal, has_come.clone()).map_err(|error| {
+            Error::new(ErrorCode::Io, format!("cannot watch for Ctrl-C: {error}"))
+        })?;
+    }
+    // On Windows signal-hook can only set a flag, so a thread has to poll it.
+    std::thread::spawn(move || {
+        while !has_come.load(SeqCst) {
+            std::thread::sleep(SIGNAL_POLL_PERIOD);
+        }
+        _ = sender.send(Event::Interrupted);
+    });
     Ok(())
 }
 

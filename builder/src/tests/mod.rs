@@ -1,15 +1,21 @@
 //! Tests of the library as a whole, against brute force.
 
+#[cfg(feature = "command")]
 mod answers;
+#[cfg(feature = "command")]
 mod columns;
+#[cfg(feature = "command")]
 mod crashes;
 mod damage;
+#[cfg(feature = "command")]
 mod live;
 mod model;
 mod paper;
 mod round_trips;
 mod rows_model;
+#[cfg(feature = "command")]
 mod sources;
+#[cfg(feature = "command")]
 mod text;
 mod threads;
 

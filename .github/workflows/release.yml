@@ -32,6 +32,16 @@ jobs:
           rustup toolchain install "$oldest" --profile minimal
           cargo "+$oldest" test --locked --package rscas-core --package rscas-reader --package rscas --lib
 
+  semver:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # The job compares the API with that of an earlier commit.
+          fetch-depth: 0
+      - uses: dtolnay/rust-toolchain@stable
+      - run: cargo xtask semver
+
   dist:
     strategy:
       matrix:
@@ -55,7 +65,7 @@ jobs:
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: [test, oldest-rust, dist]
+    needs: [test, oldest-rust, semver, dist]
     runs-on: ubuntu-24.04
     permissions:
       contents: write

@@ -10,6 +10,7 @@ mod fuzz;
 mod install;
 mod python;
 mod s3;
+mod semver;
 mod setup;
 mod spark;
 mod test;
@@ -32,6 +33,7 @@ const JOBS: &[Job] = &[
     Job { name: "bundle", about: "rebuild the npm package and the explorer", run: bundle::run },
     Job { name: "fmt", about: "format the Rust, TypeScript and CSS", run: format::run },
     Job { name: "install", about: "install from git and from the crates", run: install::run },
+    Job { name: "semver", about: "compare the Rust API with the last release", run: semver::run },
     Job { name: "dist", about: "build the command and its npm packages to ship", run: dist::run },
     Job { name: "fuzz", about: "fuzz the parsers for some minutes", run: fuzz::run },
     Job { name: "bench", about: "rerun the benchmarks on some data", run: bench::run },

@@ -103,3 +103,15 @@ test("each folder of builder/ uses only those that a key reaches before it", () 
     for (const target of name ? targets : []) assert.ok(rank(target) <= rank(name), `${name} uses ${target}`);
   }
 });
+
+test("each stage of a search uses only those before it", () => {
+  const order = ["question", "answer", "order", "needs", "filter", "plan", "scan", "late", "collect"];
+  const rank = (name) => order.indexOf(name.split("/")[1]);
+  const stages = [...graphOf("core")].filter(([name]) => name.startsWith("search/") && rank(name) >= 0);
+  assert.ok(stages.length > 30, "no stages were found");
+  for (const [name, targets] of stages) {
+    for (const target of [...targets].filter((one) => one.startsWith("search/"))) {
+      assert.ok(rank(target) >= 0 && rank(target) <= rank(name), `${name} uses ${target}`);
+    }
+  }
+});

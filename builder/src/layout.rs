@@ -104,15 +104,9 @@ impl Layout {
         }
     }
 
-    /// The tries that a level may have.
-    pub fn kinds(&self) -> impl Iterator<Item = StructureKind> {
-        let is_needed = |kind: &StructureKind| kind.is_primary || *kind == StructureKind::ANNEX;
-        StructureKind::all()
-            .filter(move |kind| kind.since <= self.version && (is_needed(kind) || !self.is_compact))
-    }
-
-    pub fn has(&self, kind: StructureKind) -> bool {
-        self.kinds().any(|own| own == kind)
+    /// Whether a level may have a structure of this kind.
+    pub fn allows(&self, kind: StructureKind) -> bool {
+        kind.since <= self.version && (kind.is_required || !self.is_compact)
     }
 
     /// The most bytes of keys, before any coding, in one block. It keeps a block within a part.

@@ -39,6 +39,8 @@ mod directory;
 
 mod bulk;
 
+mod structures;
+
 mod inspect;
 
 mod levels;

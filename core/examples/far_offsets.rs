@@ -66,7 +66,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     });
 
     let trie = Structure::new(StructureKind::INTERLEAVED, &encode_page(&outlines, 3, &mut Stored))?;
-    let levels = vec![Level { bytes: part.length, structures: vec![trie], annexed: 0 }];
+    let levels = vec![Level { bytes: part.length, structures: vec![trie] }];
     let entry = Entry { levels, ..Entry::new(ValueType::Int) };
     Ok(fs::write(folder.join(ENTRY_FILE), entry.encode())?)
 }

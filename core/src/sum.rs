@@ -96,6 +96,16 @@ impl Exact {
     }
 
     /// The memory that it takes.
+    /// Whether two sums have one value. Their bytes are compared, which depend on that alone.
+    pub fn equals(&self, other: &Self) -> bool {
+        let [own, other] = [self, other].map(|sum| {
+            let mut bytes = Vec::new();
+            sum.write(&mut bytes);
+            bytes
+        });
+        own == other
+    }
+
     pub(crate) fn weight(&self) -> usize {
         size_of::<Self>() + size_of_val(&self.digits[..])
     }

@@ -98,7 +98,9 @@ pub fn block(input: &[u8]) -> Result<()> {
     assert!(keys.is_sorted_by_key(|key| (key.path, key.value)));
     for &key in keys.iter().take(64) {
         unpack_reference(key.tail, &mut Vec::new());
-        block.visit_alike(key, &mut |own| _ = tail::cells(own).count()).unwrap();
+        for own in block.tails_like(key).unwrap() {
+            _ = tail::cells(own).count();
+        }
         if let Ok(posting) = Posting::of_key(key) {
             let (gram, length) = posting.gram();
             assert_eq!((&gram[..length], posting.value()), (key.path, key.value));

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use rscas_core::column::CellRef;
+use rscas_core::column::{CellRef, ColumnSet};
 use rscas_core::format::grams::postings_of;
 use rscas_core::format::summary::{Totals, depth_prefix, summed};
 use rscas_core::format::{
@@ -116,13 +116,10 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
             tries.push(writer.trie(StructureKind::GRAMS, postings));
             writer.leaf_size = leaf_size;
         }
-        tries
-            .extend(shape.has_columns.then(|| writer.trie(StructureKind::ANNEX, long_cells(rows))));
-        Level {
-            bytes: PART.length,
-            structures: tries,
-            annexed: if shape.has_columns { 0b10 } else { 0 },
+        if shape.has_columns {
+            tries.push(writer.trie(StructureKind::ANNEX, long_cells(rows)).about(ColumnSet(0b10)));
         }
+        Level { bytes: PART.length, structures: tries }
     };
     let levels = rows.chunks(rows.len().div_ceil(shape.levels)).map(level).collect();
     let properties = vec![("title".into(), "sample".into())];
@@ -140,8 +137,8 @@ pub const PLANS: [ForcedPlan; 6] = [
     ForcedPlan::Plain(StructureKind::INTERLEAVED),
     ForcedPlan::Plain(StructureKind::NAME_FIRST),
     ForcedPlan::Plain(StructureKind::PATH_FIRST),
-    ForcedPlan::Sieved(StructureKind::NAME_FIRST),
-    ForcedPlan::Sieved(StructureKind::PATH_FIRST),
+    ForcedPlan::Pruned(StructureKind::NAME_FIRST),
+    ForcedPlan::Pruned(StructureKind::PATH_FIRST),
     ForcedPlan::Shared,
 ];
 

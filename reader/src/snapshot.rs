@@ -3,7 +3,7 @@
 use crate::backend::Backend;
 use crate::local::Maps;
 use crate::threads::Threads;
-use rscas_core::fetch::{Fetch, Slot, Traffic, Unit, Want};
+use rscas_core::fetch::{Expected, Fetch, Slot, Traffic, Unit, Want};
 use rscas_core::format::{Block, Entry, Location, Page};
 use rscas_core::internal::ErrorExt;
 use rscas_core::search::{ResidentTrie, Search, Step};
@@ -103,50 +103,45 @@ impl Snapshot {
     }
 
     /// Calls `attempt` until it gives something, waiting for bytes in between.
-    fn drive<T>(&self, attempt: impl FnMut(&mut dyn Fetch) -> Option<T>) -> T {
+    pub(crate) fn drive<T>(&self, attempt: impl FnMut(&mut dyn Fetch) -> Option<T>) -> T {
         self.backend.drive(&self.maps, attempt)
     }
 
     /// The next step that is not a wait.
     pub fn step(&self, search: &mut Search) -> Result<Step> {
         if self.threads.0 > 1 {
-            search.share_out(&self.threads);
+            search.share_out(&self.threads).map_err(|error| self.named(error))?;
         }
         let step = self
             .drive(|fetch| Some(search.step(fetch)).filter(|step| !matches!(step, Ok(Step::Wait))));
         step.map_err(|error| self.named(error))
     }
 
-    fn fetch(&self, wants: &[Want]) -> Vec<Result<Unit>> {
-        let mut slots: Option<Vec<Slot>> = None;
+    /// Fetches a batch, and gives its slots once all are filled.
+    fn fetch(&self, wants: &[Want]) -> Vec<Slot> {
+        let mut slots = None;
         self.drive(|fetch| {
-            slots
-                .get_or_insert_with(|| fetch.request(wants))
-                .iter()
-                .map(|slot| slot.get().cloned())
-                .collect()
+            let asked = slots.get_or_insert_with(|| fetch.request(wants));
+            let is_complete = asked.iter().all(|slot| slot.get().is_some());
+            slots.take_if(|_| is_complete)
         })
     }
 
-    /// Fetches blocks or pages in one batch. Each comes with the key count that the directory gives it.
-    pub(crate) fn units(&self, wanted: &[(Want, u64)]) -> Result<Vec<Unit>> {
-        let units = self.fetch(&wanted.iter().map(|&(want, _)| want).collect::<Vec<_>>());
-        let confirm = |(unit, (want, keys)): (Result<Unit>, &(Want, u64))| {
-            unit.and_then(|unit| unit.confirm(want.location, *keys).map(|()| unit))
-        };
-        units
-            .into_iter()
-            .zip(wanted)
-            .map(confirm)
-            .collect::<Result<_>>()
-            .map_err(|error| self.named(error))
+    /// Fetches blocks or pages that a directory names, in one batch.
+    pub(crate) fn units(&self, batch: &[Expected]) -> Result<Vec<Unit>> {
+        let wants: Vec<Want> = batch.iter().map(|expected| expected.want).collect();
+        let mut units = Vec::with_capacity(batch.len());
+        for (expected, slot) in batch.iter().zip(self.fetch(&wants)) {
+            units.extend(expected.arrived_in(&slot).map_err(|error| self.named(error))?.cloned());
+        }
+        Ok(units)
     }
 
     /// Fetches pages in one batch, given their locations and key counts.
     pub fn pages(&self, pages: &[(Location, u64)]) -> Result<Vec<Arc<Page>>> {
         let wanted: Vec<_> = pages
             .iter()
-            .map(|&(location, keys)| (Want { location, is_page: true }, keys))
+            .map(|&(location, keys)| Expected { want: Want { location, is_page: true }, keys })
             .collect();
         let page = |unit| if let Unit::Page(page) = unit { Some(page) } else { None };
         Ok(self.units(&wanted)?.into_iter().filter_map(page).collect())
@@ -154,7 +149,8 @@ impl Snapshot {
 
     /// A block that no directory names.
     pub fn block(&self, location: Location) -> Result<Arc<Block>> {
-        match self.fetch(&[Want { location, is_page: false }]).pop() {
+        let slots = self.fetch(&[Want { location, is_page: false }]);
+        match slots[0].get().cloned() {
             Some(Ok(Unit::Block(block))) => Ok(block),
             Some(Err(error)) => Err(self.named(error)),
             _ => unreachable!("a block was asked for"),
@@ -175,8 +171,9 @@ impl Snapshot {
                 bytes == u64::from(location.length) || bytes <= BATCH_BYTES
             };
             let batch = blocks[done..].iter().take_while(fits);
-            let batch: Vec<_> =
-                batch.map(|&(location, keys)| (Want { location, is_page: false }, keys)).collect();
+            let batch: Vec<_> = batch
+                .map(|&(location, keys)| Expected { want: Want { location, is_page: false }, keys })
+                .collect();
             for unit in self.units(&batch)? {
                 if let Unit::Block(block) = unit {
                     block.keys().map(drop).map_err(|error| self.named(error))?;

@@ -1,13 +1,13 @@
 //! The threads of a long scan. They live for one round of it, so an idle index has none.
 
-use rscas_core::search::Crew;
+use rscas_core::search::ThreadPool;
 use std::sync::OnceLock;
 
 /// At most so many, and no more than there are cores.
 #[derive(Clone, Copy)]
 pub(crate) struct Threads(pub usize);
 
-impl Crew for Threads {
+impl ThreadPool for Threads {
     fn run(&self, job: &(dyn Fn() + Sync)) {
         static CORES: OnceLock<usize> = OnceLock::new();
         let cores =

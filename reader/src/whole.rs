@@ -1,64 +1,85 @@
-//! Reads stored keys whole, with the cells that lie in an annex. Only writers need that.
+//! Reads stored keys whole, with their late cells, and finds single keys. Only writers need that.
 
 use crate::snapshot::Snapshot;
 use rscas_core::Result;
-use rscas_core::fetch::{Unit, Want};
-use rscas_core::format::{Block, Body, Level, Page, Split, StructureKind, annex};
+use rscas_core::fetch::{Budget, Expected, Metered, Unit};
+use rscas_core::format::{Block, Level, Page, StructureKind, annex};
 use rscas_core::key::Key;
+use rscas_core::search::{AnnexLookup, Locators, LookupStep};
 use rscas_core::tail;
-use std::sync::Arc;
 
 /// Fills in the tails of one level's keys.
 pub struct WholeKeys<'a> {
     snapshot: &'a Snapshot,
     level: &'a Level,
-    /// What it was last given, and what that came to. Neighbours often share it.
-    last: (u64, Vec<u8>),
-    whole: Vec<u8>,
+    /// The pair that was last filled in, since neighbours often share it.
+    last: Pair,
+}
+
+/// A value and a tail, before and after its late cells are looked up.
+#[derive(Default)]
+struct Pair {
+    value: u64,
+    stored_tail: Vec<u8>,
+    locator: Vec<u8>,
+    whole_tail: Vec<u8>,
+}
+
+impl Locators for Pair {
+    fn locator(&self, _: u64) -> &[u8] {
+        &self.locator
+    }
+
+    fn found(&mut self, _: u64, block: &Block) -> Result<()> {
+        tail::split(&self.stored_tail).0.clone_into(&mut self.whole_tail);
+        for (column, cell) in tail::cells(&self.stored_tail).enumerate() {
+            let cell = cell.map_or_else(|| annex::cell_of(block, &self.locator, column), Ok)?;
+            tail::push_cell(Some(cell), &mut self.whole_tail);
+        }
+        Ok(())
+    }
 }
 
 impl<'a> WholeKeys<'a> {
     /// For a level whose parts are read through `snapshot`.
     pub fn new(snapshot: &'a Snapshot, level: &'a Level) -> Self {
-        Self { snapshot, level, last: (0, Vec::new()), whole: Vec::new() }
+        Self { snapshot, level, last: Pair::default() }
     }
 
-    /// The same key, with no cell left in the annex.
+    /// The same key, with all its cells.
     pub fn of<'k>(&'k mut self, key: Key<'k>) -> Result<Key<'k>> {
         if tail::cells(key.tail).all(|cell| cell.is_some()) {
             return Ok(key);
         }
-        if (self.last.0, &self.last.1[..]) != (key.value, key.tail) {
-            let mut locator = Vec::new();
-            annex::push_locator(key.value, tail::reference(key.tail), &mut locator);
-            let block = self.block_of(&locator)?;
-            self.last.1.clear();
-            tail::split(key.tail).0.clone_into(&mut self.whole);
-            for (column, cell) in tail::cells(key.tail).enumerate() {
-                let cell = cell.map_or_else(|| annex::cell_of(&block, &locator, column), Ok);
-                tail::push_cell(
-                    Some(cell.map_err(|error| self.snapshot.named(error))?),
-                    &mut self.whole,
-                );
-            }
-            self.last = (key.value, key.tail.to_vec());
+        if self.last.value != key.value || self.last.stored_tail != key.tail {
+            self.look_up(key).map_err(|error| {
+                self.last = Pair::default();
+                self.snapshot.named(error)
+            })?;
         }
-        Ok(Key { tail: &self.whole, ..key })
+        Ok(Key { tail: &self.last.whole_tail, ..key })
     }
 
-    fn block_of(&self, locator: &[u8]) -> Result<Arc<Block>> {
-        let trie = self.level.structure(StructureKind::ANNEX);
-        let mut next = trie.map(|trie| Unit::Page(trie.root.clone()));
-        loop {
-            let page = match next {
-                Some(Unit::Block(block)) => return Ok(block),
-                Some(Unit::Page(page)) => page,
-                None => return Err(self.snapshot.named(annex::missing())),
-            };
-            let node = &page.nodes()[annex::node_of(&page, locator)];
-            next =
-                self.snapshot.units(Want::of(node).map(|want| (want, node.keys)).as_slice())?.pop();
-        }
+    fn look_up(&mut self, key: Key) -> Result<()> {
+        let pair = &mut self.last;
+        pair.value = key.value;
+        key.tail.clone_into(&mut pair.stored_tail);
+        pair.locator.clear();
+        annex::push_locator(key.value, key.reference(), &mut pair.locator);
+        let annex = self.level.structure(StructureKind::ANNEX).ok_or_else(annex::missing)?;
+        let mut lookup = AnnexLookup::default();
+        lookup.add(&annex.root, &[0], pair);
+        let mut budget = Budget::default();
+        self.snapshot.drive(|fetch| {
+            let mut source = Metered { fetch, budget: &mut budget };
+            loop {
+                match lookup.step(&mut source, pair) {
+                    Ok(LookupStep::Again) => {}
+                    Ok(LookupStep::Wait) => return None,
+                    outcome => return Some(outcome.map(drop)),
+                }
+            }
+        })
     }
 }
 
@@ -70,60 +91,28 @@ impl Snapshot {
 
     /// Whether a level holds a key with this path, value and reference, whose tail is as wanted.
     pub fn stores_alike(&self, key: Key, is_wanted: &dyn Fn(&[u8]) -> bool) -> Result<bool> {
-        let mut wanted = Vec::new();
+        let next_path = [key.path, &[0]].concat();
+        let units_in = |page: &Page| -> Vec<Expected> {
+            let leaves = page.leaves_within(key.value..=key.value, key.path..&next_path[..]);
+            leaves.into_iter().filter_map(Expected::of).collect()
+        };
         for level in &self.entry.levels {
-            pick(level.interleaved(), key, &mut wanted);
-            while let Some(next) = wanted.pop() {
-                let mut outcome = Ok(false);
+            let mut unread = units_in(level.interleaved());
+            while let Some(next) = unread.pop() {
                 match self.units(&[next])?.pop() {
-                    Some(Unit::Page(page)) => pick(&page, key, &mut wanted),
+                    Some(Unit::Page(page)) => unread.append(&mut units_in(&page)),
                     Some(Unit::Block(block)) => {
                         let mut whole = WholeKeys::new(self, level);
-                        let mut visit = |reference: &[u8]| {
-                            if outcome == Ok(false) {
-                                let stored = whole.of(Key { tail: reference, ..key });
-                                outcome = stored.map(|stored| is_wanted(stored.tail));
+                        for tail in block.tails_like(key).map_err(|error| self.named(error))? {
+                            if is_wanted(whole.of(Key { tail, ..key })?.tail) {
+                                return Ok(true);
                             }
-                        };
-                        block.visit_alike(key, &mut visit).map_err(|error| self.named(error))?;
+                        }
                     }
                     None => {}
-                }
-                if outcome? {
-                    return Ok(true);
                 }
             }
         }
         Ok(false)
-    }
-}
-
-/// Adds the blocks and pages of `page` whose bounds take in `key`.
-fn pick(page: &Page, key: Key, wanted: &mut Vec<(Want, u64)>) {
-    let (mut run, mut later) = (&page.nodes()[..1], Vec::new());
-    loop {
-        for node in run.iter().filter(|node| (node.min..=node.max).contains(&key.value)) {
-            match &node.body {
-                _ if !(page.low(node)..page.high(node)).contains(&key.path) => {}
-                Body::Block(location) => {
-                    wanted.push((Want { location: *location, is_page: false }, node.keys))
-                }
-                Body::Page(location) => {
-                    wanted.push((Want { location: *location, is_page: true }, node.keys))
-                }
-                Body::Inner { split, children, .. } => {
-                    let mut children = &page.nodes()[children.clone()];
-                    if *split == Split::Path {
-                        children = &children
-                            [children.partition_point(|child| page.high(child) <= key.path)..];
-                        children = &children
-                            [..children.partition_point(|child| page.low(child) <= key.path)];
-                    }
-                    later.push(children);
-                }
-            }
-        }
-        let Some(next) = later.pop() else { return };
-        run = next;
     }
 }

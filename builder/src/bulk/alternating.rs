@@ -5,7 +5,7 @@
 //! explicit stack stands in for recursion, since skewed keys make a trie thousands of nodes deep.
 
 use super::buffer::{KeyBuffer, weight};
-use super::pipeline::Piece;
+use super::piece::Piece;
 use crate::Result;
 use crate::layout::{Layout, Partitioning};
 use crate::sort::tape::{Allowance, Spill, Tape, TapeWriter};
@@ -23,7 +23,7 @@ const MIN_OVERFLOW_KEYS: usize = 1024;
 
 /// What is known of a set of keys.
 #[derive(Clone, Copy, Default)]
-struct Census {
+struct Spread {
     keys: usize,
     /// The position of the discriminative byte in each dimension, if the keys differ there.
     in_path: Option<usize>,
@@ -32,29 +32,29 @@ struct Census {
 
 struct OpenPartition {
     tape: TapeWriter,
-    census: Census,
+    spread: Spread,
 }
 
 impl OpenPartition {
     fn push(&mut self, key: Key) -> Result<()> {
-        let (census, last) = (&mut self.census, self.tape.last());
+        let (spread, last) = (&mut self.spread, self.tape.last());
         let earlier =
             |known: Option<usize>, at: usize| Some(known.map_or(at, |known| known.min(at)));
-        if census.keys > 0 && key.path != last.path {
-            census.in_path = earlier(census.in_path, common_prefix(key.path, last.path));
+        if spread.keys > 0 && key.path != last.path {
+            spread.in_path = earlier(spread.in_path, common_prefix(key.path, last.path));
         }
-        if census.keys > 0 && key.value != last.value {
-            census.in_value =
-                earlier(census.in_value, (key.value ^ last.value).leading_zeros() as usize / 8);
+        if spread.keys > 0 && key.value != last.value {
+            spread.in_value =
+                earlier(spread.in_value, (key.value ^ last.value).leading_zeros() as usize / 8);
         }
-        census.keys += 1;
+        spread.keys += 1;
         self.tape.push(key)
     }
 }
 
-enum Task {
+enum Chore {
     /// Keys to make a subtree of, partitioning first in this dimension.
-    Load(Tape, Census, Split),
+    Load(Tape, Spread, Split),
     /// Tapes to store as one leaf, and how many blocks it has so far.
     Store(Vec<Tape>, usize),
     /// Makes a node of the last subtrees.
@@ -68,20 +68,19 @@ pub(super) struct Leaf {
 }
 
 impl Leaf {
-    pub fn encode(self, mut piece: Piece) -> Piece {
+    pub fn encode(self, piece: &mut Piece) {
         let mut keys = self.keys.in_order();
-        if !keys.is_empty() {
-            keys.sort_unstable();
-            piece.block(&keys);
+        keys.sort_unstable();
+        piece.block(&keys);
+        for (split, children) in self.closes {
+            piece.node(split, children);
         }
-        self.closes.into_iter().for_each(|(split, children)| piece.node(split, children));
-        piece
     }
 }
 
 /// The blocks of the trie, in pre-order.
 pub(super) struct Leaves {
-    tasks: Vec<Task>,
+    chores: Vec<Chore>,
     leaf_size: usize,
     is_packed: bool,
     has_cells: bool,
@@ -93,7 +92,7 @@ pub(super) struct Leaves {
 impl Leaves {
     pub fn new(keys: &mut Merge, layout: &Layout, resources: &Resources) -> Result<Self> {
         let mut leaves = Self {
-            tasks: Vec::new(),
+            chores: Vec::new(),
             leaf_size: layout.leaf_size.unwrap_or(DEFAULT_LEAF_SIZE),
             is_packed: layout.partitioning == Partitioning::Alternating,
             has_cells: false,
@@ -106,43 +105,43 @@ impl Leaves {
             leaves.has_cells = tail::is_wide(key.tail);
             root.push(key)?;
         }
-        leaves.tasks.push(Task::Load(root.tape.finish()?, root.census, Split::Value));
+        leaves.chores.push(Chore::Load(root.tape.finish()?, root.spread, Split::Value));
         Ok(leaves)
     }
 
     fn open(&self) -> OpenPartition {
         OpenPartition {
             tape: TapeWriter::new(&self.spill, Some(&self.allowance)),
-            census: Census::default(),
+            spread: Spread::default(),
         }
     }
 
     pub fn next(&mut self) -> Result<Option<Leaf>> {
         let mut leaf = Leaf { keys: KeyBuffer::default(), closes: Vec::new() };
-        while let Some(task) = self.tasks.pop() {
+        while let Some(task) = self.chores.pop() {
             match task {
-                Task::Close(split, children) => leaf.closes.push((split, children)),
+                Chore::Close(split, children) => leaf.closes.push((split, children)),
                 task if leaf.keys.len() > 0 || !leaf.closes.is_empty() => {
-                    self.tasks.push(task);
+                    self.chores.push(task);
                     break;
                 }
-                Task::Load(tape, census, split) => self.load(tape, census, split)?,
-                Task::Store(tapes, blocks) => self.store(tapes, blocks, &mut leaf.keys)?,
+                Chore::Load(tape, spread, split) => self.load(tape, spread, split)?,
+                Chore::Store(tapes, blocks) => self.store(tapes, blocks, &mut leaf.keys)?,
             }
         }
         Ok((leaf.keys.len() > 0 || !leaf.closes.is_empty()).then_some(leaf))
     }
 
-    fn load(&mut self, mut tape: Tape, census: Census, preferred: Split) -> Result<()> {
-        let (split, position) = match (census.in_value, census.in_path) {
+    fn load(&mut self, mut tape: Tape, spread: Spread, preferred: Split) -> Result<()> {
+        let (split, position) = match (spread.in_value, spread.in_path) {
             (Some(at), in_path) if preferred == Split::Value || in_path.is_none() => {
                 (Split::Value, at)
             }
             (_, Some(at)) => (Split::Path, at),
             _ => (Split::Unsorted, 0),
         };
-        if census.keys <= self.leaf_size || split == Split::Unsorted {
-            self.tasks.push(Task::Store(vec![tape], 0));
+        if spread.keys <= self.leaf_size || split == Split::Unsorted {
+            self.chores.push(Chore::Store(vec![tape], 0));
             return Ok(());
         }
         let mut partitions = BTreeMap::new();
@@ -156,22 +155,22 @@ impl Leaves {
         }
         let other = if split == Split::Value { Split::Path } else { Split::Value };
         let (mut children, mut packed_keys) = (Vec::new(), 0);
-        for OpenPartition { tape, census } in partitions.into_values() {
+        for OpenPartition { tape, spread } in partitions.into_values() {
             let tape = tape.finish()?;
-            packed_keys += census.keys;
+            packed_keys += spread.keys;
             match children.last_mut() {
-                Some(Task::Store(tapes, _)) if self.is_packed && packed_keys <= self.leaf_size => {
+                Some(Chore::Store(tapes, _)) if self.is_packed && packed_keys <= self.leaf_size => {
                     tapes.push(tape)
                 }
-                _ if census.keys <= self.leaf_size => {
-                    packed_keys = census.keys;
-                    children.push(Task::Store(vec![tape], 0));
+                _ if spread.keys <= self.leaf_size => {
+                    packed_keys = spread.keys;
+                    children.push(Chore::Store(vec![tape], 0));
                 }
-                _ => children.push(Task::Load(tape, census, other)),
+                _ => children.push(Chore::Load(tape, spread, other)),
             }
         }
-        self.tasks.push(Task::Close(split, children.len()));
-        self.tasks.extend(children.into_iter().rev());
+        self.chores.push(Chore::Close(split, children.len()));
+        self.chores.extend(children.into_iter().rev());
         Ok(())
     }
 
@@ -183,7 +182,7 @@ impl Leaves {
         let room = self.block_bytes - weight(&Key { path, value: 0, tail: reference });
         while let Some(tape) = tapes.last_mut() {
             if keys.len() >= self.leaf_size.max(MIN_OVERFLOW_KEYS) || keys.weight() >= room {
-                self.tasks.push(Task::Store(tapes, blocks + 1));
+                self.chores.push(Chore::Store(tapes, blocks + 1));
                 return Ok(());
             }
             match tape.advance()? {
@@ -192,7 +191,7 @@ impl Leaves {
             }
         }
         let blocks = blocks + usize::from(keys.len() > 0);
-        self.tasks.extend((blocks > 1).then_some(Task::Close(Split::Unsorted, blocks)));
+        self.chores.extend((blocks > 1).then_some(Chore::Close(Split::Unsorted, blocks)));
         Ok(())
     }
 }

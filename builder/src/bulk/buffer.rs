@@ -4,7 +4,7 @@ use crate::sort::strings::sort_order;
 use rscas_core::key::Key;
 use rscas_core::tail;
 
-/// What a key may cost in a block beyond its path and reference.
+/// What a key may cost in a block beyond its path and tail.
 const KEY_OVERHEAD: usize = 24;
 /// What a cell may cost beyond its bytes in a tail: its code, and one more length.
 const CELL_OVERHEAD: usize = 4;
@@ -20,9 +20,9 @@ pub(super) fn weight(key: &Key) -> usize {
 struct Spans {
     value: u64,
     path: u32,
-    reference: u32,
+    tail: u32,
     path_length: u16,
-    reference_length: u16,
+    tail_length: u16,
 }
 
 #[derive(Default)]
@@ -46,10 +46,10 @@ impl KeyBuffer {
     pub fn push(&mut self, key: Key) {
         let path = self.text.len() as u32;
         self.text.extend_from_slice(key.path);
-        let reference = self.text.len() as u32;
+        let tail = self.text.len() as u32;
         self.text.extend_from_slice(key.tail);
-        let (path_length, reference_length) = (key.path.len() as u16, key.tail.len() as u16);
-        self.keys.push(Spans { value: key.value, path, reference, path_length, reference_length });
+        let (path_length, tail_length) = (key.path.len() as u16, key.tail.len() as u16);
+        self.keys.push(Spans { value: key.value, path, tail, path_length, tail_length });
         self.weight += weight(&key);
     }
 
@@ -59,7 +59,7 @@ impl KeyBuffer {
         Key {
             path: &self.text[spans.path as usize..][..spans.path_length.into()],
             value: spans.value,
-            tail: &self.text[spans.reference as usize..][..spans.reference_length.into()],
+            tail: &self.text[spans.tail as usize..][..spans.tail_length.into()],
         }
     }
 

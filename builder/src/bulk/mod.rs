@@ -1,14 +1,17 @@
-//! Bulk loading: from sorted keys to the parts and directory of one level.
+//! Bulk loading: from sorted keys to the blocks and directory of one trie.
 //!
 //! A partitioner turns the keys into jobs, workers encode each job's blocks, and the blocks are
 //! written in the trie's pre-order. `ranges` is the default partitioner, and `alternating` the paper's.
+//! Nothing here knows what a trie is for; that is in `structures`.
 
 mod alternating;
-mod annex;
 mod buffer;
 mod loader;
+mod piece;
 mod pipeline;
 mod ranges;
-mod summary;
 
-pub(crate) use loader::{BulkLoader, can_number};
+pub(crate) use buffer::KeyBuffer;
+pub(crate) use loader::{BulkLoader, TrieLoader};
+pub(crate) use piece::{InOrder, Observer, Piece, RowBlock};
+pub(crate) use ranges::Shape;

@@ -1,96 +1,23 @@
 //! Runs a trie's jobs on every core, and writes their blocks in the order of the jobs.
 
+use super::piece::{Extent, Item, Observer, Piece};
 use crate::directory::{Forest, Spool, Tree};
 use crate::layout::{Layout, Partitioning};
-use crate::publish::{Deflater, Folder, PartWriter};
-use crate::sort::PostingSorter;
+use crate::publish::{Folder, PartWriter};
 use crate::{Result, ValueType};
-use rscas_core::format::grams::{MAX_NUMBERED_BLOCKS, Posting};
-use rscas_core::format::{Location, Outline, OutlineBody, Split, annex, encode_block};
-use rscas_core::key::Key;
+use rscas_core::format::{Location, Outline, OutlineBody, Split, StructureKind};
 use rscas_core::progress::Progress;
-use rscas_core::sum::Exact;
 use rscas_core::sync::lock;
-use std::cell::RefCell;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Condvar, Mutex, PoisonError};
 
 /// How many finished pieces, for each worker, may wait for an earlier one.
 const BACKLOG: usize = 2;
 
-thread_local! {
-    static DEFLATER: RefCell<Deflater> = RefCell::new(Deflater::quick());
-}
-
-/// What the directory says of a block, apart from where it lies.
-struct Extent {
-    keys: u64,
-    values: (u64, u64),
-    sum: Option<Exact>,
-    low: Vec<u8>,
-    high: Vec<u8>,
-}
-
-enum Item {
-    Block(Extent),
-    /// The parent of so many of the subtrees before it.
-    Node(Split, usize),
-}
-
-/// What a job comes to: blocks, and inner nodes after their children.
-#[derive(Default)]
-pub(super) struct Piece {
-    items: Vec<Item>,
-    payloads: Vec<Vec<u8>>,
-    /// Those of each block, if the gram index covers the trie.
-    pub postings: Vec<Vec<Posting>>,
-    keys: u64,
-    /// The type of the values, if the directory has their sums.
-    summed: Option<ValueType>,
-}
-
-impl Piece {
-    /// Adds a block of an annex. Each of its paths stands for all that start with it.
-    pub fn annex_block(&mut self, keys: &[Key]) {
-        // Numbered, the pairs are in the order of the paths, and cost next to nothing.
-        self.block(
-            &keys.iter().zip(0..).map(|(key, value)| Key { value, ..*key }).collect::<Vec<_>>(),
-        );
-        if let Some(Item::Block(Extent { high, .. })) = self.items.last_mut() {
-            high.pop();
-            high.push(annex::BEYOND);
-        }
-    }
-
-    /// Adds a block of keys that are in ascending order.
-    pub fn block(&mut self, keys: &[Key]) {
-        let (Some(first), Some(last)) = (keys.first(), keys.last()) else { return };
-        self.payloads.push(DEFLATER.with_borrow_mut(|deflater| encode_block(keys, deflater)));
-        self.keys += keys.len() as u64;
-        self.items.push(Item::Block(Extent {
-            keys: keys.len() as u64,
-            values: keys
-                .iter()
-                .fold((u64::MAX, 0), |(min, max), key| (min.min(key.value), max.max(key.value))),
-            sum: self.summed.map(|value_type| {
-                let mut sum = Exact::default();
-                keys.iter().for_each(|key| sum.add_value(value_type, key.value));
-                sum
-            }),
-            low: first.path.to_vec(),
-            high: [last.path, &[0]].concat(),
-        }));
-    }
-
-    /// Makes a node of the last `children` subtrees.
-    pub fn node(&mut self, split: Split, children: usize) {
-        self.items.push(Item::Node(split, children));
-    }
-}
-
+/// The end of the pipeline, which one worker at a time may use.
 struct Output<'a> {
     parts: PartWriter<'a>,
-    postings: Option<&'a mut PostingSorter>,
+    /// How many blocks are written.
     blocks: u64,
     /// The items of each piece that is written, and its number of blocks, until those are located.
     unlocated: VecDeque<(Vec<Item>, usize)>,
@@ -100,7 +27,7 @@ struct Output<'a> {
     /// Whether that happens, as it does with the paper's partitioning.
     is_nested: bool,
     spool: Spool<'a>,
-    waiting: BTreeMap<usize, Piece>,
+    waiting: BTreeMap<usize, Piece<'a>>,
     next_job: usize,
     has_failed: bool,
 }
@@ -111,14 +38,15 @@ impl Output<'_> {
         let mut written = 0;
         while let Some(piece) = self.waiting.remove(&self.next_job) {
             self.next_job += 1;
-            piece.payloads.iter().try_for_each(|payload| self.parts.append(payload))?;
-            for (postings, block) in piece.postings.iter().zip(self.blocks..MAX_NUMBERED_BLOCKS) {
-                let Some(sorter) = &mut self.postings else { break };
-                postings.iter().try_for_each(|posting| sorter.push(posting.shifted(block)))?;
+            self.unlocated.push_back((piece.items, piece.blocks.len()));
+            for block in piece.blocks {
+                self.parts.append(&block.payload)?;
+                for follow_up in block.follow_ups {
+                    follow_up(self.blocks)?;
+                }
+                self.blocks += 1;
             }
-            self.blocks += piece.payloads.len() as u64;
             written += piece.keys;
-            self.unlocated.push_back((piece.items, piece.payloads.len()));
         }
         self.locations.extend(self.parts.take_located());
         self.locate().map(|()| written)
@@ -130,21 +58,8 @@ impl Output<'_> {
             let Forest { tree, roots } = &mut self.open;
             for item in self.unlocated.pop_front().unwrap_or_default().0 {
                 let node = match item {
-                    Item::Block(Extent { keys, values: (min, max), sum, low, high }) => {
-                        self.locations.pop_front().map(|at| {
-                            let (bytes, body) = (at.length.into(), OutlineBody::Block(at));
-                            tree.add(Outline {
-                                keys,
-                                blocks: 1,
-                                bytes,
-                                min,
-                                max,
-                                sum,
-                                low,
-                                high,
-                                body,
-                            })
-                        })
+                    Item::Block(extent) => {
+                        self.locations.pop_front().map(|at| tree.add(outline_of(extent, at)))
                     }
                     Item::Node(split, count) => {
                         Some(tree.join(split, false, roots.split_off(roots.len() - count)))
@@ -167,7 +82,14 @@ impl Output<'_> {
     }
 }
 
+fn outline_of(Extent { keys, min, max, sum, low, high }: Extent, location: Location) -> Outline {
+    let body = OutlineBody::Block(location);
+    Outline { keys, blocks: 1, bytes: location.length.into(), min, max, sum, low, high, body }
+}
+
 pub(super) struct Pipeline<'a> {
+    pub kind: StructureKind,
+    pub observers: &'a [&'a dyn Observer],
     pub folder: &'a Folder,
     pub layout: &'a Layout,
     pub progress: &'a Progress,
@@ -180,18 +102,17 @@ pub(super) struct Pipeline<'a> {
 
 impl Pipeline<'_> {
     /// Returns the trie, unless there was no job. Subtrees left with no parent go under one of `split`.
-    /// The postings of its blocks go to `postings`.
     pub fn run<Job>(
         &self,
         split: Split,
-        postings: Option<&mut PostingSorter>,
         next: impl FnMut() -> Result<Option<Job>> + Send,
-        encode: impl Fn(Job, Piece) -> Piece + Sync,
+        encode: impl Fn(Job, &mut Piece) + Sync,
     ) -> Result<Option<Tree>> {
-        let (input, turn) = (Mutex::new((next, 0)), Condvar::new());
+        // The source of jobs, and how many it has given.
+        let input = Mutex::new((next, 0));
+        let turn = Condvar::new();
         let output = Mutex::new(Output {
             parts: PartWriter::new(self.folder, self.layout),
-            postings,
             blocks: 0,
             unlocated: VecDeque::new(),
             locations: VecDeque::new(),
@@ -209,7 +130,8 @@ impl Pipeline<'_> {
                 (next()?, *number - 1)
             };
             let Some(job) = job else { return Ok(()) };
-            let piece = encode(job, Piece { summed: self.summed, ..Piece::default() });
+            let mut piece = Piece::new(self.kind, self.summed, self.observers);
+            encode(job, &mut piece);
             let is_far_ahead = |out: &mut Output| {
                 !out.has_failed && number > out.next_job + BACKLOG * self.threads
             };

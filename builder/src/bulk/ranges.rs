@@ -8,12 +8,11 @@
 //! again. Values get a head start because queries tend to be narrower in value than in path.
 
 use super::buffer::{KeyBuffer, weight};
-use super::pipeline::Piece;
+use super::piece::Piece;
 use crate::Result;
 use crate::layout::Layout;
 use crate::sort::{Merge, Resources};
-use rscas_core::format::grams::postings_of;
-use rscas_core::format::{Lanes, LeafSize, Split, StructureKind};
+use rscas_core::format::{LeafSize, Split, StructureKind};
 use rscas_core::key::{Key, common_prefix};
 
 /// Jobs are cut short at this many bytes for each key that they are meant to hold.
@@ -28,14 +27,12 @@ const VALUE_LEAD_BESIDE_PATHS: usize = 100;
 const PERCENT_BESIDE_PATHS: usize = 130;
 /// With fewer a path prunes nothing, and with more a narrow value range takes too many requests.
 const PATHS_A_BAND: std::ops::RangeInclusive<usize> = 2..=128;
-/// So many take about a kilobyte of directory.
-const SUMMARY_BLOCKS: usize = 100;
 /// Makes a job long enough that handing it to a worker costs nothing.
 const BLOCKS_A_STRETCH: usize = 8;
 
 /// The sizes of the partitions of one level.
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
+pub(crate) struct Shape {
     leaf: usize,
     keys: u64,
     layout: Layout,
@@ -50,7 +47,7 @@ impl Shape {
     /// is least when blocks go with the square root of the number of keys.
     pub fn new(keys: u64, layout: &Layout) -> Self {
         let leaf = Self::sized(keys, layout, StructureKind::INTERLEAVED);
-        let lead = if layout.has(StructureKind::PATH_FIRST) {
+        let lead = if layout.allows(StructureKind::PATH_FIRST) {
             VALUE_LEAD_BESIDE_PATHS
         } else {
             VALUE_LEAD
@@ -72,7 +69,7 @@ impl Shape {
     fn sized(keys: u64, layout: &Layout, kind: StructureKind) -> usize {
         let LeafSize { percent_of_root, fewest_blocks, least, most } = kind.leaf;
         let mut scaled = keys.isqrt() as usize * percent_of_root / 100;
-        if kind.is_primary && layout.has(StructureKind::PATH_FIRST) {
+        if kind == StructureKind::INTERLEAVED && layout.allows(StructureKind::PATH_FIRST) {
             scaled = scaled * PERCENT_BESIDE_PATHS / 100;
         }
         let scaled = scaled.min((keys / fewest_blocks).try_into().unwrap_or(usize::MAX));
@@ -84,15 +81,9 @@ impl Shape {
         Self::sized(self.keys, &self.layout, kind)
     }
 
-    /// The shape for the summary of so many files.
-    ///
-    /// From format 2, a total of a folder reads a block or two at each depth. A history has far
-    /// fewer files than keys, and then smaller blocks cost the entry file next to nothing.
-    pub fn for_summary_of(mut self, files: u64) -> Self {
-        if self.layout.version > 1 && self.layout.leaf_size.is_none() {
-            let small = (files as usize / SUMMARY_BLOCKS).max(StructureKind::SUMMARY.leaf.least);
-            self.layout.leaf_size = Some(self.leaf_of(StructureKind::SUMMARY).min(small));
-        }
+    /// The same shape, with about so many keys in each block of any trie.
+    pub fn with_leaf_size(mut self, keys: usize) -> Self {
+        self.layout.leaf_size = Some(keys);
         self
     }
 
@@ -110,7 +101,8 @@ impl Shape {
         (resources.memory / 2 / (2 * job_bytes(self.band_keys()))).clamp(1, resources.threads)
     }
 
-    pub fn divide_band(&self, band: &KeyBuffer, mut piece: Piece) -> Piece {
+    /// Cuts a band of values into ranges of paths, and each of those into blocks by value again.
+    pub(super) fn divide_band(&self, band: &KeyBuffer, piece: &mut Piece) {
         let by_path = band.by_path();
         let ranges = divide(&by_path, Split::Path, self.leaf * self.blocks_a_range, usize::MAX);
         for (number, range) in ranges.iter().enumerate() {
@@ -133,28 +125,15 @@ impl Shape {
             piece.node(Split::Value, blocks.len());
         }
         piece.node(Split::Path, ranges.len());
-        piece
     }
 
-    pub fn divide_stretch(
+    /// Cuts keys that are in order of path into the blocks of a trie of this kind.
+    pub(super) fn blocks_by_path<'k, 'a>(
         &self,
-        stretch: &KeyBuffer,
+        keys: &'k [Key<'a>],
         kind: StructureKind,
-        mut piece: Piece,
-    ) -> Piece {
-        let has_grams = kind.lanes != Lanes::NONE && self.layout.has(StructureKind::GRAMS);
-        for keys in divide(&stretch.in_order(), Split::Path, self.leaf_of(kind), self.block_bytes) {
-            if kind == StructureKind::ANNEX {
-                piece.annex_block(keys)
-            } else {
-                piece.block(keys)
-            }
-            if has_grams {
-                let paths = keys.chunk_by(|a, b| a.path == b.path).map(|of_path| of_path[0].path);
-                piece.postings.push(postings_of(kind, paths, keys.len()));
-            }
-        }
-        piece
+    ) -> Vec<&'k [Key<'a>]> {
+        divide(keys, Split::Path, self.leaf_of(kind), self.block_bytes)
     }
 }
 

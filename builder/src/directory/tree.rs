@@ -10,10 +10,6 @@ pub(crate) struct Tree {
 }
 
 impl Tree {
-    pub fn root(&self) -> &Outline {
-        &self.nodes[self.nodes.len() - 1]
-    }
-
     pub fn add(&mut self, node: Outline) -> usize {
         self.nodes.push(node);
         self.nodes.len() - 1

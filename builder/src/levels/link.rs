@@ -1,24 +1,21 @@
 //! Makes one index of several whose values do not overlap, by writing a directory over their blocks.
 //!
-//! The largest levels of the shards become one level, the second largest another, and so on. Only
-//! the gram index is written anew, since it names blocks by their place in the whole.
+//! The largest levels of the shards become one level, the second largest another, and so on. Each
+//! structure's recipe says how.
 
 use super::key_set::KeySet;
 use super::{Exclusions, WriteOptions, Writer};
-use crate::bulk::can_number;
-use crate::directory::{Directory, Tree, write_pages};
 use crate::inspect::{Notes, Takedowns, UNLISTED_NOTE, is_of_history, read_notes, visit_keys};
 use crate::layout::Layout;
+use crate::structures::{Linker, RECIPES, ShardLevel, link_level};
 use crate::{Error, ErrorCode, Index, Result, ValueType};
 use rscas_core::column::listed;
-use rscas_core::format::grams::{Posting, lane_and_slice};
-use rscas_core::format::{Content, Level, SortOrder, Split, StructureKind, annex};
+use rscas_core::format::Level;
 use rscas_core::internal::ErrorExt;
 use rscas_core::key::quoted;
 use rscas_core::message::shown;
 use rscas_reader::internal::IndexExt;
 use rscas_reader::internal::{Snapshot, read_entry};
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -85,7 +82,7 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
     let depth = shards.iter().map(|shard| shard.snapshot.entry.levels.len()).max().unwrap_or(0);
     writer.change(writer.grace, None, |writer| {
         link_takedowns(writer, &all)?;
-        (0..depth).map(|rank| link_level(writer, &shards, rank)).collect()
+        (0..depth).map(|place| link_levels_at(writer, &shards, place)).collect()
     })?;
     Ok(writer.index)
 }
@@ -148,91 +145,13 @@ fn check_neighbours(lower: &Snapshot, upper: &Snapshot) -> Result<()> {
     ))
 }
 
-fn link_level(writer: &Writer, shards: &[Shard], rank: usize) -> Result<Level> {
-    let levels: Vec<_> = shards
-        .iter()
-        .filter_map(|shard| Some((shard, shard.snapshot.entry.levels.get(rank)?)))
-        .collect();
-    let annexed = levels.iter().fold(0, |all, (_, level)| all | level.annexed);
-    let mut linked = Level { annexed, ..Level::default() };
-    let is_mixed =
-        levels.iter().any(|(shard, _)| shard.snapshot.entry.version != writer.layout.version);
-    for kind in writer.layout.kinds() {
-        let tries: Vec<_> = levels
-            .iter()
-            .filter_map(|(shard, level)| Some((shard, level, level.structure(kind)?)))
-            .collect();
-        let is_whole = match kind.content {
-            Content::LongCells => !tries.is_empty(),
-            // Each format has its own keys for it.
-            Content::FolderEntries if is_mixed => false,
-            _ => tries.len() == levels.len(),
-        };
-        if !is_whole {
-            continue;
-        }
-        if kind.content == Content::Grams {
-            let tree = if can_number(&linked) {
-                merge_grams(writer, &levels, linked.keys())?
-            } else {
-                None
-            };
-            linked.structures.extend(
-                tree.map(|tree| write_pages(tree, kind, &writer.folder, &writer.layout))
-                    .transpose()?,
-            );
-            continue;
-        }
-        let (mut tree, mut roots) = (Tree::default(), Vec::new());
-        for (shard, level, trie) in tries {
-            let mut directory = Directory::read(&shard.snapshot, trie)?;
-            let root = level.interleaved().root();
-            let [low, high] = annex::bounds(root.min, root.max);
-            for node in &mut directory.tree.nodes {
-                node.sum.take_if(|_| is_mixed);
-                // A row must lead to one block of the annex, so no two shards' bounds may overlap.
-                if kind.content == Content::LongCells {
-                    node.low = low.clone().max(std::mem::take(&mut node.low));
-                    node.high = high.clone().min(std::mem::take(&mut node.high));
-                }
-            }
-            let parts: BTreeSet<_> =
-                directory.blocks().1.iter().map(|(location, _)| location.part).collect();
-            parts.iter().try_for_each(|part| writer.folder.adopt(shard.folder, part))?;
-            roots.push(tree.graft(directory.tree));
-        }
-        match kind.order {
-            SortOrder::Value => tree.join(Split::Value, false, roots),
-            SortOrder::Pair => tree.join(Split::Path, true, roots),
-            _ => tree.join(Split::Unsorted, true, roots),
-        };
-        linked.structures.push(write_pages(tree, kind, &writer.folder, &writer.layout)?);
-    }
-    Ok(linked)
-}
-
-/// Writes one gram index of the shards', so that a query looks a gram up once.
-fn merge_grams(writer: &Writer, levels: &[(&Shard, &Level)], keys: u64) -> Result<Option<Tree>> {
-    let loader = writer.loader();
-    let mut postings = loader.posting_sorter();
-    // How many blocks the shards so far have, in each kind of trie.
-    let mut before: Vec<(StructureKind, u64)> =
-        StructureKind::all().map(|kind| (kind, 0)).collect();
-    for (Shard { snapshot, .. }, level) in levels {
-        let Some(grams) = level.structure(StructureKind::GRAMS) else { return Ok(None) };
-        let blocks = Directory::read(snapshot, grams)?.blocks().1;
-        snapshot.visit_blocks(&blocks, |at, block| {
-            block.keys()?.try_for_each(|key| {
-                let posting = Posting::of_key(key)
-                    .map_err(|error| snapshot.named(error.within(blocks[at].0)))?;
-                let owner =
-                    before.iter().find(|(kind, _)| kind.lanes.has(lane_and_slice(key.value).0));
-                postings.push(posting.shifted(owner.map_or(0, |&(_, blocks)| blocks)))
-            })
-        })?;
-        for (kind, blocks) in &mut before {
-            *blocks += level.structure(*kind).map_or(0, |trie| trie.root.root().blocks);
+/// Links the levels that have this place, by size, in their shards.
+fn link_levels_at(writer: &Writer, shards: &[Shard], place: usize) -> Result<Level> {
+    let mut levels = Vec::new();
+    for Shard { folder, snapshot } in shards {
+        if let Some(level) = snapshot.entry.levels.get(place) {
+            levels.push(ShardLevel { folder, snapshot, level });
         }
     }
-    loader.grams(keys, &mut postings)
+    link_level(RECIPES, &Linker { loader: writer.loader(), shards: levels })
 }

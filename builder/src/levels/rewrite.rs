@@ -8,6 +8,7 @@ use super::live::SharedTrie;
 use crate::directory::Directory;
 use crate::inspect::visit_keys_in;
 use crate::sort::Sorter;
+use crate::structures::{RECIPES, sort_orders};
 use crate::threads::join;
 use crate::{Query, Result};
 use rscas_core::format::{Entry, FORMAT_VERSION, Level};
@@ -39,7 +40,7 @@ fn levels_that_stay(levels: &[Level], mut added: u64, smallest: u64) -> usize {
 impl Writer {
     pub(super) fn level_sorter(&self) -> Sorter {
         Sorter::new(
-            crate::bulk::BulkLoader::orders(&self.layout),
+            sort_orders(RECIPES, &self.layout),
             Some(self.draft.value_type),
             self.resources.share(2),
         )
@@ -179,6 +180,6 @@ impl Writer {
                 (0..threads).map(|thread| scope.spawn(move || copy(thread))).collect();
             threads.into_iter().try_for_each(join)
         })?;
-        self.loader().level(sorter)
+        self.write_level(sorter)
     }
 }

@@ -7,6 +7,7 @@ use crate::inspect::{
     Fingerprint, Notes, TAKEDOWN_NOTE, Takedowns, UNLISTED_NOTE, is_of_history, visit_keys,
 };
 use crate::layout::{Layout, Partitioning};
+use crate::structures::{RECIPES, write_level};
 use crate::{Error, ErrorCode, Query, Result, directory};
 use rscas_core::format::{Body, Level};
 use rscas_core::internal::ErrorExt;
@@ -107,8 +108,10 @@ impl Writer {
             partitioning: Partitioning::Ranges,
             ..self.layout
         };
-        let loader = BulkLoader { layout, summed: None, ..self.loader() };
-        let Some(mut level) = loader.level(&fingerprints.into_sorter()?)? else { return Ok(None) };
+        let loader = BulkLoader { layout, columns: &[], summed: None, ..self.loader() };
+        let Some(mut level) = write_level(RECIPES, &loader, &fingerprints.into_sorter()?)? else {
+            return Ok(None);
+        };
         // Every query fetches the entry file, so that gets one node.
         if matches!(level.interleaved().root().body, Body::Inner { .. }) {
             level.structures[0] = self.move_to_part(&level.structures[0])?;

@@ -158,7 +158,7 @@ impl Writer {
         self.change(self.grace, None, |writer| {
             writer.lift_takedowns(lifted)?;
             match drops {
-                true => Ok(writer.loader().level(&sorter)?.into_iter().collect()),
+                true => Ok(writer.write_level(&sorter)?.into_iter().collect()),
                 false => writer.with_level(&sorter, tally.added, SMALLEST_LEVEL),
             }
         })?;

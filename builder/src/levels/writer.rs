@@ -7,10 +7,11 @@ use crate::layout::Layout;
 use crate::publish::{Deflater, Folder, PartWriter, Publication};
 use crate::sort::tape::Spill;
 use crate::sort::{Resources, Sorter};
+use crate::structures::{RECIPES, sort_orders, write_level};
 use crate::{Column, ErrorCode, Index, Result, ValueType, directory};
 use rscas_core::column::check_columns;
 use rscas_core::format::{
-    Body, Content, Entry, Level, Outline, OutlineBody, Part, Structure, encode_page,
+    Body, Entry, Level, Outline, OutlineBody, Part, Role, Structure, encode_page,
 };
 use rscas_core::internal::ErrorExt;
 use rscas_core::progress::Progress;
@@ -152,7 +153,7 @@ impl Writer {
 
     /// A sorter whose keys can become a level.
     pub fn sorter(&self, value_type: Option<ValueType>) -> Sorter {
-        Sorter::new(BulkLoader::orders(&self.layout), value_type, self.resources.clone())
+        Sorter::new(sort_orders(RECIPES, &self.layout), value_type, self.resources.clone())
             .abbreviating(self.layout.abbrev)
     }
 
@@ -162,15 +163,21 @@ impl Writer {
             layout: self.layout,
             resources: &self.resources,
             progress: &self.progress,
+            columns: &self.draft.columns,
             summed: self.draft.summed(),
         }
+    }
+
+    /// Writes a level of the sorter's keys, unless it has none.
+    pub(super) fn write_level(&self, sorter: &Sorter) -> Result<Option<Level>> {
+        write_level(RECIPES, &self.loader(), sorter)
     }
 
     /// Publishes a version whose keys are the sorter's alone.
     pub fn replace(&mut self, sorter: &Sorter) -> Result<()> {
         sorter.value_type().into_iter().for_each(|value_type| self.set_value_type(value_type));
         self.change(self.grace, None, |writer| {
-            Ok(writer.loader().level(sorter)?.into_iter().collect())
+            Ok(writer.write_level(sorter)?.into_iter().collect())
         })
     }
 
@@ -236,28 +243,14 @@ impl Writer {
     /// Moves top pages into parts until the entry file is small enough.
     fn fit(&self, mut entry: Entry) -> Result<Entry> {
         let most = if entry.levels.len() > 1 { LEVELLED_ENTRY_BYTES } else { ENTRY_BYTES };
-        loop {
-            let is_too_large = entry.encode().len() > most;
-            // Queries need the summary least, and fetch an annex's page along with their keys.
-            let urgency = |trie: &Structure| {
-                trie.encoded().len()
-                    * if matches!(trie.kind.content, Content::FolderEntries | Content::LongCells) {
-                        4
-                    } else {
-                        1
-                    }
-            };
-            let tries = entry.levels.iter().enumerate().flat_map(|(at, level)| {
-                level.structures.iter().enumerate().map(move |(n, trie)| (at, n, trie))
-            });
+        while entry.encode().len() > most {
+            let structures = entry.levels.iter_mut().flat_map(|level| &mut level.structures);
             let movable =
-                tries.filter(|(_, _, trie)| matches!(trie.root.root().body, Body::Inner { .. }));
-            let largest = movable.max_by_key(|(_, _, trie)| urgency(trie));
-            let Some((at, number, trie)) = largest.filter(|_| is_too_large) else {
-                return Ok(entry);
-            };
-            entry.levels[at].structures[number] = self.move_to_part(trie)?;
+                structures.filter(|own| matches!(own.root.root().body, Body::Inner { .. }));
+            let Some(structure) = movable.max_by_key(|own| gain_by_moving(own)) else { break };
+            *structure = self.move_to_part(structure)?;
         }
+        Ok(entry)
     }
 
     /// Writes a trie's top page as a part, and gives the trie whose one node stands for that.
@@ -275,6 +268,14 @@ impl Writer {
             high: trie.root.high(root).to_vec(),
             body: OutlineBody::Page(location),
         };
-        Structure::new(trie.kind, &encode_page(&[stand_in], 0, &mut Deflater::thorough()))
+        let top = encode_page(&[stand_in], 0, &mut Deflater::thorough());
+        Ok(Structure::new(trie.kind, &top)?.about(trie.columns))
     }
+}
+
+/// How much it is worth to move a structure's top page out of the entry file.
+fn gain_by_moving(structure: &Structure) -> usize {
+    // Queries need totals least, and fetch the page for late cells along with their rows.
+    let is_needed_late = matches!(structure.kind.role, Role::GivesTotals | Role::LooksUpCells);
+    structure.encoded().len() * if is_needed_late { 4 } else { 1 }
 }

@@ -3,6 +3,7 @@
 use super::pile::ResidentRun;
 use super::tape::{Spill, Tape, TapeWriter};
 use crate::{Result, Value, ValueType};
+use rscas_core::column::ColumnSet;
 use rscas_core::format::SortOrder;
 use rscas_core::internal::Ordinal;
 use rscas_core::key::Key;
@@ -78,8 +79,9 @@ pub(crate) struct Merge {
     order: SortOrder,
     widens: bool,
     is_started: bool,
-    /// A bit for each column whose cells are only marked, and room for such a tail.
-    annexed: (u64, Vec<u8>),
+    /// The columns whose cells are only marked as left out, and room for such a tail.
+    left_out: ColumnSet,
+    short_tail: Vec<u8>,
 }
 
 impl Merge {
@@ -90,7 +92,8 @@ impl Merge {
             order,
             widens,
             is_started: false,
-            annexed: (0, Vec::new()),
+            left_out: ColumnSet::default(),
+            short_tail: Vec::new(),
         };
         for run in 0..merge.runs.len() {
             if merge.runs[run].advance(widens)? {
@@ -101,10 +104,10 @@ impl Merge {
         Ok(merge)
     }
 
-    /// Makes it leave these columns to the annex. A value and a reference must decide their cells,
+    /// Makes it leave the cells of these columns out. A value and a reference must decide their cells,
     /// so that the keys stay distinct and in order.
-    pub fn without(self, columns: u64) -> Self {
-        Self { annexed: (columns, Vec::new()), ..self }
+    pub fn without(self, columns: ColumnSet) -> Self {
+        Self { left_out: columns, ..self }
     }
 
     #[inline]
@@ -162,11 +165,11 @@ impl Merge {
             }
         }
         let key = self.heap.first().map(|&(_, run)| self.runs[run].key());
-        let (Some(key), (columns @ 1.., short)) = (key, &mut self.annexed) else { return Ok(key) };
-        tail::split(key.tail).0.clone_into(short);
-        for (at, cell) in tail::cells(key.tail).enumerate() {
-            tail::push_cell(cell.filter(|_| *columns >> at & 1 == 0), short);
+        let Some(whole) = key.filter(|_| !self.left_out.is_empty()) else { return Ok(key) };
+        tail::split(whole.tail).0.clone_into(&mut self.short_tail);
+        for (column, cell) in tail::cells(whole.tail).enumerate() {
+            tail::push_cell(cell.filter(|_| !self.left_out.has(column)), &mut self.short_tail);
         }
-        Ok(Some(Key { tail: short, ..key }))
+        Ok(Some(Key { tail: &self.short_tail, ..whole }))
     }
 }

@@ -39,7 +39,7 @@ impl PostingSorter {
         self.held.drain(..).try_for_each(|posting| with_key(posting, |key| tape.push(key)))?;
         let new =
             || Sorter::new(vec![SortOrder::Path], Some(ValueType::Time), self.resources.clone());
-        self.spilled.get_or_insert_with(new).add_run(SortOrder::Path, tape.finish()?);
+        self.spilled.get_or_insert_with(new).add_run(tape.finish()?);
         Ok(())
     }
 

@@ -5,10 +5,11 @@ use super::merge::{Merge, Run};
 use super::pile::Pile;
 use super::tape::{SEGMENT_BYTES, Spill, Tape, TapeWriter};
 use super::value_types::{TypesSeen, conform};
-use crate::{Result, Value, ValueType};
+use crate::{Error, ErrorCode, Result, Value, ValueType};
 use rscas_core::column::CellRef;
 use rscas_core::destination::{Destination, KeySink};
 use rscas_core::format::SortOrder;
+use rscas_core::internal::ErrorExt;
 use rscas_core::internal::Ordinal;
 use rscas_core::key::{Key, pack_abbreviated, rooted_path};
 use rscas_core::sync::lock;
@@ -40,12 +41,15 @@ impl Resources {
 
 #[derive(Default)]
 struct Gathered {
-    runs: Vec<(SortOrder, Run)>,
+    /// Each run, with the position of its order among the sorter's.
+    runs: Vec<(usize, Run)>,
+    /// The positions of the orders whose keys have been taken.
+    taken: Vec<usize>,
     held_bytes: usize,
     distinct: DistinctCounter,
     types: TypesSeen,
     /// Why a pile was lost. The keys can no longer be had whole.
-    failure: Option<crate::Error>,
+    failure: Option<Error>,
 }
 
 /// Takes keys through its sinks, and gives them back in order.
@@ -61,6 +65,7 @@ pub(crate) struct Sorter {
 }
 
 impl Sorter {
+    /// The keys can be taken once for each of `orders`, so an order that is needed twice stands twice.
     pub fn new(
         orders: Vec<SortOrder>,
         value_type: Option<ValueType>,
@@ -106,8 +111,15 @@ impl Sorter {
         let widens = self.has_widened();
         let mut gathered = lock(&self.gathered);
         gathered.failure.clone().map_or(Ok(()), Err)?;
+        let is_left = |at: &usize| self.orders[*at] == order && !gathered.taken.contains(at);
+        let Some(position) = (0..self.orders.len()).find(is_left) else {
+            let cause =
+                format!("no keys are left in the order {order:?}; this is a fault of rscas");
+            return Err(Error::new(ErrorCode::BadArgument, cause));
+        };
+        gathered.taken.push(position);
         let mut runs: Vec<Run> =
-            gathered.runs.extract_if(.., |(of, _)| *of == order).map(|(_, run)| run).collect();
+            gathered.runs.extract_if(.., |(of, _)| *of == position).map(|(_, run)| run).collect();
         let fan_in = (self.resources.memory / 8 / SEGMENT_BYTES).max(2);
         while runs.len() > fan_in {
             let mut merge = Merge::new(runs.drain(..fan_in).collect(), order, widens)?;
@@ -120,9 +132,9 @@ impl Sorter {
         Merge::new(runs, order, widens)
     }
 
-    /// Takes a tape of distinct keys that are in this order already.
-    pub(super) fn add_run(&self, order: SortOrder, tape: Tape) {
-        lock(&self.gathered).runs.push((order, Run::spilled(tape, false)));
+    /// Takes a tape of distinct keys that are in its one order already.
+    pub(super) fn add_run(&self, tape: Tape) {
+        lock(&self.gathered).runs.push((0, Run::spilled(tape, false)));
     }
 
     fn seal(&self, pile: Pile, holds_integers: bool) -> Result<()> {
@@ -138,12 +150,12 @@ impl Sorter {
             stays
         };
         let ranked = pile.rank();
-        for &order in &self.orders {
+        for (position, &order) in self.orders.iter().enumerate() {
             let mut run = Run::resident(ranked.run(order), holds_integers);
             if !stays {
                 run = run.spill(&self.resources.spill)?;
             }
-            lock(&self.gathered).runs.push((order, run));
+            lock(&self.gathered).runs.push((position, run));
         }
         Ok(())
     }

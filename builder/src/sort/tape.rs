@@ -93,7 +93,7 @@ enum Segment {
 struct LastKey {
     path: Vec<u8>,
     value: u64,
-    reference: Vec<u8>,
+    tail: Vec<u8>,
 }
 
 /// A tape that is being read.
@@ -142,16 +142,16 @@ impl TapeWriter {
             self.end_segment()?;
         }
         let (segment, last) = (&mut self.tape.segment, &mut self.tape.last);
-        // A packed reference is never empty, so an empty one stands for the last.
-        let reference = if last.reference == key.tail { &[] } else { key.tail };
+        // A tail is never empty, so an empty one stands for the last.
+        let tail = if last.tail == key.tail { &[] } else { key.tail };
         for number in
-            [shared as u64, suffix.len() as u64, reference.len() as u64, key.value ^ last.value]
+            [shared as u64, suffix.len() as u64, tail.len() as u64, key.value ^ last.value]
         {
             push_varint(segment, number);
         }
         segment.extend_from_slice(suffix);
-        segment.extend_from_slice(reference);
-        last.advance(shared, suffix, key.value, reference);
+        segment.extend_from_slice(tail);
+        last.advance(shared, suffix, key.value, tail);
         self.keys_in_segment += 1;
         Ok(())
     }
@@ -183,13 +183,13 @@ impl TapeWriter {
 
 impl LastKey {
     #[inline]
-    fn advance(&mut self, shared: usize, suffix: &[u8], value: u64, reference: &[u8]) {
+    fn advance(&mut self, shared: usize, suffix: &[u8], value: u64, tail: &[u8]) {
         self.path.truncate(shared);
         self.path.extend_from_slice(suffix);
         self.value = value;
-        if !reference.is_empty() {
-            self.reference.clear();
-            self.reference.extend_from_slice(reference);
+        if !tail.is_empty() {
+            self.tail.clear();
+            self.tail.extend_from_slice(tail);
         }
     }
 }
@@ -198,7 +198,7 @@ impl Tape {
     /// The key that [`Self::advance`] last moved to.
     #[inline]
     pub fn key(&self) -> Key<'_> {
-        Key { path: &self.last.path, value: self.last.value, tail: &self.last.reference }
+        Key { path: &self.last.path, value: self.last.value, tail: &self.last.tail }
     }
 
     /// Moves to the next key, if there is one.
@@ -209,9 +209,9 @@ impl Tape {
         }
         let mut cursor = Cursor(&self.segment[self.at..]);
         let mut length = || cursor.count(SEGMENT_BYTES);
-        let (shared, suffix, reference) = (length()?, length()?, length()?);
+        let (shared, suffix, tail) = (length()?, length()?, length()?);
         let value = self.last.value ^ cursor.varint()?;
-        self.last.advance(shared, cursor.take(suffix)?, value, cursor.take(reference)?);
+        self.last.advance(shared, cursor.take(suffix)?, value, cursor.take(tail)?);
         self.at = self.segment.len() - cursor.remaining();
         Ok(true)
     }

@@ -249,7 +249,8 @@ fn deep_paths_take_room_in_proportion() {
     let mut sink = sorter.new_sink();
     for number in 0..10 {
         let path = format!("/{number:03}{}", "/a".repeat(4090));
-        rscas_sources::KeySink::push(&mut sink, path.as_bytes(), number.into(), b"", &[]).unwrap();
+        rscas_core::destination::KeySink::push(&mut sink, path.as_bytes(), number.into(), b"", &[])
+            .unwrap();
     }
     sink.flush().and_then(|()| writer.replace(&sorter)).unwrap();
     assert!(writer.resources.spill.traffic().bytes < 1 << 20 && writer.index.info().bytes < 20_000);

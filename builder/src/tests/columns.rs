@@ -39,7 +39,8 @@ fn every_answer_agrees_with_brute_force_in_every_plan() {
         let records = records(rng, 200, has_columns);
         let index = build(folder.path(), &records, &options);
         verify(&index).unwrap();
-        let has_annex = index.snapshot().entry.levels.iter().any(|level| level.annexed == 0b10);
+        let has_annex =
+            index.snapshot().entry.levels.iter().any(|level| level.late_columns().0 == 0b10);
         annexes[usize::from(has_annex)] += usize::from(has_columns);
         (0..10).for_each(|_| check(&index, &records, rng));
     }
@@ -112,7 +113,7 @@ fn memory_and_threads_do_not_change_the_bytes() {
         builder.finish().unwrap();
         let index = Index::open(&folder).unwrap();
         verify(&index).unwrap();
-        assert_eq!(index.snapshot().entry.levels[0].annexed, 1);
+        assert_eq!(index.snapshot().entry.levels[0].late_columns().0, 1);
         files(&folder)
     });
     assert!(first == second);

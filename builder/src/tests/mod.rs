@@ -1,12 +1,10 @@
 //! Tests of the library as a whole, against brute force.
 
-#[cfg(feature = "command")]
 mod answers;
-#[cfg(feature = "command")]
 mod columns;
-#[cfg(feature = "command")]
 mod crashes;
 mod damage;
+mod extension;
 #[cfg(feature = "command")]
 mod live;
 mod model;
@@ -15,7 +13,6 @@ mod round_trips;
 mod rows_model;
 #[cfg(feature = "command")]
 mod sources;
-#[cfg(feature = "command")]
 mod text;
 mod threads;
 

@@ -21,8 +21,8 @@ pub const PLANS: [Option<ForcedPlan>; 7] = [
     Some(ForcedPlan::Plain(StructureKind::INTERLEAVED)),
     Some(ForcedPlan::Plain(StructureKind::NAME_FIRST)),
     Some(ForcedPlan::Plain(StructureKind::PATH_FIRST)),
-    Some(ForcedPlan::Sieved(StructureKind::NAME_FIRST)),
-    Some(ForcedPlan::Sieved(StructureKind::PATH_FIRST)),
+    Some(ForcedPlan::Pruned(StructureKind::NAME_FIRST)),
+    Some(ForcedPlan::Pruned(StructureKind::PATH_FIRST)),
     Some(ForcedPlan::Shared),
 ];
 

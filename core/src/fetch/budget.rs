@@ -58,7 +58,8 @@ impl Metered<'_> {
             }
         }
         // A batch that overlaps an earlier one adds no wait of its own.
-        let is_awaited = |slot: &Weak<OnceLock<_>>| slot.upgrade().is_some_and(|s| s.get().is_none());
+        let is_awaited =
+            |slot: &Weak<OnceLock<_>>| slot.upgrade().is_some_and(|s| s.get().is_none());
         while budget.in_flight.pop_if(|slot| !is_awaited(slot)).is_some() {}
         if budget.in_flight.is_empty() && !wants.iter().all(|want| self.fetch.holds(want)) {
             budget.round_trips += 1;

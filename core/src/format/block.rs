@@ -209,25 +209,24 @@ impl Block {
         Ok((0..self.path_count).map(|path| paths.get(path)))
     }
 
-    /// Shows `visit` the tail of each key with this path, value and packed reference.
-    pub fn visit_alike(&self, key: Key, visit: &mut dyn FnMut(&[u8])) -> Result<()> {
+    /// The tail of each key that has the path, value and reference of `key`.
+    pub fn tails_like(&self, key: Key) -> Result<Vec<&[u8]>> {
         let values = self.values()?;
         if values.binary_search(&key.value).is_err() {
-            return Ok(());
+            return Ok(Vec::new());
         }
         let paths = self.paths()?;
         let path = paths.partition_point(|path| path < key.path);
         if path == self.path_count || paths.get(path) != key.path {
-            return Ok(());
+            return Ok(Vec::new());
         }
-        let (tails, own) = (self.tails()?, self.links()?.of(path));
+        let tails = self.tails()?;
+        let pairs = self.links()?.of(path);
         let wanted = (key.value, tail::split(key.tail).0);
         let head = |&pair: &u16| (values[usize::from(pair)], tail::split(tails.get(pair.into())).0);
-        let later = own[own.partition_point(|pair| head(pair) < wanted)..].iter();
-        later
-            .take_while(|pair| head(pair) == wanted)
-            .for_each(|&pair| visit(tails.get(pair.into())));
-        Ok(())
+        let later = pairs[pairs.partition_point(|pair| head(pair) < wanted)..].iter();
+        let alike = later.take_while(|pair| head(pair) == wanted);
+        Ok(alike.map(|&pair| tails.get(pair.into())).collect())
     }
 
     fn decoded<'a, T>(

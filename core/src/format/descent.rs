@@ -63,8 +63,11 @@ impl Page {
         let overlaps = |node: &Node| node.min <= *values.end() && *values.start() <= node.max;
         let mut looked_at = 0;
         let root = 0..usize::from(!values.is_empty());
-        let mut stack =
-            vec![Siblings { positions: root, are_sorted_by_path: false, verdict: Verdict::Perhaps }];
+        let mut stack = vec![Siblings {
+            positions: root,
+            are_sorted_by_path: false,
+            verdict: Verdict::Perhaps,
+        }];
         while let Some(mut siblings) = stack.pop() {
             let Range { start, end } = siblings.positions;
             // Sorted siblings are judged by halves, so thousands of them take a few verdicts.

@@ -21,12 +21,12 @@ pub mod summary;
 
 pub use block::{Block, MAX_BLOCK_KEYS, encode_block};
 pub use bytes::{Compress, Cursor, push_varint};
+pub use descent::Verdict;
+pub(crate) use descent::{Guide, Turn};
 pub(crate) use entry::impostor;
 pub use entry::{ENTRY_FILE, Entry, FORMAT_VERSION, MAX_ENTRY_BYTES};
 pub use kind::{Description, Lanes, LeafSize, Role, SortOrder, StructureKind};
 pub use level::{Level, Structure};
-pub(crate) use descent::{Guide, Turn};
-pub use descent::Verdict;
 pub use page::{Body, Node, Page, Split};
 pub use page_writer::{Outline, OutlineBody, encode_page};
 pub use part::{CHECKSUM_BYTES, Extension, Location, Part, checksum, digest};

@@ -206,7 +206,8 @@ impl Stages {
     /// Works on the plan. It returns nothing once the search can run.
     fn plan(&mut self, source: &mut Metered) -> Result<Option<Step>> {
         let may_prefetch = !self.planner.is_thorough && !source.budget.is_limited();
-        let mut walk = Walk { filter: &mut self.filter, needs: &self.needs, nodes: &mut self.nodes };
+        let mut walk =
+            Walk { filter: &mut self.filter, needs: &self.needs, nodes: &mut self.nodes };
         let Some(selections) = self.planner.step(&mut walk, source)? else {
             if may_prefetch && self.scan.may_prefetch() {
                 self.scan.prefetch(self.planner.favourites(), source.fetch);
@@ -252,7 +253,9 @@ impl Stages {
             Filling::Filled(batch) => Step::Rows(batch),
             Filling::Open => match self.collector.next_rows(self.frontier().as_ref()) {
                 None => return Ok(None),
-                Some(batch) if self.late.unshown.is_empty() && batch.is_filled() => Step::Rows(batch),
+                Some(batch) if self.late.unshown.is_empty() && batch.is_filled() => {
+                    Step::Rows(batch)
+                }
                 Some(batch) => {
                     self.late.unshown.push(batch)?;
                     Step::Again
@@ -264,7 +267,8 @@ impl Stages {
     /// Brings the collector more matches, unless there are none left.
     fn find_more(&mut self, source: &mut Metered) -> Result<Option<Step>> {
         let waiting = &mut self.late.uncollected;
-        let mut walk = Walk { filter: &mut self.filter, needs: &self.needs, nodes: &mut self.nodes };
+        let mut walk =
+            Walk { filter: &mut self.filter, needs: &self.needs, nodes: &mut self.nodes };
         match waiting.step(source)? {
             Filling::Wait => return Ok(Some(Step::Wait)),
             Filling::Again => {}

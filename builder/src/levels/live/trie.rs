@@ -13,14 +13,14 @@ use rscas_core::search::ResidentTrie;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-/// What a reference costs in a leaf that has several, beyond its bytes.
+/// What a tail costs in a leaf that has several, beyond its bytes.
 const SET_BYTES: usize = 48;
 
 enum Below {
-    /// A leaf's one packed reference, in the text.
-    Reference(Range<u32>),
+    /// A leaf's one tail, in the text.
+    Tail(Range<u32>),
     #[allow(clippy::box_collection, reason = "it keeps every node small")]
-    References(Box<BTreeSet<Box<[u8]>>>),
+    Tails(Box<BTreeSet<Box<[u8]>>>),
     Children(Children),
 }
 
@@ -113,10 +113,8 @@ impl MemoryTrie {
         let node = &self.nodes[stop.node];
         stop.is_past(node)
             && match &node.below {
-                Below::Reference(span) => {
-                    self.text[span.start as usize..span.end as usize] == *key.tail
-                }
-                Below::References(set) => set.contains(key.tail),
+                Below::Tail(span) => self.text[span.start as usize..span.end as usize] == *key.tail,
+                Below::Tails(set) => set.contains(key.tail),
                 Below::Children(_) => false,
             }
     }
@@ -147,15 +145,15 @@ impl MemoryTrie {
             self.text.extend_from_slice(rest);
             self.text.push(0);
         }
-        let reference = self.text.len() as u32;
+        let tail = self.text.len() as u32;
         self.text.extend_from_slice(key.tail);
         self.nodes.push(Node {
             path,
-            path_length: (reference - path) as u16,
+            path_length: (tail - path) as u16,
             value_span: (value_at, 8),
             value: key.value.to_be_bytes(),
             is_by_value: false,
-            below: Below::Reference(reference..self.text.len() as u32),
+            below: Below::Tail(tail..self.text.len() as u32),
         });
         self.nodes.len() as u32 - 1
     }
@@ -169,10 +167,10 @@ impl MemoryTrie {
                 self.push_leaf(key, path_at, stop.value_shared);
                 return;
             }
-            Below::References(set) => _ = set.insert(key.tail.into()),
-            Below::Reference(span) => {
+            Below::Tails(set) => _ = set.insert(key.tail.into()),
+            Below::Tail(span) => {
                 let first = &self.text[span.start as usize..span.end as usize];
-                node.below = Below::References(Box::new([first.into(), key.tail.into()].into()));
+                node.below = Below::Tails(Box::new([first.into(), key.tail.into()].into()));
             }
         }
         self.set_bytes += key.tail.len() + SET_BYTES;
@@ -217,12 +215,12 @@ impl MemoryTrie {
             if let Below::Children(children) = &node.below {
                 children.visit(|_, child| pending.push((child, path.len())));
             }
-            self.references(at, &mut |reference| {
+            self.tails(at, &mut |tail| {
                 if outcome.is_ok() {
                     outcome = visit(Key {
                         path: &path[..path.len() - 1],
                         value: u64::from_be_bytes(node.value),
-                        tail: reference,
+                        tail,
                     });
                 }
             });
@@ -293,10 +291,10 @@ impl ResidentTrie for MemoryTrie {
         }
     }
 
-    fn references(&self, node: u32, visit: &mut dyn FnMut(&[u8])) {
+    fn tails(&self, node: u32, visit: &mut dyn FnMut(&[u8])) {
         match &self.nodes[node as usize].below {
-            Below::Reference(span) => visit(&self.text[span.start as usize..span.end as usize]),
-            Below::References(set) => set.iter().for_each(|reference| visit(reference)),
+            Below::Tail(span) => visit(&self.text[span.start as usize..span.end as usize]),
+            Below::Tails(set) => set.iter().for_each(|tail| visit(tail)),
             Below::Children(_) => {}
         }
     }

@@ -147,8 +147,7 @@ impl Batch {
         });
         self.width = from.width;
         for at in (row.cells as usize..).take(from.width) {
-            let cell =
-                CellSpan { late: from.cells[at].late, ..self.store_cell(from.cell_at(at)) };
+            let cell = CellSpan { late: from.cells[at].late, ..self.store_cell(from.cell_at(at)) };
             self.cells.push(cell);
         }
     }
@@ -161,4 +160,3 @@ impl Batch {
         self.text.len() + self.cell_text.len()
     }
 }
-

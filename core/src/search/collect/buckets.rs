@@ -26,9 +26,7 @@ pub(super) fn bucket_starts(
         return Err(Error::new(ErrorCode::BadArgument, cause));
     }
     let (least, greatest) = extent.unwrap_or((u64::MAX, 0));
-    let is_infinite = |ordinal: u64| {
-        matches!(Value::from_ordinal(value_type, ordinal), Value::Float(own) if !own.is_finite())
-    };
+    let is_infinite = |ordinal: u64| matches!(Value::from_ordinal(value_type, ordinal), Value::Float(own) if !own.is_finite());
     if filter.max == u64::MAX || is_infinite(filter.max) {
         filter.max = filter.max.min(greatest);
     }

@@ -62,7 +62,11 @@ impl Setup {
     }
 
     /// For a listing of such an index.
-    pub fn of_listing(entry: &Entry, extent: Option<(u64, u64)>, query: &ListQuery) -> Result<Self> {
+    pub fn of_listing(
+        entry: &Entry,
+        extent: Option<(u64, u64)>,
+        query: &ListQuery,
+    ) -> Result<Self> {
         let summed = if query.needs_sums { Some(type_to_sum(entry)?) } else { entry.summed() };
         let page = FolderPage::of(query, entry.value_type, summed.is_some());
         let mut max_bytes = query.max_bytes;

@@ -35,7 +35,8 @@ impl FolderPage {
         let high = if query.prefix.contains(&b'/') { low.clone() } else { beyond(&low) };
         if let Some(after) = &query.after {
             let last = [&folder[..], after].concat();
-            let next = if after.ends_with(b"/") { beyond(&last) } else { [&last[..], &[0]].concat() };
+            let next =
+                if after.ends_with(b"/") { beyond(&last) } else { [&last[..], &[0]].concat() };
             low = low.max(next);
         }
         Self { folder, paths: low..high, limit: query.limit, value_type, has_sums }

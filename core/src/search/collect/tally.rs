@@ -96,7 +96,9 @@ impl Collector for Tally {
         let demand = match self.purpose {
             Purpose::Count { limit } => Demand { limit, ..Demand::default() },
             Purpose::Histogram { is_estimate: false, .. } => Demand::default(),
-            Purpose::Histogram { .. } => Demand { traversal: Traversal::DirectoryOnly, limit: None },
+            Purpose::Histogram { .. } => {
+                Demand { traversal: Traversal::DirectoryOnly, limit: None }
+            }
         };
         Needs {
             demand,

@@ -11,6 +11,6 @@ mod whole;
 
 pub(super) use block_search::{BlockSearch, Match};
 pub(super) use path_test::PathTest;
-pub use paths::View;
 pub(super) use paths::PathFilter;
+pub use paths::View;
 pub use whole::{Filter, KeyTest};

@@ -49,9 +49,7 @@ impl PathTest<'_> {
     pub fn try_matching(&mut self, path: &[u8], shared: usize) -> Option<bool> {
         match self {
             Self::Pattern(matcher) => matcher.try_matching(path, shared),
-            Self::Entries(matcher) => {
-                matcher.try_matching(path_of(path), shared.saturating_sub(2))
-            }
+            Self::Entries(matcher) => matcher.try_matching(path_of(path), shared.saturating_sub(2)),
             Self::Between(..) => Some(self.matches(path, shared)),
         }
     }

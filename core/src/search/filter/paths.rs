@@ -80,6 +80,7 @@ impl PathFilter {
     }
 
     /// Whether its matchers take long to make.
+    #[cfg(not(target_family = "wasm"))]
     pub fn is_long(&self) -> bool {
         self.patterns().is_some_and(Conditions::are_long)
     }

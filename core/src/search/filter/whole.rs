@@ -65,7 +65,11 @@ impl Filter {
     }
 
     /// Whether every such row with one of these paths is known to match.
-    pub(crate) fn passes_all(&mut self, paths: &Range<Vec<u8>>, extent: Option<(u64, u64)>) -> bool {
+    pub(crate) fn passes_all(
+        &mut self,
+        paths: &Range<Vec<u8>>,
+        extent: Option<(u64, u64)>,
+    ) -> bool {
         if paths.is_empty() {
             return true;
         }

@@ -61,7 +61,11 @@ impl AnnexLookup {
     }
 
     /// Does at most one block's work.
-    pub fn step(&mut self, source: &mut Metered, locators: &mut dyn Locators) -> Result<LookupStep> {
+    pub fn step(
+        &mut self,
+        source: &mut Metered,
+        locators: &mut dyn Locators,
+    ) -> Result<LookupStep> {
         if self.asked.is_empty() && !self.unasked.is_empty() {
             self.ask(source)?;
         }

@@ -114,7 +114,8 @@ impl Contest {
 
     /// The cost of each candidate, given a way to forecast the matches.
     fn costs(&self, forecast: fn(&[Picks], Demand) -> Forecast) -> Vec<Cost> {
-        let plans: Vec<Picks> = self.candidates.iter().map(|one| (one.kind, &one.selection)).collect();
+        let plans: Vec<Picks> =
+            self.candidates.iter().map(|one| (one.kind, &one.selection)).collect();
         let forecast = forecast(&plans, self.model.demand);
         plans.iter().map(|&picks| self.model.cost(picks, forecast)).collect()
     }
@@ -143,7 +144,8 @@ impl Contest {
     fn open_pages(&mut self, arrivals: &Arrivals, walk: &mut Walk) -> Result<()> {
         for Candidate { selection, .. } in &mut self.candidates {
             for target in std::mem::take(&mut selection.targets) {
-                let unit = if target.want.is_page { arrivals.of(&target.expected())? } else { None };
+                let unit =
+                    if target.want.is_page { arrivals.of(&target.expected())? } else { None };
                 match unit {
                     Some(Unit::Page(page)) => walk.open(&target, page, selection),
                     _ => selection.targets.push(target),
@@ -163,7 +165,8 @@ impl Contest {
         let Some(effort) = effort else { return };
         for (kind, structure) in std::mem::take(&mut self.unasked) {
             let allowance = lookup_allowance(effort);
-            let opening = Opening { structure: &structure, filter: walk.filter, allowance, is_forced };
+            let opening =
+                Opening { structure: &structure, filter: walk.filter, allowance, is_forced };
             self.pruners.extend((kind.start)(opening));
         }
     }
@@ -175,7 +178,9 @@ impl Contest {
         for (Candidate { kind, .. }, cost) in self.candidates.iter().zip(self.worst_costs()) {
             // Where the start of the name is known, that trie's few pages mostly lead to few blocks.
             let has_few_pages = (1..=FEW_PAGES).contains(&cost.pages);
-            if kind.reverses_labels() && has_few_pages && walk.filter.paths.fixes_the_start(kind.order)
+            if kind.reverses_labels()
+                && has_few_pages
+                && walk.filter.paths.fixes_the_start(kind.order)
             {
                 return None;
             }

@@ -171,7 +171,8 @@ impl CostModel {
 /// The price of all that a selection may lead to, and of as little of it as can be hoped.
 fn prices_of(selection: &Selection) -> (Price, Price) {
     let wants = selection.targets.iter().map(|target| target.want);
-    let known = if wants.len() > EXACTLY_PRICED { rough_price(wants) } else { price(wants.collect()) };
+    let known =
+        if wants.len() > EXACTLY_PRICED { rough_price(wants) } else { price(wants.collect()) };
     let mut whole = known;
     let mut hoped = known;
     for page in selection.pages() {

@@ -15,7 +15,8 @@ pub(super) fn entrants(
 ) -> Vec<Structure> {
     let summary = level.structure(StructureKind::SUMMARY);
     if let Traversal::Listing { allows_summary } = needs.demand.traversal {
-        let best = summary.filter(|_| allows_summary).or(level.structure(StructureKind::PATH_FIRST));
+        let best =
+            summary.filter(|_| allows_summary).or(level.structure(StructureKind::PATH_FIRST));
         return vec![best.unwrap_or(&level.structures[0]).clone()];
     }
     let mut entrants = Vec::new();

@@ -55,7 +55,11 @@ impl Planner {
     }
 
     /// Works on the choice. It returns what the winners have picked, or nothing while it waits.
-    pub fn step(&mut self, walk: &mut Walk, source: &mut Metered) -> Result<Option<Vec<Selection>>> {
+    pub fn step(
+        &mut self,
+        walk: &mut Walk,
+        source: &mut Metered,
+    ) -> Result<Option<Vec<Selection>>> {
         self.start_contests(walk);
         loop {
             if !self.arrivals.are_complete() {
@@ -79,7 +83,8 @@ impl Planner {
         for (level, position) in levels.iter().zip(0..) {
             let share = MAX_SORTED_ROWS as f64 * level.keys() as f64 / all_rows as f64;
             let model = CostModel { demand: walk.needs.demand, max_sorted_rows: share as u64 };
-            let contest = Contest::new(position, level, model, self.forced, &self.pruner_kinds, walk);
+            let contest =
+                Contest::new(position, level, model, self.forced, &self.pruner_kinds, walk);
             self.contests.push(contest);
         }
     }
@@ -105,7 +110,8 @@ impl Planner {
         self.arrivals = Arrivals::default();
         let mut selections = Vec::new();
         for contest in std::mem::take(&mut self.contests) {
-            self.choice.rows_at_most = self.choice.rows_at_most.saturating_add(contest.rows_at_most);
+            self.choice.rows_at_most =
+                self.choice.rows_at_most.saturating_add(contest.rows_at_most);
             let winner = contest.winner();
             self.choice.names.push(winner.name);
             self.choice.is_pruned |= winner.is_pruned;

@@ -73,4 +73,3 @@ pub(crate) fn misuse(columns: &[Column], name: &str, fault: &str) -> Error {
     let cause = format!("the column {name} {fault}; the index's columns are {columns}{advice}");
     Error::new(ErrorCode::BadArgument, cause)
 }
-

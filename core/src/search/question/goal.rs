@@ -32,4 +32,3 @@ pub enum Buckets {
     /// The least value of each, ascending. The last ends where the query or the index does.
     Edges(Vec<Bound>),
 }
-

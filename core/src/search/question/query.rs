@@ -193,4 +193,3 @@ impl QueryExt for Query {
         self
     }
 }
-

@@ -182,7 +182,8 @@ impl Scan {
         let Some(Ok(Unit::Block(block))) = slot.get() else { return Ok(()) };
         let view = &target.route.view;
         if let Stage::Untouched = stage {
-            *stage = Stage::Searched(BlockSearch::start(walk.filter, block, view, target.all_paths)?);
+            *stage =
+                Stage::Searched(BlockSearch::start(walk.filter, block, view, target.all_paths)?);
         }
         let Stage::Searched(search) = stage else { return Ok(()) };
         search.resume(walk.filter, block, view)?;

@@ -1,9 +1,9 @@
-//! Gathers the folder summary from a level's keys as they pass in name-first order.
+//! Gathers the folder summary from the totals of files, which come in name-first order.
 //!
 //! Each file's totals go straight to a sorter. Folders are added up in a table of bounded size; when
 //! that is full, their totals so far go to the sorter too, and are added up as they come out.
 
-use super::buffer::KeyBuffer;
+use crate::bulk::KeyBuffer;
 use crate::sort::{Merge, Resources, Sink, Sorter};
 use crate::{Result, ValueType};
 use hashbrown::HashMap;
@@ -18,8 +18,9 @@ const BYTES_A_FOLDER: usize = 160;
 pub(super) struct Summariser {
     sorter: Sorter,
     sink: Sink,
-    /// The reversed path that is passing, and its totals so far.
-    file: (Vec<u8>, Option<Totals>),
+    /// The reversed path of the file in hand, and its totals so far.
+    reversed_path: Vec<u8>,
+    file_totals: Option<Totals>,
     /// The totals of the files directly in each folder, whose path ends in `/`.
     folders: HashMap<Vec<u8>, Totals>,
     folder_bytes: usize,
@@ -28,7 +29,7 @@ pub(super) struct Summariser {
     /// How many distinct paths have passed.
     pub files: u64,
     summed: Option<ValueType>,
-    /// Keeps equal totals of one folder from being taken for one key.
+    /// It travels as a cell, and keeps equal totals of one folder from being taken for one key.
     serial: u64,
     scratch: [Vec<u8>; 3],
 }
@@ -40,7 +41,8 @@ impl Summariser {
         Self {
             sink: sorter.new_sink(),
             sorter,
-            file: (Vec::new(), None),
+            reversed_path: Vec::new(),
+            file_totals: None,
             folders: HashMap::new(),
             folder_bytes: 0,
             room,
@@ -52,22 +54,22 @@ impl Summariser {
         }
     }
 
-    #[inline]
-    pub fn note(&mut self, key: Key) -> Result<()> {
-        if self.file.1.is_none() || self.file.0 != key.path {
+    /// Takes the totals of some rows of one file. Those of a file must come one after another.
+    pub fn note(&mut self, reversed_path: &[u8], totals: &Totals) -> Result<()> {
+        if self.reversed_path != reversed_path {
             self.end_file()?;
-            key.path.clone_into(&mut self.file.0);
+            reversed_path.clone_into(&mut self.reversed_path);
         }
-        self.file.1.get_or_insert_default().add_value(key.value, self.summed);
+        self.file_totals.get_or_insert_default().add(totals);
         Ok(())
     }
 
     fn end_file(&mut self) -> Result<()> {
-        let Some(totals) = self.file.1.take() else { return Ok(()) };
+        let Some(totals) = self.file_totals.take() else { return Ok(()) };
         self.files += 1;
         let mut path = std::mem::take(&mut self.scratch[0]);
         path.clear();
-        push_reversed(&self.file.0, &mut path);
+        push_reversed(&self.reversed_path, &mut path);
         let labels = slashes(&path);
         let stand_in = if labels > self.deepest { too_deep(&path, self.deepest) } else { None };
         if stand_in.is_none() {

@@ -1,0 +1,91 @@
+//! What the cells of a level are like, which decides how its columns are stored.
+//!
+//! It depends on the set of rows alone, so the same rows give the same files.
+
+use crate::Result;
+use crate::bulk::BulkLoader;
+use crate::sort::tape::{Allowance, Tape, TapeWriter};
+use crate::sort::{DistinctCounter, Sorter};
+use rscas_core::column::ColumnSet;
+use rscas_core::format::SortOrder;
+use rscas_core::sync::lock;
+use rscas_core::tail;
+use std::sync::Mutex;
+use xxhash_rust::xxh3::xxh3_64;
+
+/// Names and brands are shorter on average, and subjects and descriptions longer.
+const LONG_CELL_BYTES: u64 = 20;
+/// A cell that has more references than this on average is cheap in a dictionary.
+const MOST_REPEATS: u64 = 4;
+/// Less than this is quicker to read in place than to take a round trip for.
+const LEAST_LATE_BYTES: u64 = 32 << 10;
+
+/// What is known of one column. Each distinct value and reference counts once.
+#[derive(Default)]
+struct ColumnCensus {
+    /// How many cells are not missing, and their length.
+    cells: u64,
+    bytes: u64,
+    distinct: DistinctCounter,
+    /// Some value and reference have two different cells.
+    is_undecided: bool,
+}
+
+impl ColumnCensus {
+    /// Whether its cells are long and seldom repeat, so that a dictionary in every block of every trie
+    /// would cost much, and a value and a reference decide its cell, as a commit does its subject.
+    fn suits_the_annex(&self, least_bytes: u64) -> bool {
+        self.bytes >= least_bytes.max(self.cells * LONG_CELL_BYTES)
+            && self.distinct.estimate() * MOST_REPEATS >= self.cells
+            && !self.is_undecided
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Census {
+    /// The columns that blocks of rows leave out, and the annex holds.
+    pub late_columns: ColumnSet,
+    /// If there are such columns, one key for each distinct value and reference, in that order.
+    pairs: Mutex<Option<Tape>>,
+}
+
+impl Census {
+    /// Reads a level's distinct values and tails.
+    pub(super) fn take(loader: &BulkLoader, sorter: &Sorter) -> Result<Self> {
+        if loader.columns.is_empty() {
+            return Ok(Self::default());
+        }
+        let mut columns: Vec<_> = loader.columns.iter().map(|_| ColumnCensus::default()).collect();
+        let allowance = Allowance::new((loader.resources.memory / 16).into());
+        let mut tape = TapeWriter::new(&loader.resources.spill, Some(&allowance));
+        let mut pairs = sorter.take(SortOrder::Pair)?;
+        while let Some(key) = pairs.next()? {
+            let cells = columns.iter_mut().zip(tail::cells(key.tail).flatten());
+            let last = tape.last();
+            if last.value == key.value && last.reference() == key.reference() {
+                for ((column, cell), earlier) in cells.zip(tail::cells(last.tail).flatten()) {
+                    column.is_undecided |= cell != earlier;
+                }
+                continue;
+            }
+            for (column, cell) in cells.filter(|(_, cell)| !cell.is_empty()) {
+                column.cells += 1;
+                column.bytes += cell.len() as u64;
+                column.distinct.add(xxh3_64(cell));
+            }
+            tape.push(key)?;
+        }
+        // Smaller blocks than usual are asked for to try out, on few rows, what many would do.
+        let scaled = loader.layout.leaf_size.map(|keys| keys as u64 * LONG_CELL_BYTES);
+        let least_bytes = scaled.unwrap_or(u64::MAX).min(LEAST_LATE_BYTES);
+        let late_columns: ColumnSet =
+            (0..columns.len()).filter(|&at| columns[at].suits_the_annex(least_bytes)).collect();
+        let pairs = if late_columns.is_empty() { None } else { Some(tape.finish()?) };
+        Ok(Self { late_columns, pairs: Mutex::new(pairs) })
+    }
+
+    /// The keys that the annex is made of. They can be taken once.
+    pub(super) fn take_pairs(&self) -> Option<Tape> {
+        lock(&self.pairs).take()
+    }
+}

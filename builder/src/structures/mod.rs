@@ -1,0 +1,33 @@
+//! The structures of a level. Each kind has a file with its [`Recipe`]: how it is built, how those
+//! of several shards are linked, and how it is verified.
+
+mod annex;
+mod census;
+mod grams;
+mod level;
+mod linker;
+mod recipe;
+mod rows;
+mod summariser;
+mod summary;
+
+pub(crate) use level::{link_level, sort_orders, write_level};
+pub(crate) use linker::{Linker, ShardLevel};
+pub(crate) use recipe::{Audit, Check, Recipe, StoredBlock};
+#[cfg(test)]
+pub(crate) use recipe::{Build, LevelInput};
+#[cfg(test)]
+pub(crate) use rows::RowTrie;
+
+use rscas_core::format::StructureKind;
+
+/// Every recipe, in the order in which a level holds the structures. A structure comes after the
+/// tries whose blocks it is made from.
+pub(crate) const RECIPES: &[&dyn Recipe] = &[
+    &rows::RowTrie(StructureKind::INTERLEAVED),
+    &rows::RowTrie(StructureKind::NAME_FIRST),
+    &summary::Summary,
+    &rows::RowTrie(StructureKind::PATH_FIRST),
+    &grams::Grams,
+    &annex::Annex,
+];

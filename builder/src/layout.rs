@@ -1,6 +1,7 @@
 //! The options that shape an index's files. They are kept in its entry file, so that every later
 //! write lays its levels out the same way.
 
+use crate::indexing::{self, Indexing};
 use crate::{Error, ErrorCode, Result};
 use rscas_core::format::{Entry, Extension, FORMAT_VERSION, MAX_BLOCK_KEYS, StructureKind};
 use rscas_core::internal::ErrorExt;
@@ -9,8 +10,15 @@ const DEFAULT_PART_BYTES: u64 = 24 << 20;
 const MIN_PART_BYTES: u64 = 128 << 10;
 /// A block may take half as many keys again, to end at a good place.
 const MAX_LEAF_SIZE: usize = MAX_BLOCK_KEYS / 2;
-const PROPERTIES: [&str; 6] =
-    ["compact", "leaf-size", "partitioning", "part-size", "part-extension", "abbrev"];
+const PROPERTIES: [&str; 7] = [
+    "compact",
+    "leaf-size",
+    "partitioning",
+    "part-size",
+    "part-extension",
+    "abbrev",
+    indexing::PROPERTY,
+];
 /// Git allows no fewer, and no id in common use has more.
 const ABBREV_DIGITS: std::ops::RangeInclusive<u8> = 4..=64;
 
@@ -46,6 +54,7 @@ pub(crate) struct Layout {
     /// How many digits of each id to keep, unless all.
     pub abbrev: Option<u8>,
     pub is_compact: bool,
+    pub indexing: Indexing,
     /// By default it follows from the number of keys.
     pub leaf_size: Option<usize>,
     pub partitioning: Partitioning,
@@ -61,6 +70,7 @@ impl Default for Layout {
             version: FORMAT_VERSION,
             abbrev: None,
             is_compact: false,
+            indexing: Indexing::AUTOMATIC,
             leaf_size: None,
             partitioning: Partitioning::default(),
             part_bytes: DEFAULT_PART_BYTES,
@@ -109,6 +119,11 @@ impl Layout {
         kind.since <= self.version && (kind.is_required || !self.is_compact)
     }
 
+    /// Whether a level may have column indexes, if the policy asks for them.
+    pub fn allows_indexes(&self) -> bool {
+        self.allows(StructureKind::COUNTS)
+    }
+
     /// The most bytes of keys, before any coding, in one block. It keeps a block within a part.
     pub fn block_bytes(&self) -> usize {
         (self.part_bytes - (4 << 10)).min(2 << 20) as usize
@@ -116,7 +131,7 @@ impl Layout {
 
     /// The layout that an index was built with.
     pub fn of(entry: &Entry) -> Result<Self> {
-        let [compact, leaf_size, partitioning, part_bytes, extension, abbrev] =
+        let [compact, leaf_size, partitioning, part_bytes, extension, abbrev, indexing] =
             PROPERTIES.map(|name| entry.property(name));
         let default = Self::default();
         let read = || {
@@ -124,6 +139,7 @@ impl Layout {
                 version: entry.version,
                 abbrev: abbrev.map(str::parse).transpose().ok()?,
                 is_compact: compact.is_some(),
+                indexing: Indexing::parse(indexing.unwrap_or_default())?,
                 leaf_size: leaf_size.map(str::parse).transpose().ok()?,
                 partitioning: partitioning
                     .map_or(Some(default.partitioning), Partitioning::named)?,
@@ -150,6 +166,7 @@ impl Layout {
             (self.part_bytes != default.part_bytes).then(|| self.part_bytes.to_string()),
             (self.extension != default.extension).then(|| self.extension.as_str().to_owned()),
             self.abbrev.map(|digits| digits.to_string()),
+            self.indexing.text().filter(|_| self.allows_indexes()),
         ];
         PROPERTIES
             .into_iter()

@@ -41,6 +41,7 @@ mod bulk;
 
 mod structures;
 
+mod indexing;
 mod inspect;
 
 mod levels;
@@ -56,9 +57,9 @@ mod tests;
 
 pub use levels::{Builder, LiveIndex, WriteOptions};
 pub use rscas_reader::{
-    Bound, Bucket, Buckets, Cell, Column, ColumnType, Condition, Error, ErrorCode, FolderEntry,
-    Group, Histogram, Index, Info, ListQuery, Listing, OpenOptions, Order, Page, Plan, Query,
-    References, Result, Row, Rows, Sort, Stats, Sum, Value, ValueType, escape,
+    Bound, Bucket, Buckets, Cell, Column, ColumnIndex, ColumnType, Condition, Error, ErrorCode,
+    FolderEntry, Group, Histogram, Index, Info, ListQuery, Listing, OpenOptions, Order, Page, Plan,
+    Query, References, Result, Row, Rows, Sort, Stats, Sum, Value, ValueType, escape,
 };
 
 // For the command and the benchmarks. These change from one version to the next.

@@ -74,6 +74,18 @@ impl Column {
     }
 }
 
+/// What an index keeps in order to answer questions about one column quickly.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ColumnIndex {
+    /// The name of an extra column, or `ref`, `value` or `path`.
+    pub column: String,
+    /// `column-first`, `counts`, `cells`, `cell-grams` or `prefixes`.
+    pub kind: &'static str,
+    /// Its size, in all levels.
+    pub bytes: u64,
+}
+
 /// Some of an index's columns, as a bit for the position of each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ColumnSet(pub u64);

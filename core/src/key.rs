@@ -72,6 +72,17 @@ pub fn push_reversed(path: &[u8], out: &mut Vec<u8>) {
     }
 }
 
+/// The extension of a file's name, without its dot. It is empty if there is none.
+#[inline]
+pub fn extension_of(path: &[u8]) -> &[u8] {
+    let name = path.rsplit(|&byte| byte == b'/').next().unwrap_or_default();
+    // The dot that starts a hidden file's name starts no extension.
+    match name.iter().rposition(|&byte| byte == b'.') {
+        Some(dot @ 1..) => &name[dot + 1..],
+        _ => &[],
+    }
+}
+
 /// The position of the first byte at which two strings differ, or at which one ends.
 #[inline]
 pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
@@ -151,6 +162,11 @@ pub(crate) fn split_reference(packed: &[u8]) -> (u8, &[u8], &[u8]) {
     let Some((&tag, rest)) = tail::reference(packed).split_first() else { return (0, &[], &[]) };
     let (text, id) = rest.split_at(rest.len().saturating_sub(id_length(tag)));
     (tag, text, id)
+}
+
+/// Whether a packed reference ends in an id.
+pub fn has_id(packed: &[u8]) -> bool {
+    packed.first().is_some_and(|&tag| id_length(tag) > 0)
 }
 
 /// Appends a packed reference as the user gave it.

@@ -40,7 +40,7 @@ pub mod tail;
 mod value;
 
 pub use bound::Bound;
-pub use column::{Cell, Column, ColumnType};
+pub use column::{Cell, Column, ColumnIndex, ColumnType};
 pub use error::{Error, ErrorCode, Result};
 pub use pattern::escape;
 pub use search::{

@@ -10,8 +10,8 @@ use rscas_core::format::Entry;
 use rscas_core::internal::Ordinal;
 use rscas_core::search::{Explanation, Goal, Outcome};
 use rscas_core::{
-    Buckets, Column, Group, Histogram, ListQuery, Listing, Page, Plan, Query, Result, Sum, Value,
-    ValueType,
+    Buckets, Column, ColumnIndex, Group, Histogram, ListQuery, Listing, Page, Plan, Query, Result,
+    Sum, Value, ValueType,
 };
 use std::path::Path;
 use std::sync::Arc;
@@ -26,6 +26,8 @@ pub struct Info {
     pub value_type: ValueType,
     /// Its extra columns.
     pub columns: Vec<Column>,
+    /// What it keeps to answer questions about columns quickly.
+    pub indexes: Vec<ColumnIndex>,
     /// The least value, unless there are no keys.
     pub min: Option<Value>,
     /// The greatest value, unless there are no keys.
@@ -78,6 +80,7 @@ impl Index {
             keys: snapshot.keys(),
             value_type: entry.value_type,
             columns: entry.columns.clone(),
+            indexes: entry.indexes(),
             min: range.map(|(min, _)| value(min)),
             max: range.map(|(_, max)| value(max)),
             bytes: entry.bytes(),

@@ -35,8 +35,8 @@ pub use index::{Index, Info};
 pub use options::OpenOptions;
 pub use rows::{References, Rows};
 pub use rscas_core::{
-    Bound, Bucket, Buckets, Cell, Column, ColumnType, Condition, Error, ErrorCode, FolderEntry,
-    Group, Histogram, ListQuery, Listing, Order, Page, Plan, Query, Result, Row, Sort, Sum, Value,
-    ValueType, escape,
+    Bound, Bucket, Buckets, Cell, Column, ColumnIndex, ColumnType, Condition, Error, ErrorCode,
+    FolderEntry, Group, Histogram, ListQuery, Listing, Order, Page, Plan, Query, Result, Row, Sort,
+    Sum, Value, ValueType, escape,
 };
 pub use shared::Stats;

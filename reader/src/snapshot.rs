@@ -3,7 +3,7 @@
 use crate::backend::Backend;
 use crate::local::Maps;
 use crate::threads::Threads;
-use rscas_core::fetch::{Expected, Fetch, Slot, Traffic, Unit, Want};
+use rscas_core::fetch::{Expected, Fetch, Form, Slot, Traffic, Unit, Want};
 use rscas_core::format::{Block, Entry, Location, Page};
 use rscas_core::internal::ErrorExt;
 use rscas_core::search::{ResidentTrie, Search, Step};
@@ -128,7 +128,7 @@ impl Snapshot {
     }
 
     /// Fetches blocks or pages that a directory names, in one batch.
-    pub(crate) fn units(&self, batch: &[Expected]) -> Result<Vec<Unit>> {
+    pub fn units(&self, batch: &[Expected]) -> Result<Vec<Unit>> {
         let wants: Vec<Want> = batch.iter().map(|expected| expected.want).collect();
         let mut units = Vec::with_capacity(batch.len());
         for (expected, slot) in batch.iter().zip(self.fetch(&wants)) {
@@ -141,7 +141,7 @@ impl Snapshot {
     pub fn pages(&self, pages: &[(Location, u64)]) -> Result<Vec<Arc<Page>>> {
         let wanted: Vec<_> = pages
             .iter()
-            .map(|&(location, keys)| Expected { want: Want { location, is_page: true }, keys })
+            .map(|&(location, keys)| Expected { want: Want { location, form: Form::Page }, keys })
             .collect();
         let page = |unit| if let Unit::Page(page) = unit { Some(page) } else { None };
         Ok(self.units(&wanted)?.into_iter().filter_map(page).collect())
@@ -149,7 +149,7 @@ impl Snapshot {
 
     /// A block that no directory names.
     pub fn block(&self, location: Location) -> Result<Arc<Block>> {
-        let slots = self.fetch(&[Want { location, is_page: false }]);
+        let slots = self.fetch(&[Want { location, form: Form::Block }]);
         match slots[0].get().cloned() {
             Some(Ok(Unit::Block(block))) => Ok(block),
             Some(Err(error)) => Err(self.named(error)),
@@ -172,7 +172,10 @@ impl Snapshot {
             };
             let batch = blocks[done..].iter().take_while(fits);
             let batch: Vec<_> = batch
-                .map(|&(location, keys)| Expected { want: Want { location, is_page: false }, keys })
+                .map(|&(location, keys)| Expected {
+                    want: Want { location, form: Form::Block },
+                    keys,
+                })
                 .collect();
             for unit in self.units(&batch)? {
                 if let Unit::Block(block) = unit {

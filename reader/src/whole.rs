@@ -109,7 +109,7 @@ impl Snapshot {
                             }
                         }
                     }
-                    None => {}
+                    _ => {}
                 }
             }
         }

@@ -5,7 +5,7 @@ use rscas_core::column::CellRef;
 use rscas_core::format::Entry;
 use rscas_core::internal::Ordinal;
 use rscas_core::search::{Explanation, Outcome};
-use rscas_core::{Bucket, Column, FolderEntry, Group, Value};
+use rscas_core::{Bucket, Column, ColumnIndex, FolderEntry, Group, Value};
 use wasm_bindgen::JsValue;
 
 pub fn info(entry: &Entry) -> JsValue {
@@ -15,6 +15,7 @@ pub fn info(entry: &Entry) -> JsValue {
         ("keys", number(entry.keys())),
         ("valueType", entry.value_type.name().into()),
         ("columns", array(entry.columns.iter().map(column))),
+        ("indexes", array(entry.indexes().iter().map(column_index))),
         ("min", min.unwrap_or_default()),
         ("max", max.unwrap_or_default()),
         ("bytes", number(entry.bytes())),
@@ -59,6 +60,14 @@ pub fn outcome(outcome: Outcome) -> JsValue {
 
 fn column(column: &Column) -> JsValue {
     object(&[("name", column.name.as_str().into()), ("type", column.column_type.name().into())])
+}
+
+fn column_index(index: &ColumnIndex) -> JsValue {
+    object(&[
+        ("column", index.column.as_str().into()),
+        ("kind", index.kind.into()),
+        ("bytes", number(index.bytes)),
+    ])
 }
 
 fn group(group: &Group) -> JsValue {

@@ -145,6 +145,7 @@ impl Term {
         }
         match (self.operator().as_str(), &mut cells[..]) {
             ("contains", [(Cell::Text(text), _)]) => Condition::contains(text),
+            ("startsWith", [(Cell::Text(text), _)]) => Condition::starts_with(text),
             ("min", [(_, Some(bound))]) => Condition::min(bound.clone()),
             ("max", [(_, Some(bound))]) => Condition::max(bound.clone()),
             _ => any_of_parsed(cells),

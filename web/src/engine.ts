@@ -11,7 +11,7 @@ export type Text = string | Uint8Array;
 /** One condition on a column. `texts` has the bytes of each operand that is a string. */
 export interface Term {
   column: string;
-  operator: "any" | "contains" | "min" | "max";
+  operator: "any" | "contains" | "startsWith" | "min" | "max";
   operands: (number | bigint | string)[];
   texts: (Uint8Array | undefined)[];
 }

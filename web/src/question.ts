@@ -60,7 +60,7 @@ function termsOf(where: Query["where"] = {}, { columns }: Info): Term[] {
         // A column that does not exist is the module's to refuse, which lists those that do.
         const isTime = (columns.find((own) => own.name === column)?.type ?? "time") === "time";
         const fits = ["string", "number", "bigint"].includes(typeof one) || (one instanceof Date && isTime);
-        ensure(fits, name, "a string, a number, null, a Date for a time, an array of them, or { contains, min, max }");
+        ensure(fits, name, "a string, a number, null, a Date for a time, an array of them, or { contains, startsWith, min, max }");
         return bound(one as Bound, name, "time");
       });
       return {
@@ -74,12 +74,13 @@ function termsOf(where: Query["where"] = {}, { columns }: Info): Term[] {
     if (!isRecord(condition)) return [term("any", Array.isArray(condition) ? Array.from(condition) : [condition])];
     return Object.entries(condition).flatMap(([operator, operand]) => {
       ensure(
-        operator === "contains" || operator === "min" || operator === "max",
+        operator === "contains" || operator === "startsWith" || operator === "min" || operator === "max",
         `each field of ${name}`,
-        "contains, min or max",
+        "contains, startsWith, min or max",
       );
       if (operand === undefined) return [];
-      ensure(operator !== "contains" || typeof operand === "string", `${name}.contains`, "a string");
+      const isBound = operator === "min" || operator === "max";
+      ensure(isBound || typeof operand === "string", `${name}.${operator}`, "a string");
       return [term(operator, [operand])];
     });
   });

@@ -10,6 +10,16 @@ export type Bound = number | bigint | string | Date;
 /** The type of every cell in one extra column. */
 export type ColumnType = ValueType | "text";
 
+/** What an index keeps in order to answer questions about one column quickly. */
+export interface ColumnIndex {
+  /** The name of an extra column, or `ref`, `value` or `path`. */
+  column: string;
+  /** `column-first`, `counts`, `cells`, `cell-grams` or `prefixes`. Later releases may add kinds. */
+  kind: string;
+  /** Its size, in all levels. */
+  bytes: number;
+}
+
 /** One of an index's extra columns. */
 export interface Column {
   name: string;
@@ -27,7 +37,7 @@ export type Condition =
   | Bound
   | null
   | readonly (Bound | null)[]
-  | { contains?: string | undefined; min?: Bound | undefined; max?: Bound | undefined };
+  | { contains?: string | undefined; startsWith?: string | undefined; min?: Bound | undefined; max?: Bound | undefined };
 
 /** One key. A byte `b` that is not UTF-8 appears as the lone surrogate `0xdc00 + b`. */
 export interface Row {
@@ -192,6 +202,8 @@ export interface Info {
   valueType: ValueType;
   /** Its extra columns. */
   columns: Column[];
+  /** What it keeps to answer questions about columns quickly. */
+  indexes: ColumnIndex[];
   /** What the values measure, if the index says: `"bytes"` for sizes. */
   valueUnit?: string;
   /** The least value. Absent when there are no keys. */

@@ -2,7 +2,8 @@
 
 use super::alternating::Leaves;
 use super::buffer::KeyBuffer;
-use super::piece::{Observer, Piece};
+use super::by_cell::{CellRuns, divide_run};
+use super::piece::{Coding, Observer, Piece};
 use super::pipeline::Pipeline;
 use super::ranges::{Bands, Shape, Stretches};
 use crate::directory::{Tree, write_pages};
@@ -10,7 +11,8 @@ use crate::layout::{Layout, Partitioning};
 use crate::publish::Folder;
 use crate::sort::{Merge, Resources};
 use crate::{Column, Result, ValueType};
-use rscas_core::format::{Split, Structure, StructureKind};
+use rscas_core::column::ColumnSet;
+use rscas_core::format::{Host, Split, Structure, StructureKind};
 use rscas_core::key::Key;
 use rscas_core::progress::Progress;
 
@@ -36,20 +38,38 @@ impl BulkLoader<'_> {
 /// Writes one trie. Each way to do so gives nothing if there are no keys.
 pub(crate) struct TrieLoader<'a> {
     loader: &'a BulkLoader<'a>,
-    kind: StructureKind,
+    coding: Coding<'a>,
     shape: Shape,
-    observers: &'a [&'a dyn Observer],
     progress: Progress,
 }
 
 impl<'a> TrieLoader<'a> {
     pub fn new(loader: &'a BulkLoader<'a>, kind: StructureKind, shape: Shape) -> Self {
-        Self { loader, kind, shape, observers: &[], progress: Progress::default() }
+        let summed = loader.summed.filter(|_| kind.has_sums);
+        let late_columns = ColumnSet::default();
+        let coding = Coding { kind, host: None, late_columns, summed, observers: &[] };
+        Self { loader, coding, shape, progress: Progress::default() }
     }
 
-    /// Says that its keys are the level's rows. They count as progress, and `observers` see them.
-    pub fn of_rows(self, observers: &'a [&'a dyn Observer]) -> Self {
-        Self { observers, progress: self.loader.progress.clone(), ..self }
+    /// Says that its keys are the level's rows. They count as progress, `observers` see them as those
+    /// of `host`, and their cells in `late_columns` are left out.
+    pub fn of_rows(
+        self,
+        host: Option<Host>,
+        late_columns: ColumnSet,
+        observers: &'a [&'a dyn Observer],
+    ) -> Self {
+        let coding = Coding { host, late_columns, observers, ..self.coding };
+        Self { coding, progress: self.loader.progress.clone(), ..self }
+    }
+
+    /// Writes keys that come in order of their cell in one column, and then of value.
+    pub fn by_cell(&self, mut keys: Merge, column: usize) -> Result<Option<Structure>> {
+        let mut runs = CellRuns::new(self.shape, column);
+        let encode =
+            |run: KeyBuffer, piece: &mut Piece| divide_run(&run, self.shape, column, piece);
+        let tree = self.pipeline().run(Split::Path, || runs.next(&mut keys), encode)?;
+        self.loader.structure(self.coding.kind, tree)
     }
 
     /// Writes keys that come in order of value, partitioned by value and by path in turn.
@@ -63,7 +83,7 @@ impl<'a> TrieLoader<'a> {
             let mut leaves = Leaves::new(&mut keys, layout, resources)?;
             self.pipeline().run(Split::Value, || leaves.next(), |leaf, piece| leaf.encode(piece))?
         };
-        self.loader.structure(self.kind, tree)
+        self.loader.structure(self.coding.kind, tree)
     }
 
     /// Writes the keys that `pull` adds to a buffer in order of path, until it returns false.
@@ -80,26 +100,24 @@ impl<'a> TrieLoader<'a> {
         mut pull: impl FnMut(&mut KeyBuffer) -> Result<bool> + Send,
         add_block: fn(&mut Piece, &[Key]),
     ) -> Result<Option<Structure>> {
-        let mut stretches = Stretches::new(self.shape.leaf_of(self.kind));
+        let mut stretches = Stretches::new(self.shape, self.coding.kind);
         let encode = |stretch: KeyBuffer, piece: &mut Piece| {
-            for keys in self.shape.blocks_by_path(&stretch.in_order(), self.kind) {
+            for keys in self.shape.blocks_by_path(&stretch.in_order(), self.coding.kind) {
                 add_block(piece, keys);
             }
         };
         let tree = self.pipeline().run(Split::Path, || stretches.next(&mut pull), encode)?;
-        self.loader.structure(self.kind, tree)
+        self.loader.structure(self.coding.kind, tree)
     }
 
     fn pipeline(&self) -> Pipeline<'_> {
         Pipeline {
-            kind: self.kind,
-            observers: self.observers,
+            coding: self.coding,
             folder: self.loader.folder,
             layout: &self.loader.layout,
             progress: &self.progress,
             threads: self.shape.threads_within(self.loader.resources),
-            blocks: self.shape.blocks_of(self.kind),
-            summed: self.loader.summed.filter(|_| self.kind.has_sums),
+            blocks: self.shape.blocks_of(self.coding.kind),
         }
     }
 }

@@ -6,12 +6,15 @@
 
 mod alternating;
 mod buffer;
+mod by_cell;
 mod loader;
 mod piece;
 mod pipeline;
 mod ranges;
+mod units;
 
 pub(crate) use buffer::KeyBuffer;
 pub(crate) use loader::{BulkLoader, TrieLoader};
-pub(crate) use piece::{InOrder, Observer, Piece, RowBlock};
+pub(crate) use piece::{Extent, InOrder, Observer, Piece, RowBlock, with_deflater};
 pub(crate) use ranges::Shape;
+pub(crate) use units::UnitWriter;

@@ -1,11 +1,11 @@
 //! Runs a trie's jobs on every core, and writes their blocks in the order of the jobs.
 
-use super::piece::{Extent, Item, Observer, Piece};
+use super::piece::{Coding, Item, Piece};
+use crate::Result;
 use crate::directory::{Forest, Spool, Tree};
 use crate::layout::{Layout, Partitioning};
 use crate::publish::{Folder, PartWriter};
-use crate::{Result, ValueType};
-use rscas_core::format::{Location, Outline, OutlineBody, Split, StructureKind};
+use rscas_core::format::{Location, Split};
 use rscas_core::progress::Progress;
 use rscas_core::sync::lock;
 use std::collections::{BTreeMap, VecDeque};
@@ -59,7 +59,7 @@ impl Output<'_> {
             for item in self.unlocated.pop_front().unwrap_or_default().0 {
                 let node = match item {
                     Item::Block(extent) => {
-                        self.locations.pop_front().map(|at| tree.add(outline_of(extent, at)))
+                        self.locations.pop_front().map(|at| tree.add(extent.at(at)))
                     }
                     Item::Node(split, count) => {
                         Some(tree.join(split, false, roots.split_off(roots.len() - count)))
@@ -82,22 +82,14 @@ impl Output<'_> {
     }
 }
 
-fn outline_of(Extent { keys, min, max, sum, low, high }: Extent, location: Location) -> Outline {
-    let body = OutlineBody::Block(location);
-    Outline { keys, blocks: 1, bytes: location.length.into(), min, max, sum, low, high, body }
-}
-
 pub(super) struct Pipeline<'a> {
-    pub kind: StructureKind,
-    pub observers: &'a [&'a dyn Observer],
+    pub coding: Coding<'a>,
     pub folder: &'a Folder,
     pub layout: &'a Layout,
     pub progress: &'a Progress,
     pub threads: usize,
     /// About how many blocks there will be.
     pub blocks: usize,
-    /// The type of the values, if the directory has their sums.
-    pub summed: Option<ValueType>,
 }
 
 impl Pipeline<'_> {
@@ -130,7 +122,7 @@ impl Pipeline<'_> {
                 (next()?, *number - 1)
             };
             let Some(job) = job else { return Ok(()) };
-            let mut piece = Piece::new(self.kind, self.summed, self.observers);
+            let mut piece = Piece::new(self.coding);
             encode(job, &mut piece);
             let is_far_ahead = |out: &mut Output| {
                 !out.has_failed && number > out.next_job + BACKLOG * self.threads

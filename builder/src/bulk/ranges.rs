@@ -28,7 +28,7 @@ const PERCENT_BESIDE_PATHS: usize = 130;
 /// With fewer a path prunes nothing, and with more a narrow value range takes too many requests.
 const PATHS_A_BAND: std::ops::RangeInclusive<usize> = 2..=128;
 /// Makes a job long enough that handing it to a worker costs nothing.
-const BLOCKS_A_STRETCH: usize = 8;
+pub(super) const BLOCKS_A_STRETCH: usize = 8;
 
 /// The sizes of the partitions of one level.
 #[derive(Clone, Copy)]
@@ -39,7 +39,9 @@ pub(crate) struct Shape {
     /// How many path ranges a band has, and how many blocks each of those.
     paths_a_band: usize,
     blocks_a_range: usize,
-    block_bytes: usize,
+    pub(super) block_bytes: usize,
+    /// The room that a job has for each key.
+    key_bytes: usize,
 }
 
 impl Shape {
@@ -63,6 +65,7 @@ impl Shape {
             // across more gaps, which tells once a band has many more ranges than six requests cover.
             blocks_a_range: if paths_a_band <= 16 { 3 } else { 2 },
             block_bytes: layout.block_bytes(),
+            key_bytes: JOB_BYTES_A_KEY,
         }
     }
 
@@ -87,6 +90,16 @@ impl Shape {
         self
     }
 
+    /// The same shape, for keys that carry about so many bytes of late cells on their way to a block.
+    pub fn carrying(self, late_bytes: usize) -> Self {
+        Self { key_bytes: self.key_bytes + late_bytes, ..self }
+    }
+
+    /// The most bytes in a job that is meant to hold so many keys.
+    pub(super) fn job_bytes(&self, keys: usize) -> usize {
+        (keys * self.key_bytes).clamp(*JOB_BYTES.start(), *JOB_BYTES.end())
+    }
+
     /// About how many blocks this trie has, if it has as many keys as the level.
     pub fn blocks_of(&self, kind: StructureKind) -> usize {
         self.keys as usize / self.leaf_of(kind)
@@ -98,7 +111,7 @@ impl Shape {
 
     /// How many workers fit in half of the memory.
     pub fn threads_within(&self, resources: &Resources) -> usize {
-        (resources.memory / 2 / (2 * job_bytes(self.band_keys()))).clamp(1, resources.threads)
+        (resources.memory / 2 / (2 * self.job_bytes(self.band_keys()))).clamp(1, resources.threads)
     }
 
     /// Cuts a band of values into ranges of paths, and each of those into blocks by value again.
@@ -137,10 +150,6 @@ impl Shape {
     }
 }
 
-fn job_bytes(keys: usize) -> usize {
-    (keys * JOB_BYTES_A_KEY).clamp(*JOB_BYTES.start(), *JOB_BYTES.end())
-}
-
 /// How far into two neighbouring keys their discriminative byte lies, `split`'s dimension first.
 fn depth(a: Key, b: Key, split: Split) -> usize {
     const BEYOND: usize = 1 << 16;
@@ -168,7 +177,7 @@ fn cut<'a>(
 }
 
 /// Divides keys that are sorted for `split` into runs of about `size`, none over `most_bytes`.
-fn divide<'k, 'a>(
+pub(super) fn divide<'k, 'a>(
     mut keys: &'k [Key<'a>],
     split: Split,
     size: usize,
@@ -200,6 +209,7 @@ struct Cutter {
     split: Split,
     size: usize,
     slack: usize,
+    most_bytes: usize,
 }
 
 impl Cutter {
@@ -208,7 +218,7 @@ impl Cutter {
         mut pull: impl FnMut(&mut KeyBuffer) -> Result<bool>,
     ) -> Result<Option<KeyBuffer>> {
         let buffer = &mut self.buffer;
-        let (most_keys, most_bytes) = (self.size + self.slack, job_bytes(self.size));
+        let (most_keys, most_bytes) = (self.size + self.slack, self.most_bytes);
         while buffer.len() <= most_keys && buffer.weight() < most_bytes && pull(buffer)? {}
         let length = match buffer.len() > most_keys {
             true => cut(|at| buffer.get(at), buffer.len(), self.split, self.size, self.slack),
@@ -229,6 +239,7 @@ impl Bands {
             split: Split::Value,
             size,
             slack: shape.leaf / 2,
+            most_bytes: shape.job_bytes(size),
         })
     }
 
@@ -241,9 +252,16 @@ impl Bands {
 pub(super) struct Stretches(Cutter);
 
 impl Stretches {
-    pub fn new(leaf: usize) -> Self {
+    pub fn new(shape: Shape, kind: StructureKind) -> Self {
+        let leaf = shape.leaf_of(kind);
         let size = leaf * BLOCKS_A_STRETCH;
-        Self(Cutter { buffer: KeyBuffer::default(), split: Split::Path, size, slack: leaf / 2 })
+        Self(Cutter {
+            buffer: KeyBuffer::default(),
+            split: Split::Path,
+            size,
+            slack: leaf / 2,
+            most_bytes: shape.job_bytes(size),
+        })
     }
 
     pub fn next(

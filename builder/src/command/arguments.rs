@@ -2,6 +2,7 @@
 
 use super::progress::progress_bar;
 use super::terminal::say;
+use crate::indexing::IndexWishes;
 use crate::{Index, OpenOptions, Result, WriteOptions};
 use rscas_reader::internal::IndexExt;
 use std::path::PathBuf;
@@ -89,4 +90,22 @@ pub(super) fn parse_seconds(text: &str) -> std::result::Result<Duration, &'stati
 pub(super) fn parse_header(text: &str) -> std::result::Result<(String, String), &'static str> {
     let (name, value) = text.split_once(':').ok_or("give a name, a colon and a value")?;
     Ok((name.trim().to_owned(), value.trim().to_owned()))
+}
+
+/// The flags that override the builder's choice of column indexes.
+#[derive(clap::Args)]
+pub(super) struct IndexFlags {
+    /// Index this column, or ref or all, whatever that costs [default: the data decides]
+    #[arg(long = "index", value_name = "COLUMN", help_heading = "Layout")]
+    forced: Vec<String>,
+
+    /// Give this column, or ref, no index; with all, the files are those that release 0.2 writes
+    #[arg(long = "no-index", value_name = "COLUMN", help_heading = "Layout")]
+    refused: Vec<String>,
+}
+
+impl IndexFlags {
+    pub fn wishes(&self) -> IndexWishes {
+        IndexWishes { forced: self.forced.clone(), refused: self.refused.clone() }
+    }
 }

@@ -1,6 +1,6 @@
 //! `rscas build`.
 
-use super::arguments::{Budget, Grace, parse_size};
+use super::arguments::{Budget, Grace, IndexFlags, parse_size};
 use super::choice::one_of;
 use super::remarks;
 use super::source_flags::SourceFlags;
@@ -89,6 +89,9 @@ pub(super) struct Options {
     part_extension: Extension,
 
     #[command(flatten)]
+    indexes: IndexFlags,
+
+    #[command(flatten)]
     budget: Budget,
 
     #[command(flatten)]
@@ -108,13 +111,14 @@ impl Options {
             partitioning: self.partitioning,
             part_bytes: self.part_size,
             extension: self.part_extension,
-            page_nodes: None,
+            ..Layout::default()
         };
         WriteOptions {
             layout,
             title: self.title.clone(),
             exclude: self.exclude.clone(),
             columns: self.columns.clone(),
+            index_wishes: self.indexes.wishes(),
             ..self.budget.options().grace(self.grace.grace)
         }
     }

@@ -6,9 +6,9 @@ use super::terminal::{print, written};
 use crate::directory::{self, Directory};
 use crate::inspect::{self, Figures, Takedowns};
 use crate::levels::Exclusions;
-use crate::{Column, Index, Info, Result, Value};
+use crate::{Column, ColumnIndex, Index, Info, Result, Value};
 use indicatif::{DecimalBytes, HumanCount};
-use rscas_core::format::Structure;
+use rscas_core::format::{Level, Structure};
 use rscas_core::message::counted;
 use rscas_core::message::printable;
 use rscas_reader::internal::IndexExt;
@@ -42,6 +42,11 @@ pub(super) fn run(arguments: Arguments) -> Result<()> {
     })
 }
 
+/// The structures of a level, but for its column indexes, which are listed by column.
+fn tries_of(level: &Level) -> impl Iterator<Item = &Structure> {
+    level.structures.iter().filter(|structure| !structure.kind.is_column_index)
+}
+
 fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Result<()> {
     let field = |name: &str, text: String| print(&format!("{name:8}{text}"));
     for (name, text) in [("title", &info.title), ("links", &info.link_template)] {
@@ -55,6 +60,10 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
     field("values", format!("{}{}", info.value_type.name(), range.unwrap_or_default()))?;
     for Column { name, column_type, .. } in &info.columns {
         field("column", format!("{}: {}", printable(name.as_bytes()), column_type.name()))?;
+    }
+    for ColumnIndex { column, kind, bytes, .. } in &info.indexes {
+        let column = printable(column.as_bytes());
+        field("index", format!("{column}: {kind}, {}", DecimalBytes(*bytes)))?;
     }
     let density = if info.keys > 0 {
         format!(", {:.2} bytes a key", info.bytes as f64 / info.keys as f64)
@@ -76,7 +85,7 @@ fn print_text(info: &Info, snapshot: &Snapshot, files: u64, draws: bool) -> Resu
     }
     for level in &snapshot.entry.levels {
         field("level", counted(level.keys(), "key"))?;
-        for trie in &level.structures {
+        for trie in tries_of(level) {
             let (figures, root) =
                 (Figures::of(&Directory::read(snapshot, trie)?), trie.root.root());
             print(&format!(
@@ -115,7 +124,7 @@ fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
     };
     let mut levels = Vec::new();
     for level in &snapshot.entry.levels {
-        let tries = level.structures.iter().map(trie).collect::<Result<Vec<_>>>()?;
+        let tries = tries_of(level).map(trie).collect::<Result<Vec<_>>>()?;
         levels.push(json!({ "keys": level.keys(), "bytes": level.bytes, "tries": tries }));
     }
     let number = |value| match value {
@@ -126,9 +135,12 @@ fn print_json(index: &Index, snapshot: &Snapshot, files: u64) -> Result<()> {
     let info = index.info();
     let column =
         |column: &Column| json!({ "name": column.name, "type": column.column_type.name() });
+    let column_index =
+        |own: &ColumnIndex| json!({ "column": own.column, "kind": own.kind, "bytes": own.bytes });
     let text = json!({
         "format": info.format_version, "abbrev": info.abbrev, "keys": info.keys, "valueType": info.value_type.name(),
         "columns": info.columns.iter().map(column).collect::<Vec<_>>(),
+        "indexes": info.indexes.iter().map(column_index).collect::<Vec<_>>(),
         "min": info.min.map(number), "max": info.max.map(number),
         "bytes": info.bytes, "entryBytes": snapshot.entry.identity.0, "files": files,
         "compact": snapshot.entry.is_compact(), "title": info.title, "linkTemplate": info.link_template,

@@ -8,7 +8,7 @@ use std::ffi::OsString;
 
 pub(super) const PATTERN_HELP: &str =
     "Paths to match: * within a label, ** across labels, ? for a character, {a,b} for either";
-const OPERATORS: [&str; 4] = ["<=", ">=", "=", "~"];
+const OPERATORS: [&str; 5] = ["<=", ">=", "^=", "=", "~"];
 
 /// Patterns, which are needed unless something else narrows the keys, and filters.
 #[derive(clap::Args)]
@@ -46,6 +46,7 @@ pub(super) struct Filters {
     /// A condition on a column or on ref: 'author=Ada', 'subject~leak', 'modified<=2020' or >=
     ///
     /// `=` is equal, and with nothing after it finds missing cells. `~` is contains, in any case.
+    /// `^=` is starts with, as in 'ref^=335fe25'.
     /// Bounds are written as for --min and --max. Several conditions must all hold.
     #[arg(long = "where", value_name = "CONDITION")]
     conditions: Vec<OsString>,
@@ -68,8 +69,10 @@ impl Selection {
         }
         for text in &self.filters.conditions {
             match divided(text.as_encoded_bytes(), columns)? {
-                (_, "~", []) => {
-                    return refuse("--where has no text after its ~, so it would match every key");
+                (_, operator @ ("~" | "^="), []) => {
+                    return refuse(&format!(
+                        "--where has no text after its {operator}, so it would match every key"
+                    ));
                 }
                 (_, _, []) if self.patterns.is_empty() => {
                     return refuse(
@@ -107,6 +110,7 @@ impl Filters {
             let condition = match operator {
                 "=" => Condition::equals(operand),
                 "~" => Condition::contains(operand),
+                "^=" => Condition::starts_with(operand),
                 "<=" => Condition::max(&*String::from_utf8_lossy(operand)),
                 _ => Condition::min(&*String::from_utf8_lossy(operand)),
             };
@@ -121,6 +125,11 @@ fn divided<'a>(text: &'a [u8], columns: &[Column]) -> Result<(String, &'static s
     let at = |at: usize| {
         let operator = OPERATORS.into_iter().find(|one| text[at..].starts_with(one.as_bytes()))?;
         let (name, operand) = (&text[..at], &text[at + operator.len()..]);
+        // `a^=1` has always been about the column `a^`, if there is one.
+        let with_caret = text[..=at].trim_ascii();
+        if operator == "^=" && columns.iter().any(|own| own.name.as_bytes() == with_caret) {
+            return None;
+        }
         // As in `author = Ada`.
         let operand =
             operand.strip_prefix(b" ").filter(|_| name.ends_with(b" ")).unwrap_or(operand);
@@ -131,7 +140,7 @@ fn divided<'a>(text: &'a [u8], columns: &[Column]) -> Result<(String, &'static s
     let first = readings.clone().next().filter(|(name, ..)| !name.ends_with('!'));
     readings.find(|(name, ..)| is_known(name)).or(first).ok_or_else(|| {
         let cause = format!(
-            "--where {} is not a column, one of = ~ <= >=, and a text; the index's columns are {}",
+            "--where {} is not a column, one of = ~ ^= <= >=, and a text; the index's columns are {}",
             quoted(text),
             listed(columns)
         );

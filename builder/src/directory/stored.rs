@@ -84,6 +84,15 @@ impl Directory {
         blocks.sort_unstable_by_key(|&(_, (location, _))| location);
         blocks.into_iter().unzip()
     }
+
+    /// The locations and key counts of its blocks, depth first.
+    pub fn blocks_by_number(&self) -> Vec<(Location, u64)> {
+        let numbers = self.tree.blocks_before();
+        let (positions, blocks) = self.blocks();
+        let mut numbered: Vec<_> = positions.iter().map(|&at| numbers[at]).zip(blocks).collect();
+        numbered.sort_unstable_by_key(|&(number, _)| number);
+        numbered.into_iter().map(|(_, block)| block).collect()
+    }
 }
 
 /// A node of a page, held within the bounds of `outer`. An inner node's body is set later.

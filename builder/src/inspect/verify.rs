@@ -6,8 +6,9 @@ use super::takedowns::Takedowns;
 use crate::directory::Directory;
 use crate::structures::{Audit, Check, RECIPES, StoredBlock};
 use crate::{Result, ValueType};
-use rscas_core::format::{ENTRY_FILE, Entry, Level, OutlineBody, Role, corrupt};
+use rscas_core::format::{ENTRY_FILE, Entry, Level, OutlineBody, Role, SortOrder, corrupt};
 use rscas_core::internal::ErrorExt;
+use rscas_core::key::Key;
 use rscas_core::progress::{Measure, Progress};
 use rscas_core::sum::Exact;
 use rscas_reader::internal::Snapshot;
@@ -39,6 +40,10 @@ fn verify_level(
         checks.push(recipe.check(Audit { snapshot, entry, level, structure }));
     }
     for (own, structure) in level.structures.iter().enumerate() {
+        if !checks[own].has_blocks() {
+            progress.advance(structure.root.root().bytes);
+            continue;
+        }
         let directory = Directory::read(snapshot, structure)?;
         let (positions, blocks) = directory.blocks();
         let numbers = directory.tree.blocks_before();
@@ -47,8 +52,15 @@ fn verify_level(
             progress.advance(location.length.into());
             let node = &directory.tree.nodes[positions[at]];
             let number = numbers[positions[at]];
-            let stored =
-                StoredBlock { snapshot, kind: structure.kind, number, node, location, block };
+            let stored = StoredBlock {
+                snapshot,
+                kind: structure.kind,
+                host: structure.as_host(),
+                number,
+                node,
+                location,
+                block,
+            };
             check_bounds(&stored)?;
             checks[own].see_own(&stored)?;
             if structure.kind.role == Role::HoldsRows {
@@ -72,7 +84,11 @@ fn check_bounds(stored: &StoredBlock) -> Result<()> {
     let node = stored.node;
     let values = node.min..=node.max;
     let paths = &node.low[..]..&node.high[..];
-    if stored.block.keys()?.all(|key| values.contains(&key.value) && paths.contains(&key.path)) {
+    // Such a trie's bounds are on cells, and its own check sees to them.
+    let bounds_cells = stored.kind.order == SortOrder::Cell;
+    let is_within =
+        |key: Key| values.contains(&key.value) && (bounds_cells || paths.contains(&key.path));
+    if stored.block.keys()?.all(is_within) {
         return Ok(());
     }
     Err(stored.fault(corrupt("a key lies outside the bounds that the directory gives")))

@@ -7,10 +7,12 @@ use super::key_set::KeySet;
 use super::{Exclusions, WriteOptions, Writer};
 use crate::inspect::{Notes, Takedowns, UNLISTED_NOTE, is_of_history, read_notes, visit_keys};
 use crate::layout::Layout;
-use crate::structures::{Linker, RECIPES, ShardLevel, link_level};
+use crate::structures::{
+    IndexId, Linker, RECIPES, ShardLevel, indexes_of, link_level, write_level_with,
+};
 use crate::{Error, ErrorCode, Index, Result, ValueType};
 use rscas_core::column::listed;
-use rscas_core::format::Level;
+use rscas_core::format::{Entry, Level};
 use rscas_core::internal::ErrorExt;
 use rscas_core::key::quoted;
 use rscas_core::message::shown;
@@ -18,6 +20,11 @@ use rscas_reader::internal::IndexExt;
 use rscas_reader::internal::{Snapshot, read_entry};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+
+/// A shard's blocks are read once each, so it needs next to no cache.
+const SHARD_CACHE_BYTES: usize = 1 << 20;
+/// But one that is written anew reads the same blocks of its annex again and again.
+const REWRITE_CACHE_BYTES: usize = 64 << 20;
 
 struct Shard<'a> {
     folder: &'a Path,
@@ -28,7 +35,7 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
     let open = |folder: &'_ PathBuf| {
         let entry = read_entry(folder)?;
         entry.check_writable().map_err(|error| error.within(shown(folder)))?;
-        Ok(Index::for_writer(folder, entry, 1 << 20).snapshot())
+        Ok(Index::for_writer(folder, entry, SHARD_CACHE_BYTES).snapshot())
     };
     let snapshots = folders.iter().map(open).collect::<Result<Vec<_>>>()?;
     let mut shards: Vec<Shard> = folders
@@ -52,7 +59,10 @@ pub(crate) fn link(folders: &[PathBuf], output: &Path, options: &WriteOptions) -
         .windows(2)
         .try_for_each(|pair| check_neighbours(&pair[0].snapshot, &pair[1].snapshot))?;
 
+    let largest = shards.iter().map(|shard| &shard.snapshot).max_by_key(|own| own.entry.keys());
+    let largest = largest.unwrap_or(&model);
     let layout = Layout {
+        indexing: Layout::of(&largest.entry).map_err(|error| largest.named(error))?.indexing,
         // Readers of the oldest shard go on reading the whole.
         version: shards
             .iter()
@@ -153,5 +163,32 @@ fn link_levels_at(writer: &Writer, shards: &[Shard], place: usize) -> Result<Lev
             levels.push(ShardLevel { folder, snapshot, level });
         }
     }
+    // A column index must cover every shard. So one that lacks some of the largest's is written anew.
+    let largest = levels.iter().map(|shard| shard.level).max_by_key(|level| level.keys());
+    let wanted =
+        largest.filter(|_| writer.layout.allows_indexes()).map(indexes_of).unwrap_or_default();
+    let mut rewritten = Vec::new();
+    for shard in &levels {
+        let own = indexes_of(shard.level);
+        let is_complete = wanted.iter().all(|index| own.contains(index));
+        rewritten.push(if is_complete { None } else { rewrite_with(writer, shard, &wanted)? });
+    }
+    let own_snapshot = writer.index.snapshot();
+    for (shard, level) in levels.iter_mut().zip(&rewritten) {
+        if let Some(level) = level {
+            *shard = ShardLevel { folder: writer.folder.path(), snapshot: &own_snapshot, level };
+        }
+    }
     link_level(RECIPES, &Linker { loader: writer.loader(), shards: levels })
+}
+
+/// Writes a shard's level into the linked index's folder, with just these column indexes.
+fn rewrite_with(writer: &Writer, shard: &ShardLevel, indexes: &[IndexId]) -> Result<Option<Level>> {
+    let entry = Entry::clone(&shard.snapshot.entry);
+    let snapshot = Index::for_writer(shard.folder, entry, REWRITE_CACHE_BYTES).snapshot();
+    let sorter = writer.level_sorter();
+    let mut sink = sorter.new_sink();
+    visit_keys(&snapshot, std::slice::from_ref(shard.level), |key| sink.push_stored(key))?;
+    sink.flush()?;
+    write_level_with(RECIPES, &writer.loader(), &sorter, Some(indexes))
 }

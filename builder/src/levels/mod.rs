@@ -1,6 +1,7 @@
 //! An index as a set of levels, and the changes to it: build, add, remove, merge and link.
 
 mod builder;
+mod entry_size;
 mod exclusions;
 mod key_set;
 mod link;

@@ -1,5 +1,6 @@
 //! What users may choose about writing.
 
+use crate::indexing::IndexWishes;
 use crate::layout::Layout;
 use crate::publish::{DEFAULT_GRACE, Watcher};
 use crate::{Column, ColumnType, Error, ErrorCode, Result};
@@ -12,8 +13,9 @@ const MAX_PROPERTY_BYTES: usize = 2048;
 
 /// How to write an index. The defaults suit most.
 ///
-/// An index keeps the options that shape its files (`column`, `format_version`, `abbrev`, `compact`,
-/// `leaf_size` and `part_bytes`) from when it was created, so [`LiveIndex::open`](crate::LiveIndex::open) passes over those.
+/// An index keeps the options that shape its files (`column`, `index`, `no_index`, `format_version`,
+/// `abbrev`, `compact`, `leaf_size` and `part_bytes`) from when it was created, so
+/// [`LiveIndex::open`](crate::LiveIndex::open) passes over those.
 #[derive(Clone)]
 #[must_use]
 pub struct WriteOptions {
@@ -26,6 +28,7 @@ pub struct WriteOptions {
     pub(crate) link_template: Option<String>,
     pub(crate) exclude: Vec<String>,
     pub(crate) columns: Vec<Column>,
+    pub(crate) index_wishes: IndexWishes,
     pub(crate) progress: Progress,
     pub(crate) watcher: Option<Watcher>,
 }
@@ -42,6 +45,7 @@ impl Default for WriteOptions {
             link_template: None,
             exclude: Vec::new(),
             columns: Vec::new(),
+            index_wishes: IndexWishes::default(),
             progress: Progress::default(),
             watcher: None,
         }
@@ -83,6 +87,18 @@ impl WriteOptions {
     /// Adds an extra column, after those added before. There may be 64.
     pub fn column(mut self, name: impl Into<String>, column_type: ColumnType) -> Self {
         self.columns.push(Column::new(name, column_type));
+        self
+    }
+
+    /// Indexes a column, `ref`, or `all` of them, whatever that costs. By default the data decides.
+    pub fn index(mut self, column: impl Into<String>) -> Self {
+        self.index_wishes.forced.push(column.into());
+        self
+    }
+
+    /// Gives a column, `ref`, or `all` of them no index. Conditions on them then read many rows.
+    pub fn no_index(mut self, column: impl Into<String>) -> Self {
+        self.index_wishes.refused.push(column.into());
         self
     }
 

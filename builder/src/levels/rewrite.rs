@@ -5,8 +5,11 @@
 use super::Writer;
 use super::key_set::KeySet;
 use super::live::SharedTrie;
+use super::writer::check_may_index;
 use crate::directory::Directory;
+use crate::indexing::{IndexWishes, Indexing};
 use crate::inspect::visit_keys_in;
+use crate::layout::Layout;
 use crate::sort::Sorter;
 use crate::structures::{RECIPES, sort_orders};
 use crate::threads::join;
@@ -89,21 +92,33 @@ impl Writer {
         Ok(self.rewrite(&self.draft.levels, &self.level_sorter(), None)?.into_iter().collect())
     }
 
-    /// Publishes a version in the newest format, as a merge would make it. Returns false, having
-    /// done nothing, if the index is in that format.
-    pub fn upgrade(&mut self) -> Result<bool> {
-        if self.layout.version == FORMAT_VERSION {
+    /// Publishes a version in the newest format and with column indexes, as a merge would make it.
+    /// Returns false, having done nothing, if the index is such a one.
+    pub fn upgrade(&mut self, wishes: &IndexWishes) -> Result<bool> {
+        let old = self.layout;
+        let newest = Layout { version: FORMAT_VERSION, ..old };
+        check_may_index(&newest, wishes)?;
+        let keeps_policy =
+            !newest.allows_indexes() || wishes.is_empty() && old.indexing != Indexing::NONE;
+        let indexing = if keeps_policy { old.indexing } else { wishes.resolve(self.columns())? };
+        if old.version == FORMAT_VERSION && old.indexing == indexing {
             return Ok(false);
         }
-        (self.layout.version, self.draft.version) = (FORMAT_VERSION, FORMAT_VERSION);
+        self.set_format(FORMAT_VERSION, indexing);
         let outcome = self.change(self.grace, None, |writer| {
             writer.amend_takedowns(KeySet::new(writer), KeySet::new(writer))?;
             writer.merged()
         });
-        // After a failure, later writes must keep to whichever format readers see.
-        let version = self.index.info().format_version;
-        (self.layout.version, self.draft.version) = (version, version);
+        // After a failure, later writes must keep to whichever version readers see.
+        let current = Layout::of(&self.index.snapshot().entry)?;
+        self.set_format(current.version, current.indexing);
         outcome.map(|()| true)
+    }
+
+    fn set_format(&mut self, version: u32, indexing: Indexing) {
+        self.layout.version = version;
+        self.draft.version = version;
+        self.set_indexing(indexing);
     }
 
     /// Publishes a version without the keys that match, and deletes every file that it does not need,

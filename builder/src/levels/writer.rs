@@ -3,16 +3,15 @@
 use super::exclusions::{self, Exclusions};
 use super::options::{self, WriteOptions};
 use crate::bulk::BulkLoader;
+use crate::indexing::{self, IndexWishes, Indexing};
 use crate::layout::Layout;
-use crate::publish::{Deflater, Folder, PartWriter, Publication};
+use crate::publish::{Folder, Publication};
 use crate::sort::tape::Spill;
 use crate::sort::{Resources, Sorter};
 use crate::structures::{RECIPES, sort_orders, write_level};
-use crate::{Column, ErrorCode, Index, Result, ValueType, directory};
+use crate::{Column, Error, ErrorCode, Index, Result, ValueType, directory};
 use rscas_core::column::check_columns;
-use rscas_core::format::{
-    Body, Entry, Level, Outline, OutlineBody, Part, Role, Structure, encode_page,
-};
+use rscas_core::format::{Entry, Level, Part};
 use rscas_core::internal::ErrorExt;
 use rscas_core::progress::Progress;
 use rscas_reader::internal::IndexExt;
@@ -21,11 +20,6 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
-
-/// Every cold query downloads the entry file. Past this, directories move out of it into parts.
-const ENTRY_BYTES: usize = 63_000;
-/// With several levels, some more bytes cost less than the round trip that they save.
-const LEVELLED_ENTRY_BYTES: usize = 96_000;
 
 /// The one writer of an index.
 pub(crate) struct Writer {
@@ -37,6 +31,8 @@ pub(crate) struct Writer {
     /// The parts of the current version.
     parts: BTreeSet<Part>,
     pub(super) layout: Layout,
+    /// They name columns, and so wait until the first change, when those are known.
+    index_wishes: IndexWishes,
     pub exclusions: Exclusions,
     pub resources: Resources,
     pub(super) grace: Duration,
@@ -49,6 +45,7 @@ impl Writer {
     /// Starts an index with no keys. An index that is there stays until the first version is published.
     pub fn create(path: &Path, value_type: ValueType, options: &WriteOptions) -> Result<Self> {
         let layout = options.layout.check()?;
+        check_may_index(&layout, &options.index_wishes)?;
         let folder = Folder::create(path, options.watcher.clone())?;
         // A damaged index may be replaced, but one that a newer version wrote is not ours to judge.
         let old_parts = match directory::parts_of(path) {
@@ -63,6 +60,7 @@ impl Writer {
         let mut writer = Self::new(folder, entry, layout, options)?;
         writer.parts.extend(old_parts);
         writer.set_columns(&options.columns)?;
+        writer.index_wishes = options.index_wishes.clone();
         Ok(writer)
     }
 
@@ -97,6 +95,7 @@ impl Writer {
             draft: entry,
             parts,
             layout,
+            index_wishes: IndexWishes::default(),
             exclusions,
             resources,
             grace,
@@ -127,6 +126,16 @@ impl Writer {
         self.layout.check_keeps(!columns.is_empty())?;
         self.draft.columns = columns.to_vec();
         Ok(())
+    }
+
+    /// Sets the policy that the next version's new levels follow.
+    pub(super) fn set_indexing(&mut self, indexing: Indexing) {
+        self.layout.indexing = indexing;
+        match indexing.text().filter(|_| self.layout.allows_indexes()) {
+            Some(text) if self.property(indexing::PROPERTY) == Some(&text) => {}
+            Some(text) => self.put_property(indexing::PROPERTY, &text),
+            None => self.draft.properties.retain(|(name, _)| name != indexing::PROPERTY),
+        }
     }
 
     pub fn columns(&self) -> &[Column] {
@@ -196,6 +205,10 @@ impl Writer {
         flushed: Option<&Resident>,
         make: impl FnOnce(&mut Self) -> Result<Vec<Level>>,
     ) -> Result<()> {
+        if !self.index_wishes.is_empty() {
+            self.set_indexing(self.index_wishes.resolve(self.columns())?);
+            self.index_wishes = IndexWishes::default();
+        }
         let outcome = make(self).and_then(|levels| self.publish(levels, grace, flushed));
         if outcome.is_err() {
             self.folder.discard();
@@ -239,43 +252,13 @@ impl Writer {
         self.is_unfinished = false;
         Ok(())
     }
-
-    /// Moves top pages into parts until the entry file is small enough.
-    fn fit(&self, mut entry: Entry) -> Result<Entry> {
-        let most = if entry.levels.len() > 1 { LEVELLED_ENTRY_BYTES } else { ENTRY_BYTES };
-        while entry.encode().len() > most {
-            let structures = entry.levels.iter_mut().flat_map(|level| &mut level.structures);
-            let movable =
-                structures.filter(|own| matches!(own.root.root().body, Body::Inner { .. }));
-            let Some(structure) = movable.max_by_key(|own| gain_by_moving(own)) else { break };
-            *structure = self.move_to_part(structure)?;
-        }
-        Ok(entry)
-    }
-
-    /// Writes a trie's top page as a part, and gives the trie whose one node stands for that.
-    pub(super) fn move_to_part(&self, trie: &Structure) -> Result<Structure> {
-        let (location, root) =
-            (PartWriter::single(&self.folder, &self.layout, trie.encoded())?, trie.root.root());
-        let stand_in = Outline {
-            keys: root.keys,
-            blocks: root.blocks,
-            bytes: root.bytes,
-            min: root.min,
-            max: root.max,
-            sum: trie.root.sum(0).cloned(),
-            low: trie.root.low(root).to_vec(),
-            high: trie.root.high(root).to_vec(),
-            body: OutlineBody::Page(location),
-        };
-        let top = encode_page(&[stand_in], 0, &mut Deflater::thorough());
-        Ok(Structure::new(trie.kind, &top)?.about(trie.columns))
-    }
 }
 
-/// How much it is worth to move a structure's top page out of the entry file.
-fn gain_by_moving(structure: &Structure) -> usize {
-    // Queries need totals least, and fetch the page for late cells along with their rows.
-    let is_needed_late = matches!(structure.kind.role, Role::GivesTotals | Role::LooksUpCells);
-    structure.encoded().len() * if is_needed_late { 4 } else { 1 }
+/// Refuses to force an index on a layout that has none.
+pub(super) fn check_may_index(layout: &Layout, wishes: &IndexWishes) -> Result<()> {
+    if wishes.forced.is_empty() || layout.allows_indexes() {
+        return Ok(());
+    }
+    let cause = "--index cannot be had with --compact or in format 1, which have no column indexes";
+    Err(Error::new(ErrorCode::BadArgument, cause))
 }

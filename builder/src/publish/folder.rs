@@ -164,6 +164,9 @@ impl Folder {
             .map_err(|error| io_error(source, "cannot read the file", error))?
             .len();
         part.check_length(length).map_err(|error| error.within(shown(from)))?;
+        if lock(&self.unpublished).contains(name) {
+            return Ok(());
+        }
         if !target.exists()
             && self.perform(Operation::Create(name), || fs::hard_link(source, &target)).is_ok()
         {

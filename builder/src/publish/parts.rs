@@ -31,6 +31,7 @@ impl OpenPart<'_> {
 pub(crate) struct PartWriter<'a> {
     folder: &'a Folder,
     layout: Layout,
+    buffer_bytes: usize,
     open: Option<OpenPart<'a>>,
     /// Those of the units in the parts that are complete.
     locations: Vec<Location>,
@@ -38,7 +39,18 @@ pub(crate) struct PartWriter<'a> {
 
 impl<'a> PartWriter<'a> {
     pub fn new(folder: &'a Folder, layout: &Layout) -> Self {
-        Self { folder, layout: *layout, open: None, locations: Vec::new() }
+        Self {
+            folder,
+            layout: *layout,
+            buffer_bytes: BUFFER_BYTES,
+            open: None,
+            locations: Vec::new(),
+        }
+    }
+
+    /// The same with a small buffer, for when many are open at once.
+    pub fn frugal(folder: &'a Folder, layout: &Layout) -> Self {
+        Self { buffer_bytes: BUFFER_BYTES / 16, ..Self::new(folder, layout) }
     }
 
     /// Writes a file of one unit.
@@ -65,7 +77,7 @@ impl<'a> PartWriter<'a> {
             },
         };
         let open = self.open.insert(open);
-        if open.buffer.len() >= BUFFER_BYTES {
+        if open.buffer.len() >= self.buffer_bytes {
             open.file.write_at(open.buffer_offset, &open.buffer)?;
             open.buffer_offset = open.length();
             open.buffer.clear();

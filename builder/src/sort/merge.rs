@@ -77,6 +77,8 @@ pub(crate) struct Merge {
     /// A binary heap of the runs that have keys left, each after a number that orders most of them.
     heap: Vec<(u64, usize)>,
     order: SortOrder,
+    /// The column that [`SortOrder::Cell`] is by.
+    column: usize,
     widens: bool,
     is_started: bool,
     /// The columns whose cells are only marked as left out, and room for such a tail.
@@ -85,11 +87,17 @@ pub(crate) struct Merge {
 }
 
 impl Merge {
-    pub(super) fn new(runs: Vec<Run>, order: SortOrder, widens: bool) -> Result<Self> {
+    pub(super) fn new(
+        runs: Vec<Run>,
+        order: SortOrder,
+        column: usize,
+        widens: bool,
+    ) -> Result<Self> {
         let mut merge = Self {
             runs,
             heap: Vec::new(),
             order,
+            column,
             widens,
             is_started: false,
             left_out: ColumnSet::default(),
@@ -115,15 +123,30 @@ impl Merge {
         if matches!(self.order, SortOrder::Value | SortOrder::Pair) {
             return self.runs[run].value;
         }
-        // Every reversed path starts with `/`, but the summary's start with their depth.
-        let path = &self.runs[run].key().path[usize::from(self.order == SortOrder::Name)..];
-        (0..8).fold(0, |lead, at| lead << 8 | u64::from(path.get(at).copied().unwrap_or(0)))
+        let key = self.runs[run].key();
+        let text = match self.order {
+            SortOrder::Cell => tail::cell(key.tail, self.column),
+            // Every reversed path starts with `/`, but the summary's start with their depth.
+            SortOrder::Name => &key.path[1..],
+            _ => key.path,
+        };
+        (0..8).fold(0, |lead, at| lead << 8 | u64::from(text.get(at).copied().unwrap_or(0)))
     }
 
     #[inline]
     fn compare(&self, a: usize, b: usize) -> Ordering {
         let ((a_lead, a), (b_lead, b)) = (self.heap[a], self.heap[b]);
-        a_lead.cmp(&b_lead).then_with(|| self.runs[a].key().cmp(&self.runs[b].key()))
+        a_lead.cmp(&b_lead).then_with(|| self.compare_keys(self.runs[a].key(), self.runs[b].key()))
+    }
+
+    /// Compares two keys that have the same lead.
+    #[inline]
+    fn compare_keys(&self, a: Key, b: Key) -> Ordering {
+        if self.order != SortOrder::Cell {
+            return a.cmp(&b);
+        }
+        let by_cell = tail::cell(a.tail, self.column).cmp(tail::cell(b.tail, self.column));
+        by_cell.then(a.value.cmp(&b.value)).then_with(|| a.cmp(&b))
     }
 
     #[inline]

@@ -131,7 +131,8 @@ pub(super) struct Ranked {
 }
 
 impl Ranked {
-    pub fn run(&self, order: SortOrder) -> ResidentRun {
+    /// The keys in one order. `column` is the one that [`SortOrder::Cell`] is by.
+    pub fn run(&self, order: SortOrder, column: usize) -> ResidentRun {
         if order == SortOrder::Pair {
             let has_cells = |&pair: &u32| tail::is_wide(&self.pairs.get(pair)[8..]);
             let pairs = self.pair_order.iter().copied().take_while(has_cells);
@@ -153,10 +154,18 @@ impl Ranked {
         let mut keys =
             distribute(&self.keys, |&(path, _)| path_ranks[path as usize], path_ranks.len());
         keys.dedup();
-        if order == SortOrder::Value {
+        if matches!(order, SortOrder::Value | SortOrder::Cell) {
             let value = |pair| &self.pairs.get(pair)[..8];
             let value_ranks = ranks(&self.pair_order, |a, b| value(a) == value(b));
             keys = distribute(&keys, |&(_, pair)| value_ranks[pair as usize], value_ranks.len());
+        }
+        if order == SortOrder::Cell {
+            let cells: Vec<&[u8]> = (0..self.pair_order.len() as u32)
+                .map(|pair| tail::cell(&self.pairs.get(pair)[8..], column))
+                .collect();
+            let cell = |pair: u32| cells[pair as usize];
+            let cell_ranks = ranks(&sort_order(cells.len(), cell), |a, b| cell(a) == cell(b));
+            keys = distribute(&keys, |&(_, pair)| cell_ranks[pair as usize], cell_ranks.len());
         }
         ResidentRun { paths, pairs: self.pairs.clone(), keys }
     }

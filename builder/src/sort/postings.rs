@@ -5,7 +5,7 @@
 use super::merge::Merge;
 use super::sorter::{Resources, Sorter};
 use super::tape::TapeWriter;
-use crate::{Result, ValueType};
+use crate::Result;
 use rscas_core::format::SortOrder;
 use rscas_core::format::grams::Posting;
 use rscas_core::key::{Key, NO_REFERENCE};
@@ -37,8 +37,7 @@ impl PostingSorter {
         self.held.sort_unstable();
         let mut tape = TapeWriter::new(&self.resources.spill, None);
         self.held.drain(..).try_for_each(|posting| with_key(posting, |key| tape.push(key)))?;
-        let new =
-            || Sorter::new(vec![SortOrder::Path], Some(ValueType::Time), self.resources.clone());
+        let new = || Sorter::of_stored(SortOrder::Path, self.resources.clone());
         self.spilled.get_or_insert_with(new).add_run(tape.finish()?);
         Ok(())
     }

@@ -56,6 +56,8 @@ struct Gathered {
 #[derive(Clone)]
 pub(crate) struct Sorter {
     orders: Vec<SortOrder>,
+    /// The column that [`SortOrder::Cell`] is by.
+    column: usize,
     /// The type that every value must have, if that is settled.
     value_type: Option<ValueType>,
     /// How many digits of each id to keep, unless all.
@@ -71,7 +73,18 @@ impl Sorter {
         value_type: Option<ValueType>,
         resources: Resources,
     ) -> Self {
-        Self { orders, value_type, abbrev: None, resources, gathered: Arc::default() }
+        Self { orders, column: 0, value_type, abbrev: None, resources, gathered: Arc::default() }
+    }
+
+    /// For keys as an index stores them, which can be taken once, in this order.
+    pub fn of_stored(order: SortOrder, resources: Resources) -> Self {
+        // The type only keeps the sorter from taking the values for integers that may become floats.
+        Self::new(vec![order], Some(ValueType::Time), resources)
+    }
+
+    /// Says which column [`SortOrder::Cell`] is by.
+    pub fn by_column(self, column: usize) -> Self {
+        Self { column, ..self }
     }
 
     /// Makes its sinks abbreviate the references that users give.
@@ -122,14 +135,14 @@ impl Sorter {
             gathered.runs.extract_if(.., |(of, _)| *of == position).map(|(_, run)| run).collect();
         let fan_in = (self.resources.memory / 8 / SEGMENT_BYTES).max(2);
         while runs.len() > fan_in {
-            let mut merge = Merge::new(runs.drain(..fan_in).collect(), order, widens)?;
+            let mut merge = Merge::new(runs.drain(..fan_in).collect(), order, self.column, widens)?;
             let mut tape = TapeWriter::new(&self.resources.spill, None);
             while let Some(key) = merge.next()? {
                 tape.push(key)?;
             }
             runs.push(Run::spilled(tape.finish()?, false));
         }
-        Merge::new(runs, order, widens)
+        Merge::new(runs, order, self.column, widens)
     }
 
     /// Takes a tape of distinct keys that are in its one order already.
@@ -151,7 +164,7 @@ impl Sorter {
         };
         let ranked = pile.rank();
         for (position, &order) in self.orders.iter().enumerate() {
-            let mut run = Run::resident(ranked.run(order), holds_integers);
+            let mut run = Run::resident(ranked.run(order, self.column), holds_integers);
             if !stays {
                 run = run.spill(&self.resources.spill)?;
             }

@@ -10,6 +10,7 @@ use rscas_core::column::ColumnSet;
 use rscas_core::format::SortOrder;
 use rscas_core::sync::lock;
 use rscas_core::tail;
+use std::collections::HashSet;
 use std::sync::Mutex;
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -20,18 +21,33 @@ const MOST_REPEATS: u64 = 4;
 /// Less than this is quicker to read in place than to take a round trip for.
 const LEAST_LATE_BYTES: u64 = 32 << 10;
 
+/// Distinct cells are counted exactly up to this many.
+pub(super) const EXACTLY_COUNTED: usize = 256;
+
 /// What is known of one column. Each distinct value and reference counts once.
 #[derive(Default)]
-struct ColumnCensus {
+pub(super) struct ColumnCensus {
     /// How many cells are not missing, and their length.
     cells: u64,
     bytes: u64,
     distinct: DistinctCounter,
+    /// The hashes of its distinct cells, as long as they are few. The estimate is no good for so few.
+    few: HashSet<u64>,
     /// Some value and reference have two different cells.
     is_undecided: bool,
 }
 
 impl ColumnCensus {
+    /// Whether it has over `count` distinct cells. That may be [`EXACTLY_COUNTED`] at most.
+    pub fn has_more_than(&self, count: usize) -> bool {
+        self.few.len() > count
+    }
+
+    /// The mean length of its cells.
+    pub fn cell_bytes(&self) -> u64 {
+        self.bytes / self.cells.max(1)
+    }
+
     /// Whether its cells are long and seldom repeat, so that a dictionary in every block of every trie
     /// would cost much, and a value and a reference decide its cell, as a commit does its subject.
     fn suits_the_annex(&self, least_bytes: u64) -> bool {
@@ -45,7 +61,8 @@ impl ColumnCensus {
 pub(crate) struct Census {
     /// The columns that blocks of rows leave out, and the annex holds.
     pub late_columns: ColumnSet,
-    /// If there are such columns, one key for each distinct value and reference, in that order.
+    pub(super) columns: Vec<ColumnCensus>,
+    /// If there are late columns, one key for each distinct value and reference, in that order.
     pairs: Mutex<Option<Tape>>,
 }
 
@@ -60,6 +77,11 @@ impl Census {
         let mut tape = TapeWriter::new(&loader.resources.spill, Some(&allowance));
         let mut pairs = sorter.take(SortOrder::Pair)?;
         while let Some(key) = pairs.next()? {
+            for (column, cell) in columns.iter_mut().zip(tail::cells(key.tail).flatten()) {
+                if !column.has_more_than(EXACTLY_COUNTED) {
+                    column.few.insert(xxh3_64(cell));
+                }
+            }
             let cells = columns.iter_mut().zip(tail::cells(key.tail).flatten());
             let last = tape.last();
             if last.value == key.value && last.reference() == key.reference() {
@@ -81,7 +103,13 @@ impl Census {
         let late_columns: ColumnSet =
             (0..columns.len()).filter(|&at| columns[at].suits_the_annex(least_bytes)).collect();
         let pairs = if late_columns.is_empty() { None } else { Some(tape.finish()?) };
-        Ok(Self { late_columns, pairs: Mutex::new(pairs) })
+        Ok(Self { late_columns, columns, pairs: Mutex::new(pairs) })
+    }
+
+    /// About how many bytes of late cells a row has.
+    pub(super) fn late_bytes(&self) -> usize {
+        let late = (0..self.columns.len()).filter(|&column| self.late_columns.has(column));
+        late.map(|column| self.columns[column].cell_bytes() as usize).sum()
     }
 
     /// The keys that the annex is made of. They can be taken once.

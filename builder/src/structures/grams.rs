@@ -64,7 +64,7 @@ fn posting_sorter(loader: &BulkLoader) -> PostingSorter {
 }
 
 /// Whether a posting has room for the number of every block of a level.
-fn can_number(level: &Level) -> bool {
+pub(super) fn can_number(level: &Level) -> bool {
     level.structures.iter().all(|trie| trie.root.root().blocks <= MAX_NUMBERED_BLOCKS)
 }
 

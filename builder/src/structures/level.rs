@@ -1,6 +1,7 @@
 //! Makes a level by following a list of recipes, whatever they are.
 
 use super::census::Census;
+use super::choice::{IndexId, choose, keep_to_budget};
 use super::linker::Linker;
 use super::recipe::{LevelInput, Recipe};
 use crate::Result;
@@ -26,11 +27,26 @@ pub(crate) fn write_level(
     loader: &BulkLoader,
     sorter: &Sorter,
 ) -> Result<Option<Level>> {
+    write_level_with(recipes, loader, sorter, None)
+}
+
+/// The same, with just these column indexes if they are given.
+pub(crate) fn write_level_with(
+    recipes: &[&dyn Recipe],
+    loader: &BulkLoader,
+    sorter: &Sorter,
+    given: Option<&[IndexId]>,
+) -> Result<Option<Level>> {
     let recipes = allowed(recipes, &loader.layout);
-    let copies = recipes.iter().filter(|recipe| recipe.kind().role == Role::HoldsRows).count();
-    loader.progress.start("writing", Measure::Share, Some(sorter.estimate() * copies as u64));
-    let shape = Shape::new(sorter.estimate(), &loader.layout);
-    let input = LevelInput { loader, sorter, shape, census: Census::take(loader, sorter)? };
+    let rows = sorter.estimate();
+    let census = Census::take(loader, sorter)?;
+    let indexes = given.map_or_else(|| choose(loader, &census, rows), <[IndexId]>::to_vec);
+    let plain_kinds = recipes.iter().map(|recipe| recipe.kind()).filter(|own| !own.is_column_index);
+    let kinds = plain_kinds.chain(indexes.iter().map(|index| index.kind));
+    let copies = kinds.filter(|kind| kind.role == Role::HoldsRows).count();
+    loader.progress.start("writing", Measure::Share, Some(rows * copies as u64));
+    let shape = Shape::new(rows, &loader.layout);
+    let input = LevelInput { loader, sorter, shape, census, indexes };
     let mut builds: VecDeque<_> = recipes.iter().flat_map(|recipe| recipe.start(&input)).collect();
     let mut level = Level::default();
     while let Some(build) = builds.pop_front() {
@@ -40,6 +56,9 @@ pub(crate) fn write_level(
         if level.structures.is_empty() {
             return Ok(None);
         }
+    }
+    if given.is_none() {
+        keep_to_budget(&mut level, &input.indexes, loader);
     }
     Ok(Some(level))
 }

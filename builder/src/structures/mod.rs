@@ -2,16 +2,24 @@
 //! of several shards are linked, and how it is verified.
 
 mod annex;
+mod cell_grams;
+mod cells;
 mod census;
+mod choice;
+mod column_first;
+mod counts;
+mod derived;
 mod grams;
 mod level;
 mod linker;
+mod prefixes;
 mod recipe;
 mod rows;
 mod summariser;
 mod summary;
 
-pub(crate) use level::{link_level, sort_orders, write_level};
+pub(crate) use choice::{IndexId, indexes_of};
+pub(crate) use level::{link_level, sort_orders, write_level, write_level_with};
 pub(crate) use linker::{Linker, ShardLevel};
 pub(crate) use recipe::{Audit, Check, Recipe, StoredBlock};
 #[cfg(test)]
@@ -30,4 +38,9 @@ pub(crate) const RECIPES: &[&dyn Recipe] = &[
     &rows::RowTrie(StructureKind::PATH_FIRST),
     &grams::Grams,
     &annex::Annex,
+    &column_first::ColumnFirst,
+    &cells::Cells,
+    &counts::Counts,
+    &cell_grams::CellGrams,
+    &prefixes::Prefixes,
 ];

@@ -35,7 +35,7 @@ impl Recipe for RowTrie {
     fn check<'a>(&self, audit: Audit<'a>) -> Box<dyn Check + 'a> {
         match audit.structure.kind == StructureKind::INTERLEAVED {
             true => Box::new(InterleavedCheck { audit, least: u64::MAX, greatest: 0 }),
-            false => Box::new(CopyCheck { audit, expected: Wrapping(0), found: Wrapping(0) }),
+            false => Box::new(CopyCheck::new(audit)),
         }
     }
 }
@@ -49,9 +49,18 @@ impl Observer for RowsBuild<'_> {}
 
 impl Build for RowsBuild<'_> {
     fn write(self: Box<Self>, _: &Level, later: &[&dyn Observer]) -> Result<Option<Structure>> {
-        let LevelInput { loader, sorter, shape, census } = self.input;
-        let mut rows = sorter.take(self.kind.order)?.without(census.late_columns);
-        let trie = TrieLoader::new(loader, self.kind, *shape).of_rows(later);
+        let LevelInput { loader, sorter, census, .. } = self.input;
+        let host = self.kind.as_host(None);
+        let mut rows = sorter.take(self.kind.order)?;
+        let mut shape = self.input.shape;
+        if host.is_some() && self.input.needs_late_cells() {
+            shape = self.input.shape_with_late_cells();
+        } else {
+            // Nothing will look at them, so they need not be copied about.
+            rows = rows.without(census.late_columns);
+        }
+        let trie =
+            TrieLoader::new(loader, self.kind, shape).of_rows(host, census.late_columns, later);
         if self.kind.order == SortOrder::Value {
             return trie.interleaved(rows);
         }
@@ -108,10 +117,16 @@ impl Check for InterleavedCheck<'_> {
 }
 
 /// Any other trie of rows must hold the same rows as the interleaved one.
-struct CopyCheck<'a> {
+pub(super) struct CopyCheck<'a> {
     audit: Audit<'a>,
     expected: Wrapping<u64>,
     found: Wrapping<u64>,
+}
+
+impl<'a> CopyCheck<'a> {
+    pub fn new(audit: Audit<'a>) -> Self {
+        Self { audit, expected: Wrapping(0), found: Wrapping(0) }
+    }
 }
 
 fn hash_of_rows(stored: &StoredBlock) -> Result<Wrapping<u64>> {

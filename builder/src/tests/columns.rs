@@ -27,12 +27,18 @@ fn build(folder: &Path, records: &Records, options: &WriteOptions) -> Index {
 fn any_options(rng: &mut Rng) -> (WriteOptions, bool) {
     let options = any_layout(rng).compact(rng.u8(..5) == 0);
     let has_columns = options.layout.version > 1 && rng.u8(..8) > 0;
+    let options = match rng.u8(..6) {
+        0 => options.no_index("all"),
+        1..5 if options.layout.allows_indexes() => options.index("all"),
+        _ => options,
+    };
     (if has_columns { with_columns(options) } else { options }, has_columns)
 }
 
 #[test]
 fn every_answer_agrees_with_brute_force_in_every_plan() {
     let mut annexes = [0; 2];
+    let mut kinds = std::collections::BTreeSet::new();
     for seed in 0..80 {
         let (rng, folder) = (&mut Rng::with_seed(seed), tempfile::tempdir().unwrap());
         let (options, has_columns) = any_options(rng);
@@ -42,8 +48,10 @@ fn every_answer_agrees_with_brute_force_in_every_plan() {
         let has_annex =
             index.snapshot().entry.levels.iter().any(|level| level.late_columns().0 == 0b10);
         annexes[usize::from(has_annex)] += usize::from(has_columns);
-        (0..10).for_each(|_| check(&index, &records, rng));
+        kinds.extend(index.info().indexes.iter().map(|index| index.kind));
+        (0..20).for_each(|_| check(&index, &records, rng));
     }
+    assert!(kinds.iter().eq(&["cell-grams", "cells", "column-first", "counts", "prefixes"]));
     assert!(annexes[0] > 2 && annexes[1] > 20, "with and without an annex: {annexes:?}");
 }
 

@@ -288,7 +288,7 @@ fn an_add_that_retracts() {
 fn an_upgrade() {
     let (start, old) = with_removals(1);
     fail_each_operation(&start, Some(&old), &old, |folder, options| {
-        Writer::open(folder, options)?.upgrade()?;
+        Writer::open(folder, options)?.upgrade(&Default::default())?;
         assert_eq!(state_of(folder), Some((old.clone(), 2, 10)));
         Ok(())
     });

@@ -114,7 +114,7 @@ impl Pruner for NegativesLookup {
             match arrivals.of(&unit)? {
                 Some(Unit::Page(page)) => self.unread.extend(units_in(page)),
                 Some(Unit::Block(block)) => self.blocks.extend(block.keys()?.map(|key| key.value)),
-                None => self.unread.push(unit),
+                _ => self.unread.push(unit),
             }
         }
         Ok(())

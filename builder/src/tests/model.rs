@@ -16,7 +16,7 @@ const GLOBS: [&[u8]; 6] = [b"*", b"**", b"**", b"a*", b"*b", b"*.c"];
 const EXTREMES: [i64; 8] = [i64::MIN, i64::MIN + 1, -1, 0, 255, 256, i64::MAX - 1, i64::MAX];
 
 /// The planner's own choice, and each plan that it could make.
-pub const PLANS: [Option<ForcedPlan>; 7] = [
+pub const PLANS: [Option<ForcedPlan>; 13] = [
     None,
     Some(ForcedPlan::Plain(StructureKind::INTERLEAVED)),
     Some(ForcedPlan::Plain(StructureKind::NAME_FIRST)),
@@ -24,6 +24,12 @@ pub const PLANS: [Option<ForcedPlan>; 7] = [
     Some(ForcedPlan::Pruned(StructureKind::NAME_FIRST)),
     Some(ForcedPlan::Pruned(StructureKind::PATH_FIRST)),
     Some(ForcedPlan::Shared),
+    Some(ForcedPlan::Pruned(StructureKind::INTERLEAVED)),
+    Some(ForcedPlan::Plain(StructureKind::COLUMN_FIRST)),
+    Some(ForcedPlan::Pruned(StructureKind::COLUMN_FIRST)),
+    Some(ForcedPlan::Counted(StructureKind::INTERLEAVED)),
+    Some(ForcedPlan::Counted(StructureKind::PATH_FIRST)),
+    Some(ForcedPlan::Counted(StructureKind::COLUMN_FIRST)),
 ];
 
 pub fn pick<T: Copy>(rng: &mut Rng, items: &[T]) -> T {

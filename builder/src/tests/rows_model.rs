@@ -52,7 +52,7 @@ fn condition(rng: &mut Rng, has_columns: bool) -> (&'static str, Condition, Test
     let (who, other, bound) = (pick(rng, &PEOPLE), pick(rng, &PEOPLE), pick(rng, &[-5, 1, 700]));
     let has =
         |text: &[u8], piece: &str| String::from_utf8_lossy(text).to_lowercase().contains(piece);
-    match rng.u8(if has_columns { 0..10 } else { 8..10 }) {
+    match rng.u8(if has_columns { 0..15 } else { 11..15 }) {
         0 => ("who", Condition::equals(who), Box::new(move |row| row.1[0] == who)),
         1 => (
             "who",
@@ -80,6 +80,29 @@ fn condition(rng: &mut Rng, has_columns: bool) -> (&'static str, Condition, Test
             Box::new(|row| row.2.is_none_or(|size| size == 700)),
         ),
         8 => {
+            let start = &who[..rng.usize(..=who.len())];
+            ("who", Condition::starts_with(start), Box::new(move |row| row.1[0].starts_with(start)))
+        }
+        9 => {
+            let start = pick(rng, &["Fix the Leak number 2", "Fix the leak", "F"]);
+            let test = move |row: &Record| row.1[1].starts_with(start.as_bytes());
+            ("why", Condition::starts_with(start), Box::new(test))
+        }
+        10 => {
+            let piece = pick(rng, &["ber 12 in r", "gain", "eak", "n s", "nowhere"]);
+            ("why", Condition::contains(piece), Box::new(move |row| has(&row.1[1], piece)))
+        }
+        11 => {
+            let start = pick(rng, &["r", "r1", "R", "swh:1:rev:00", "000000000000", "2"]);
+            let test = move |row: &Record| row.0.2.starts_with(start.as_bytes());
+            ("ref", Condition::starts_with(start), Box::new(test))
+        }
+        12 => {
+            // The digits of an id match in either case.
+            let test = |row: &Record| row.0.2 == format!("swh:1:rev:{:040X}", 11).as_bytes();
+            ("ref", Condition::starts_with(format!("swh:1:rev:{:040x}", 11)), Box::new(test))
+        }
+        13 => {
             let own = pick(rng, &["", "r1", "0000000000000000000000000000000000000002"]);
             ("ref", Condition::equals(own), Box::new(move |row| row.0.2 == own.as_bytes()))
         }

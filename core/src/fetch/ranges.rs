@@ -53,6 +53,13 @@ impl Price {
     }
 }
 
+/// The same wants in ascending order, each once.
+pub(crate) fn distinct(wants: Vec<Want>) -> Vec<Want> {
+    let mut wants = sorted(wants.into_iter());
+    wants.dedup();
+    wants
+}
+
 /// Over HTTP/1.1, which plans are made for.
 pub(crate) fn price(wants: Vec<Want>) -> Price {
     price_over(wants, false)
@@ -129,12 +136,13 @@ pub(super) fn merge(wants: &mut Vec<Want>, is_multiplexed: bool) -> Vec<&[Want]>
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::fetch::Form;
     use crate::format::{Extension, Part};
 
     fn wants_of(count: u64, stride: u64) -> Vec<Want> {
         let part = Part { id: [0; 16], length: 1 << 40, extension: Extension::BIN };
         let location = |at| Location { part, offset: at * stride, length: 10_000 };
-        (0..count).map(|at| Want { location: location(at), is_page: false }).collect()
+        (0..count).map(|at| Want { location: location(at), form: Form::Block }).collect()
     }
 
     fn price_of(count: u64, stride: u64) -> (u64, u64) {

@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::error::ErrorExt;
-use crate::format::{Block, Body, Location, Node, Page, corrupt};
+use crate::format::{Block, Body, CellUnit, Location, Node, Page, corrupt};
 use std::sync::{Arc, OnceLock};
 
 /// A block or page that a search needs.
@@ -10,8 +10,19 @@ use std::sync::{Arc, OnceLock};
 pub struct Want {
     /// Where it lies.
     pub location: Location,
-    /// Whether it is a page.
-    pub is_page: bool,
+    /// How to decode it.
+    pub form: Form,
+}
+
+/// What a unit is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Form {
+    /// A block of keys.
+    Block,
+    /// A page of a directory.
+    Page,
+    /// The late cells of one block.
+    Cells,
 }
 
 /// A block or page that has passed its checksum.
@@ -21,6 +32,8 @@ pub enum Unit {
     Block(Arc<Block>),
     /// A page.
     Page(Arc<Page>),
+    /// The late cells of one block.
+    Cells(Arc<CellUnit>),
 }
 
 /// Where a unit, or the reason that there is none, will appear.
@@ -39,11 +52,20 @@ impl Expected {
     /// What a node leads to, unless it is an inner one.
     pub fn of(node: &Node) -> Option<Self> {
         let want = match node.body {
-            Body::Block(location) => Want { location, is_page: false },
-            Body::Page(location) => Want { location, is_page: true },
+            Body::Block(location) => Want { location, form: Form::Block },
+            Body::Page(location) => Want { location, form: Form::Page },
             Body::Inner { .. } => return None,
         };
         Some(Self { want, keys: node.keys })
+    }
+
+    /// The same, in a directory whose blocks are units of cells.
+    pub fn of_cells(node: &Node) -> Option<Self> {
+        let mut expected = Self::of(node)?;
+        if !expected.want.is_page() {
+            expected.want.form = Form::Cells;
+        }
+        Some(expected)
     }
 
     /// The unit in `slot`, once it has arrived. It fails if the unit is not as expected.
@@ -53,6 +75,7 @@ impl Expected {
         let keys = match unit {
             Unit::Block(block) => block.key_count() as u64,
             Unit::Page(page) => page.root().keys,
+            Unit::Cells(_) => 1,
         };
         if keys != self.keys {
             return Err(corrupt("the directory gives another key count").within(self.want.location));
@@ -62,6 +85,11 @@ impl Expected {
 }
 
 impl Want {
+    /// Whether it is a page.
+    pub fn is_page(&self) -> bool {
+        self.form == Form::Page
+    }
+
     /// Its stored size.
     pub fn bytes(&self) -> u64 {
         self.location.length.into()
@@ -69,9 +97,10 @@ impl Want {
 
     /// Decodes bytes whose checksum has been checked and removed.
     pub fn decode(&self, payload: &[u8]) -> Result<Unit> {
-        Ok(match self.is_page {
-            true => Unit::Page(Arc::new(Page::decode_stored(self.location, payload)?)),
-            false => Unit::Block(Arc::new(Block::new(self.location, payload)?)),
+        Ok(match self.form {
+            Form::Page => Unit::Page(Arc::new(Page::decode_stored(self.location, payload)?)),
+            Form::Block => Unit::Block(Arc::new(Block::new(self.location, payload)?)),
+            Form::Cells => Unit::Cells(Arc::new(CellUnit::new(self.location, payload)?)),
         })
     }
 }
@@ -81,6 +110,7 @@ impl Unit {
         match self {
             Self::Block(block) => block.weight(),
             Self::Page(page) => page.weight(),
+            Self::Cells(cells) => cells.weight(),
         }
     }
 }

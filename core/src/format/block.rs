@@ -4,92 +4,39 @@
 //! pairs, since one commit touches many files. A key is a path's number and a pair's number. In an
 //! index with columns, the cells belong to the pair.
 
-use super::bytes::{Column, Compress, Cursor, push_column, push_step, push_string, push_varint};
-use super::cells::{StoredCells, push_cells};
+use super::bytes::{Column, Cursor};
+use super::cells::StoredCells;
 use super::strings::{Strings, span};
 use super::{Location, MAX_UNIT_BYTES, corrupt, ensure};
 use crate::column::MAX_COLUMNS;
 use crate::error::ErrorExt;
-use crate::key::{Key, common_prefix, id_length, split_reference};
+use crate::key::{Key, id_length};
 use crate::{Result, tail};
 use std::sync::OnceLock;
 
 /// The most keys in one block.
 pub const MAX_BLOCK_KEYS: usize = 1 << 16;
 
-const VALUES: usize = 0;
-const COUNTS: usize = 1;
-const FIRST_PAIRS: usize = 2;
-const LATER_PAIRS: usize = 3;
-const SHARED: usize = 4;
-const SUFFIXES: usize = 5;
-const REFERENCE_TEXT: usize = 6;
-const REFERENCE_IDS: usize = 7;
+pub(super) const VALUES: usize = 0;
+pub(super) const COUNTS: usize = 1;
+pub(super) const FIRST_PAIRS: usize = 2;
+pub(super) const LATER_PAIRS: usize = 3;
+pub(super) const SHARED: usize = 4;
+pub(super) const SUFFIXES: usize = 5;
+pub(super) const REFERENCE_TEXT: usize = 6;
+pub(super) const REFERENCE_IDS: usize = 7;
 /// In place of a reference's tag: this pair differs from the one before only in its cells.
-const SAME_REFERENCE: u8 = tail::WIDE;
+pub(super) const SAME_REFERENCE: u8 = tail::WIDE;
 
-/// Encodes distinct keys, at least one, given in ascending order.
-pub fn encode_block(keys: &[Key], compress: &mut dyn Compress) -> Vec<u8> {
-    let mut columns: [Vec<u8>; 8] = Default::default();
-
-    let mut by_pair: Vec<(u64, u32)> = keys.iter().zip(0..).map(|(k, at)| (k.value, at)).collect();
-    by_pair.sort_unstable_by_key(|&(value, _)| value);
-    let reference = |&(_, at): &(u64, u32)| keys[at as usize].tail;
-    let (mut pair_of, mut pair_count, mut last_value) = (vec![0u32; keys.len()], 0, 0);
-    let mut wide_tails = Vec::new();
-    for of_value in by_pair.chunk_by_mut(|a, b| a.0 == b.0) {
-        of_value.sort_unstable_by_key(reference);
-        let mut last_reference = None;
-        for of_pair in of_value.chunk_by(|a, b| reference(a) == reference(b)) {
-            let own = reference(&of_pair[0]);
-            let parts @ (tag, text, id) = split_reference(own);
-            push_varint(&mut columns[VALUES], of_pair[0].0 - last_value);
-            if last_reference.replace(parts) == Some(parts) {
-                columns[REFERENCE_TEXT].push(SAME_REFERENCE);
-            } else {
-                columns[REFERENCE_TEXT].push(tag);
-                push_string(&mut columns[REFERENCE_TEXT], text);
-                columns[REFERENCE_IDS].extend_from_slice(id);
-            }
-            wide_tails.extend(tail::is_wide(own).then(|| tail::cells(own)));
-            of_pair.iter().for_each(|&(_, at)| pair_of[at as usize] = pair_count);
-            (pair_count, last_value) = (pair_count + 1, of_pair[0].0);
-        }
-    }
-
-    let (mut path_count, mut path_bytes, mut pairs) = (0, 0, pair_of.as_slice());
-    let (mut last_path, mut last_first): (&[u8], _) = (&[], 0);
-    for of_path in keys.chunk_by(|a, b| a.path == b.path) {
-        let (path, (own, rest)) = (of_path[0].path, pairs.split_at(of_path.len()));
-        let shared = common_prefix(last_path, path);
-        push_varint(&mut columns[SHARED], shared as u64);
-        columns[SUFFIXES].extend_from_slice(&path[shared..]);
-        columns[SUFFIXES].push(0);
-        push_varint(&mut columns[COUNTS], own.len() as u64 - 1);
-        push_step(&mut columns[FIRST_PAIRS], last_first, own[0].into());
-        for neighbours in own.windows(2) {
-            push_varint(&mut columns[LATER_PAIRS], u64::from(neighbours[1] - neighbours[0] - 1));
-        }
-        (path_count, path_bytes) = (path_count + 1, path_bytes + path.len());
-        (last_path, last_first, pairs) = (path, own[0].into(), rest);
-    }
-
-    let mut out = Vec::with_capacity(columns.iter().map(Vec::len).sum());
-    for count in [keys.len(), path_count, pair_count as usize, path_bytes] {
-        push_varint(&mut out, count as u64);
-    }
-    for column in &columns[..REFERENCE_IDS] {
-        push_column(&mut out, column, Some(compress));
-    }
-    push_column(&mut out, &columns[REFERENCE_IDS], None);
-    // A column at a time. All tails have as many cells, and the same ones in the annex.
-    loop {
-        let cells: Vec<_> = wide_tails.iter_mut().filter_map(Iterator::next).collect();
-        if cells.is_empty() {
-            return out;
-        }
-        push_cells(&mut out, cells.into_iter().collect::<Option<Vec<_>>>().as_deref(), compress);
-    }
+/// One of a block's distinct values and tails.
+#[derive(Clone, Copy)]
+pub struct Pair<'a> {
+    /// The ordinal.
+    pub value: u64,
+    /// The reference and the cells.
+    pub tail: &'a [u8],
+    /// How many of the block's keys have it.
+    pub keys: u32,
 }
 
 /// A block whose checksum has been checked.
@@ -158,7 +105,6 @@ impl Block {
     }
 
     /// The same block, with nothing decoded.
-    #[cfg(not(target_family = "wasm"))]
     pub(crate) fn unread_copy(&self) -> Result<Self> {
         Self::new(self.location, &self.bytes)
     }
@@ -201,6 +147,31 @@ impl Block {
                 tail: references.get(pair),
             })
         }))
+    }
+
+    /// The path of each key, in ascending order, with the number of its pair.
+    pub fn paths_and_pairs(&self) -> Result<impl Iterator<Item = (&[u8], usize)>> {
+        let links = self.links()?;
+        let paths = self.paths()?;
+        Ok((0..self.path_count).flat_map(move |path| {
+            links.of(path).iter().map(move |&pair| (paths.get(path), usize::from(pair)))
+        }))
+    }
+
+    /// Its pairs, as it numbers them. Late cells are only marked as left out.
+    pub fn pairs(&self) -> Result<Vec<Pair<'_>>> {
+        let tails = self.tails()?;
+        let values = self.values()?.iter().enumerate();
+        let mut pairs: Vec<Pair> =
+            values.map(|(pair, &value)| Pair { value, tail: tails.get(pair), keys: 0 }).collect();
+        for &pair in &self.links()?.pairs {
+            pairs[usize::from(pair)].keys += 1;
+        }
+        Ok(pairs)
+    }
+
+    pub(crate) fn pair_count(&self) -> usize {
+        self.pair_count
     }
 
     /// Its distinct paths, in ascending order.
@@ -247,13 +218,13 @@ impl Block {
     /// The distinct cells of an extra column, the missing one first, unless they lie in the annex.
     pub(crate) fn dictionary(&self, column: usize) -> Result<Option<&Strings>> {
         let Some(cells) = self.stored_cells(column)? else { return Ok(None) };
-        self.decoded(&cells.dictionary, |block| cells.read_dictionary(&block.bytes)).map(Some)
+        cells.dictionary(&self.bytes, self.location).map(Some)
     }
 
     /// The place of each pair's cell in the dictionary, or nothing if there is none.
     pub(crate) fn codes(&self, column: usize) -> Result<&[u32]> {
         let Some(cells) = self.stored_cells(column)? else { return Ok(&[]) };
-        Ok(self.decoded(&cells.codes, |block| cells.read_codes(&block.bytes, block.pair_count))?)
+        cells.codes(&self.bytes, self.pair_count, self.location)
     }
 
     /// Appends a pair's cells as a wide tail has them.
@@ -365,6 +336,7 @@ impl Block {
 mod tests {
     use super::*;
     use crate::format::bytes::tests::Stored;
+    use crate::format::encode_block;
     use crate::format::part::tests::location;
 
     #[test]

@@ -4,9 +4,10 @@
 //! dictionary before any code is read.
 
 use super::bytes::{Column, Compress, Cursor, push_column, push_varint};
-use super::ensure;
 use super::strings::Strings;
+use super::{Location, ensure};
 use crate::Result;
+use crate::error::ErrorExt;
 use crate::key::common_prefix;
 use std::sync::OnceLock;
 
@@ -42,8 +43,8 @@ pub(super) struct StoredCells {
     entries: usize,
     bytes: usize,
     columns: [Column; 3],
-    pub dictionary: OnceLock<Result<Strings>>,
-    pub codes: OnceLock<Result<Vec<u32>>>,
+    dictionary: OnceLock<Result<Strings>>,
+    codes: OnceLock<Result<Vec<u32>>>,
 }
 
 impl StoredCells {
@@ -69,8 +70,19 @@ impl StoredCells {
         size_of::<Self>() + self.bytes + 4 * (self.entries + pairs)
     }
 
-    /// Its distinct cells in ascending order, the missing one first.
-    pub fn read_dictionary(&self, unit: &[u8]) -> Result<Strings> {
+    /// Its distinct cells in ascending order, the missing one first. `unit` lies at `location`.
+    pub fn dictionary(&self, unit: &[u8], location: Location) -> Result<&Strings> {
+        let read = || self.read_dictionary(unit).map_err(|error| error.within(location));
+        self.dictionary.get_or_init(read).as_ref().map_err(Clone::clone)
+    }
+
+    /// The place of each pair's cell in the dictionary.
+    pub fn codes(&self, unit: &[u8], pairs: usize, location: Location) -> Result<&[u32]> {
+        let read = || self.read_codes(unit, pairs).map_err(|error| error.within(location));
+        self.codes.get_or_init(read).as_deref().map_err(Clone::clone)
+    }
+
+    fn read_dictionary(&self, unit: &[u8]) -> Result<Strings> {
         let (lengths, suffixes) = (self.columns[0].read(unit)?, self.columns[1].read(unit)?);
         let (mut lengths, mut suffixes) = (Cursor(&lengths), Cursor(&suffixes));
         let (mut starts, mut text, mut last) = (vec![0, 0], Vec::with_capacity(self.bytes), 0);
@@ -92,8 +104,7 @@ impl StoredCells {
         })
     }
 
-    /// The place of each pair's cell in the dictionary.
-    pub fn read_codes(&self, unit: &[u8], pairs: usize) -> Result<Vec<u32>> {
+    fn read_codes(&self, unit: &[u8], pairs: usize) -> Result<Vec<u32>> {
         let (column, mut codes) = (self.columns[2].read(unit)?, vec![0; pairs]);
         let mut cursor = Cursor(&column);
         for code in codes.iter_mut().filter(|_| self.entries > 0) {

@@ -3,6 +3,9 @@
 use super::{Body, Node, Page, Split};
 use std::ops::{Range, RangeInclusive};
 
+/// Every path that starts with a slash.
+pub(crate) const ROOTED_PATHS: Range<&[u8]> = b"/"..b"0";
+
 /// What is known of some set of paths or rows. A wrong `Perhaps` costs time, and the others must be
 /// right. The verdict of two tests together is the lesser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,6 +114,22 @@ impl Page {
         let mut guide = LeafFinder { page: self, paths, leaves: Vec::new() };
         self.descend(values, &mut guide);
         guide.leaves
+    }
+
+    /// The blocks and further pages that may hold a key with one of these values, and any rooted path.
+    pub fn leaves_with_values(&self, values: RangeInclusive<u64>) -> Vec<&Node> {
+        self.leaves_within(values, ROOTED_PATHS)
+    }
+
+    /// The block or further page that holds the block with this number, counted depth first from the
+    /// start of this page.
+    pub fn leaf_numbered(&self, number: u64) -> Option<&Node> {
+        let mut node = self.root();
+        while let Body::Inner { children, .. } = &node.body {
+            let children = &self.nodes()[children.clone()];
+            node = &children[children[1..].partition_point(|child| child.blocks_before <= number)];
+        }
+        (number < node.blocks_before + node.blocks).then_some(node)
     }
 }
 

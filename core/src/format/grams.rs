@@ -34,7 +34,12 @@ impl Posting {
         ensure(key.path.len() <= GRAM_BYTES && key.value >> 32 == 0, "a gram is out of range")?;
         let mut padded = [0; GRAM_BYTES];
         padded[..key.path.len()].copy_from_slice(key.path);
-        Ok(Self(u64::from(u32::from_be_bytes(padded)) << 32 | key.value))
+        Ok(Self::new(padded, key.value))
+    }
+
+    /// The posting of a gram, padded with NULs, whose key has this value.
+    pub fn new(gram: [u8; GRAM_BYTES], value: u64) -> Self {
+        Self(u64::from(u32::from_be_bytes(gram)) << 32 | value)
     }
 
     /// Its gram, padded with NULs, and the length of that.
@@ -101,7 +106,7 @@ impl Found {
             (product >> 64) as u64 ^ product as u64
         };
         for gram in self.text.windows(GRAM_BYTES).filter_map(|window| window.first_chunk()) {
-            let posting = u64::from(u32::from_be_bytes(*gram)) << 32 | value;
+            let posting = Posting::new(*gram, value).0;
             if self.table.find(hash(&posting), |known| *known == posting).is_none() {
                 self.table.insert_unique(hash(&posting), posting, hash);
             }

@@ -26,6 +26,10 @@ pub enum SortOrder {
     Name,
     /// By value and tail, with every path left out.
     Pair,
+    /// By the cell in one column. Such a trie's directory has cells where others have paths.
+    Cell,
+    /// By the numbers of the blocks of another trie.
+    Block,
 }
 
 /// How many keys a block holds by default.
@@ -79,6 +83,8 @@ pub struct Description {
     pub order: SortOrder,
     /// No reader can do without it. The other kinds can be rebuilt from those that are required.
     pub is_required: bool,
+    /// A level may have many of this kind, each with its own [`Subject`](super::Subject).
+    pub is_column_index: bool,
     /// Whether its directory has sums, where values are summed.
     pub has_sums: bool,
     /// Its place in the gram index.
@@ -86,6 +92,20 @@ pub struct Description {
     /// The size of its blocks.
     pub leaf: LeafSize,
 }
+
+/// What the kinds of column index have in common.
+const COLUMN_INDEX: Description = Description {
+    code: 0,
+    name: "",
+    since: 2,
+    role: Role::PrunesBlocks,
+    order: SortOrder::Block,
+    is_required: false,
+    is_column_index: true,
+    has_sums: false,
+    lanes: Lanes::NONE,
+    leaf: LeafSize { percent_of_root: 0, fewest_blocks: 1, least: 1024, most: 1024 },
+};
 
 /// A kind of structure. It reads as its [`Description`].
 #[derive(Clone, Copy)]
@@ -100,6 +120,7 @@ impl StructureKind {
         role: Role::HoldsRows,
         order: SortOrder::Value,
         is_required: true,
+        is_column_index: false,
         has_sums: true,
         lanes: Lanes::NONE,
         // A query reads several of its blocks, so they are the smallest.
@@ -114,6 +135,7 @@ impl StructureKind {
         role: Role::HoldsRows,
         order: SortOrder::Name,
         is_required: false,
+        is_column_index: false,
         has_sums: false,
         // Its blocks have few names, but folders from all over.
         lanes: Lanes { folders: None, names: Some(2) },
@@ -129,6 +151,7 @@ impl StructureKind {
         role: Role::GivesTotals,
         order: SortOrder::Path,
         is_required: false,
+        is_column_index: false,
         has_sums: false,
         lanes: Lanes::NONE,
         // Its keys are small, and most queries never need its directory.
@@ -143,6 +166,7 @@ impl StructureKind {
         role: Role::HoldsRows,
         order: SortOrder::Path,
         is_required: false,
+        is_column_index: false,
         has_sums: true,
         lanes: Lanes { folders: Some(0), names: Some(1) },
         // A word's matches lie all over it, so it has as many blocks as 10 kB of directory can name.
@@ -157,6 +181,7 @@ impl StructureKind {
         role: Role::PrunesBlocks,
         order: SortOrder::Path,
         is_required: false,
+        is_column_index: false,
         has_sums: false,
         lanes: Lanes::NONE,
         // Its keys take about a byte each.
@@ -171,13 +196,53 @@ impl StructureKind {
         role: Role::LooksUpCells,
         order: SortOrder::Pair,
         is_required: true,
+        is_column_index: false,
         has_sums: false,
         lanes: Lanes::NONE,
         // The rows of an answer may each need another of its blocks.
         leaf: LeafSize { percent_of_root: 30, fewest_blocks: 1, least: 128, most: 512 },
     });
 
-    /// Every kind that this version knows, in the order in which a level holds them.
+    /// Every row, sorted by its cell in one column and then by value.
+    pub const COLUMN_FIRST: Self = Self(&Description {
+        code: 7,
+        name: "column-first",
+        role: Role::HoldsRows,
+        order: SortOrder::Cell,
+        // A query mostly reads one of its blocks, and every cold query pays for its directory.
+        leaf: LeafSize { percent_of_root: 200, fewest_blocks: 1, least: 512, most: 4096 },
+        ..COLUMN_INDEX
+    });
+
+    /// The late cells of one column, in a unit for each block of its host; see [`super::CellUnit`].
+    pub const CELLS: Self =
+        Self(&Description { code: 8, name: "cells", role: Role::LooksUpCells, ..COLUMN_INDEX });
+
+    /// How many rows of each block of its host have each cell; see [`super::counts`].
+    pub const COUNTS: Self =
+        Self(&Description { code: 9, name: "counts", role: Role::GivesTotals, ..COLUMN_INDEX });
+
+    /// The blocks in whose cells each piece of text occurs; see [`super::terms`].
+    pub const CELL_GRAMS: Self = Self(&Description {
+        code: 10,
+        name: "cell-grams",
+        role: Role::PrunesBlocks,
+        order: SortOrder::Path,
+        leaf: LeafSize { percent_of_root: 900, fewest_blocks: 1, least: 8192, most: 20_000 },
+        ..COLUMN_INDEX
+    });
+
+    /// The blocks in which a reference starts in each way; see [`super::terms`].
+    pub const PREFIXES: Self = Self(&Description {
+        code: 11,
+        name: "prefixes",
+        role: Role::PrunesBlocks,
+        order: SortOrder::Path,
+        leaf: LeafSize { percent_of_root: 200, fewest_blocks: 1, least: 2048, most: 8192 },
+        ..COLUMN_INDEX
+    });
+
+    /// Every kind that this version knows.
     pub const ALL: &[Self] = &[
         Self::INTERLEAVED,
         Self::NAME_FIRST,
@@ -185,7 +250,17 @@ impl StructureKind {
         Self::PATH_FIRST,
         Self::GRAMS,
         Self::ANNEX,
+        Self::COLUMN_FIRST,
+        Self::CELLS,
+        Self::COUNTS,
+        Self::CELL_GRAMS,
+        Self::PREFIXES,
     ];
+
+    /// Whether the path bounds in its directory are on paths as users give them.
+    pub fn bounds_plain_paths(self) -> bool {
+        matches!(self.order, SortOrder::Value | SortOrder::Path)
+    }
 
     /// Whether it stores `/a/b/c` as `/c/b/a`.
     pub fn reverses_labels(self) -> bool {

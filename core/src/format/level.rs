@@ -1,6 +1,6 @@
 //! A level: some of an index's rows, and the structures that hold and index them.
 
-use super::{Page, StructureKind};
+use super::{Field, Host, Page, StructureKind, Subject};
 use crate::Result;
 use crate::column::ColumnSet;
 use std::sync::Arc;
@@ -10,8 +10,10 @@ use std::sync::Arc;
 pub struct Structure {
     /// What it holds.
     pub kind: StructureKind,
-    /// The columns that it is about, if its kind is about any.
+    /// For an annex, the columns that it holds.
     pub columns: ColumnSet,
+    /// For a column index, what it indexes.
+    pub subject: Option<Subject>,
     /// The top page of its directory.
     pub root: Arc<Page>,
     encoded: Arc<[u8]>,
@@ -21,7 +23,13 @@ impl Structure {
     /// A structure with this encoded top page, which is about no column.
     pub fn new(kind: StructureKind, encoded: &[u8]) -> Result<Self> {
         let root = Arc::new(Page::decode(encoded)?);
-        Ok(Self { kind, columns: ColumnSet::default(), root, encoded: encoded.into() })
+        Ok(Self {
+            kind,
+            columns: ColumnSet::default(),
+            subject: None,
+            root,
+            encoded: encoded.into(),
+        })
     }
 
     /// The same structure, about these columns.
@@ -30,9 +38,33 @@ impl Structure {
         Self { columns, ..self }
     }
 
+    /// The same structure, with this subject.
+    #[must_use]
+    pub fn on(self, subject: Option<Subject>) -> Self {
+        Self { subject, ..self }
+    }
+
+    /// What column indexes call it, if it can be their host.
+    pub fn as_host(&self) -> Option<Host> {
+        self.kind.as_host(self.subject)
+    }
+
     /// The top page as the entry file holds it.
     pub fn encoded(&self) -> &[u8] {
         &self.encoded
+    }
+}
+
+impl StructureKind {
+    /// What column indexes call the trie of this kind and subject, if it can be their host.
+    pub fn as_host(self, subject: Option<Subject>) -> Option<Host> {
+        if self == Self::INTERLEAVED {
+            Some(Host::Interleaved)
+        } else if self == Self::PATH_FIRST {
+            Some(Host::PathFirst)
+        } else {
+            subject.filter(|_| self == Self::COLUMN_FIRST).map(|subject| subject.host)
+        }
     }
 }
 
@@ -49,6 +81,17 @@ impl Level {
     /// Its structure of this kind.
     pub fn structure(&self, kind: StructureKind) -> Option<&Structure> {
         self.structures.iter().find(|structure| structure.kind == kind)
+    }
+
+    /// Its column index of this kind, field and host.
+    pub fn index(&self, kind: StructureKind, field: Field, host: Host) -> Option<&Structure> {
+        let subject = Some(Subject { field, host });
+        self.structures.iter().find(|own| own.kind == kind && own.subject == subject)
+    }
+
+    /// One of its tries of rows.
+    pub fn host(&self, host: Host) -> Option<&Structure> {
+        self.structures.iter().find(|structure| structure.as_host() == Some(host))
     }
 
     /// The top page of its interleaved trie.

@@ -127,7 +127,7 @@ impl Patterns {
     pub fn fix_the_start(&self, order: SortOrder) -> bool {
         self.included.iter().all(|labels| {
             let first = match order {
-                SortOrder::Value | SortOrder::Pair => None,
+                SortOrder::Value | SortOrder::Pair | SortOrder::Cell | SortOrder::Block => None,
                 SortOrder::Path => labels.first(),
                 SortOrder::Name => labels.last(),
             };

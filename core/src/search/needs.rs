@@ -2,6 +2,7 @@
 //! ask which kind of answer they work for.
 
 use super::order::RowOrder;
+use crate::format::Field;
 
 /// All that a collector needs of the rows that match.
 #[derive(Clone, Default)]
@@ -12,6 +13,8 @@ pub(crate) struct Needs {
     pub subtrees: Option<WholeSubtrees>,
     /// It takes the totals of each matching file in place of the file's rows.
     pub takes_file_totals: bool,
+    /// It takes the totals of the matches that have each cell of this field, in place of the rows.
+    pub groups_by: Option<Field>,
     /// It passes rows on, and so needs late cells only for those that it passes on.
     pub gives_rows: bool,
 }

@@ -3,7 +3,7 @@
 use super::answer::{Batch, Outcome, Work};
 use super::collect::{Collector, Delivery, Scope, Setup, Subtotal, Unread};
 use super::explain::explain;
-use super::filter::{BlockSearch, Filter};
+use super::filter::{BlockRows, BlockSearch, CellTest, Filter};
 use super::late::{AnnexReach, Filling, WaitingRows};
 use super::needs::{Needs, Traversal};
 use super::order::Rank;
@@ -12,7 +12,7 @@ use super::question::{Goal, ListQuery, Query};
 use super::resident::{self, ResidentTrie};
 use super::scan::{Queued, Scan, Scanned};
 use crate::fetch::{Budget, Fetch, Metered, Slot};
-use crate::format::{Block, Entry};
+use crate::format::Entry;
 use crate::{Column, Result, ValueType};
 
 /// What one step of a search came to.
@@ -66,7 +66,6 @@ struct LateCells {
     uncollected_rank: Option<Rank>,
     /// Rows of the answer that have yet to show those cells.
     unshown: WaitingRows,
-    annexes: AnnexReach,
     /// Keeps alive the requests for the annexes' pages.
     prefetched: Vec<Slot>,
 }
@@ -109,7 +108,6 @@ impl Search {
             uncollected: WaitingRows::new(&entry.levels, may_end_early),
             uncollected_rank: None,
             unshown: WaitingRows::new(&entry.levels, true),
-            annexes: AnnexReach::of(&needs.projection.columns, &entry.levels, &filter),
             prefetched: Vec::new(),
         };
         let stages = Stages {
@@ -209,7 +207,12 @@ impl Stages {
         let mut walk =
             Walk { filter: &mut self.filter, needs: &self.needs, nodes: &mut self.nodes };
         let Some(selections) = self.planner.step(&mut walk, source)? else {
-            if may_prefetch && self.scan.may_prefetch() {
+            // A piece of text or an id is seldom in the first few blocks, and those would hold up its lookup.
+            let may_be_common = |test: &CellTest| test.is_of_ranges() && test.column.is_some();
+            if may_prefetch
+                && self.scan.may_prefetch()
+                && self.filter.conditions.iter().all(may_be_common)
+            {
                 self.scan.prefetch(self.planner.favourites(), source.fetch);
             }
             return Ok(Some(Step::Wait));
@@ -217,14 +220,16 @@ impl Stages {
         for selection in selections {
             self.scan.add(selection, None);
         }
+        let choice = &self.planner.choice;
+        self.scan.set_with_cells(&choice.with_cells);
         if self.phase == Phase::Explaining {
-            let Self { planner, scan, late, filter, needs, .. } = self;
             let explanation =
-                explain(&planner.choice, scan, &late.annexes, filter, needs.demand, source.fetch);
+                explain(choice, &mut self.scan, &self.filter, self.needs.demand, source.fetch)?;
             return Ok(Some(Step::Done(Outcome::Plan(explanation))));
         }
         if may_prefetch {
-            self.late.prefetched = source.fetch.request(self.late.annexes.few_pages());
+            let annexes = AnnexReach::of(&choice.annexes, &self.filter);
+            self.late.prefetched = source.fetch.request(annexes.few_pages());
         }
         self.phase = Phase::Running;
         Ok(None)
@@ -278,7 +283,16 @@ impl Stages {
                 waiting.close()?;
             }
             Filling::Open => match self.scan.step(&mut walk, source)? {
-                Scanned::Block(block, queued, search) => self.collect(&block, queued, search)?,
+                Scanned::Rows(rows, queued, search) => self.collect(&rows, queued, search)?,
+                Scanned::Counts(units, target) => {
+                    let delivery = Delivery { needs: &self.needs, summed: self.summed };
+                    delivery.deliver_counts(
+                        &units,
+                        &target,
+                        &mut self.filter,
+                        &mut *self.collector,
+                    )?;
+                }
                 Scanned::Again => {}
                 Scanned::Wait => return Ok(Some(Step::Wait)),
                 Scanned::End if waiting.is_empty() => return Ok(None),
@@ -288,7 +302,7 @@ impl Stages {
         Ok(Some(Step::Again))
     }
 
-    fn collect(&mut self, block: &Block, queued: Queued, search: BlockSearch) -> Result<()> {
+    fn collect(&mut self, block: &BlockRows, queued: Queued, search: BlockSearch) -> Result<()> {
         let delivery = Delivery { needs: &self.needs, summed: self.summed };
         let Some(batch) = delivery.deliver(block, &queued.target, search, &mut *self.collector)?
         else {

@@ -5,11 +5,10 @@
 //! here is left as it was, and fails again in its turn.
 
 use super::collect::{Collector, Delivery};
-use super::filter::{BlockSearch, Filter};
+use super::filter::{BlockRows, BlockSearch, Filter};
 use super::plan::Target;
 use super::scan::{Requested, Scan, Stage};
 use crate::Result;
-use crate::format::Block;
 use crate::sync::lock;
 use std::sync::Mutex;
 
@@ -58,7 +57,7 @@ pub(super) fn share_out(
         let mut fork = forks_collect.then(|| collector.fork()).flatten();
         let next_job = || lock(&jobs).next();
         while let Some(requested) = next_job() {
-            let Some(block) = requested.untouched_block() else { continue };
+            let Some(block) = &requested.rows() else { continue };
             let target = &requested.queued.target;
             let stage = match &mut fork {
                 Some(fork) => collect(&mut filter, block, target, delivery, &mut **fork),
@@ -74,7 +73,7 @@ pub(super) fn share_out(
     Ok(())
 }
 
-fn search(filter: &mut Filter, block: &Block, target: &Target) -> Result<BlockSearch> {
+fn search(filter: &mut Filter, block: &BlockRows, target: &Target) -> Result<BlockSearch> {
     let view = &target.route.view;
     let mut search = BlockSearch::start(filter, block, view, target.all_paths)?;
     while !search.is_done() {
@@ -87,7 +86,7 @@ fn search(filter: &mut Filter, block: &Block, target: &Target) -> Result<BlockSe
 /// Searches a block, and decodes what collecting its matches will need.
 fn search_and_decode(
     filter: &mut Filter,
-    block: &Block,
+    block: &BlockRows,
     target: &Target,
     delivery: Delivery,
 ) -> Result<Stage> {
@@ -103,12 +102,13 @@ fn search_and_decode(
 /// decodes into the same memory, where fresh pages would take a third of the scan's time.
 fn collect(
     filter: &mut Filter,
-    block: &Block,
+    block: &BlockRows,
     target: &Target,
     delivery: Delivery,
     fork: &mut dyn Collector,
 ) -> Result<Stage> {
-    let copy = block.unread_copy()?;
+    let copy =
+        BlockRows { block: block.unread_copy()?.into(), late_cells: block.late_cells.clone() };
     let search = search(filter, &copy, target)?;
     Ok(match delivery.deliver(&copy, target, search, fork)? {
         None => Stage::Collected,

@@ -1,6 +1,7 @@
 //! The log-structured index: a trie in memory, over levels on disk that double in size.
 
 use super::shared::SharedTrie;
+use crate::indexing::IndexWishes;
 use crate::levels::Writer;
 use crate::levels::exclusions::PathTest;
 use crate::sort::{conform, conform_cells};
@@ -188,7 +189,7 @@ impl LiveIndex {
     /// was in that format. Readers of an older release can no longer open it.
     pub fn upgrade(&mut self) -> Result<bool> {
         self.commit()?;
-        lock(&self.writer).upgrade()
+        lock(&self.writer).upgrade(&IndexWishes::default())
     }
 
     /// Commits, and then lends out the writer.

@@ -73,7 +73,6 @@ pub(crate) enum Scope<'a> {
     /// listing wants them.
     Folder(&'a [u8]),
     /// Rows in the collector's group of this name.
-    #[cfg(not(target_family = "wasm"))]
     Group(&'a [u8]),
 }
 

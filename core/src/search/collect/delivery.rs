@@ -2,13 +2,15 @@
 
 use super::collector::{Collector, Scope, Subtotal};
 use crate::error::ErrorExt;
-use crate::format::Block;
+use crate::format::counts::visit_counts;
 use crate::format::summary::{Totals, file_of, path_of};
+use crate::format::{Block, ENTRY_FILE, Field, ensure};
 use crate::search::answer::Batch;
-use crate::search::filter::{BlockSearch, Match};
+use crate::search::filter::{BlockRows, BlockSearch, Filter, Match};
 use crate::search::needs::Needs;
 use crate::search::plan::Target;
 use crate::{Result, ValueType};
+use std::sync::Arc;
 
 /// What is the same for every block of a search.
 #[derive(Clone, Copy)]
@@ -23,7 +25,7 @@ impl Delivery<'_> {
     /// their late cells have been looked up are returned instead.
     pub fn deliver(
         self,
-        block: &Block,
+        block: &BlockRows,
         target: &Target,
         search: BlockSearch,
         collector: &mut dyn Collector,
@@ -48,6 +50,35 @@ impl Delivery<'_> {
             return Ok(None);
         }
         Ok(Some(batch))
+    }
+
+    /// Gives the collector the stored counts that stand in for a block, but for the cells that fail.
+    pub fn deliver_counts(
+        self,
+        units: &[Arc<Block>],
+        target: &Target,
+        filter: &mut Filter,
+        collector: &mut dyn Collector,
+    ) -> Result<()> {
+        let node = target.node();
+        let is_of_values = matches!(target.route.counted_field(), Some(Field::Value | Field::Day));
+        let mut rows = 0u64;
+        let mut take = |cell: &[u8], mut totals: Totals| {
+            rows = rows.saturating_add(totals.count);
+            // The collector finds the bucket by the least value. A day may start before the first bucket.
+            let ordinal = cell.try_into().ok().filter(|_| is_of_values).map(u64::from_be_bytes);
+            totals.min = ordinal.unwrap_or(0).max(node.min);
+            let passes = filter.values().contains(&totals.min)
+                && filter.conditions.iter_mut().all(|test| test.passes(cell));
+            let scope =
+                if self.needs.groups_by.is_some() { Scope::Group(cell) } else { Scope::Bucket };
+            if passes { collector.take_totals(&[Subtotal { scope, totals }]) } else { Ok(()) }
+        };
+        for unit in units {
+            visit_counts(unit, target.first_block, self.summed, &mut take)?;
+        }
+        ensure(rows == node.keys, "the counts of a block do not add up to its keys")
+            .map_err(|error| error.within(ENTRY_FILE))
     }
 
     /// The totals of the matching entries in a block of the summary.

@@ -5,7 +5,9 @@ use super::interner::Interner;
 use super::listing::FolderPage;
 use crate::column::CellRef;
 use crate::error::ErrorExt;
+use crate::format::Field;
 use crate::format::summary::Totals;
+use crate::key::extension_of;
 use crate::search::answer::{Batch, Group, Outcome};
 use crate::search::needs::{Needs, Projection, WholeSubtrees};
 use crate::search::question::column_named;
@@ -53,11 +55,7 @@ impl Grouping {
         Some(match self {
             Self::Path => path,
             Self::Folder => &path[..folder_length()],
-            Self::Extension => {
-                // The dot that starts a hidden file's name starts no extension.
-                let name = path.get(folder_length() + 1..).unwrap_or_default();
-                name.iter().rposition(|&byte| byte == b'.').map_or(&[], |dot| &name[dot + 1..])
-            }
+            Self::Extension => extension_of(path),
             Self::Entry(page) => page.covers(path).then(|| page.entry_of(path))?,
             _ => &[],
         })
@@ -139,6 +137,11 @@ impl Collector for Grouper {
             Grouping::Cell(column, _) => columns.push(column),
             _ => *has_paths = true,
         }
+        needs.groups_by = match self.options.grouping {
+            Grouping::Cell(column, _) => Some(Field::of_column(column)),
+            Grouping::Extension => Some(Field::Extension),
+            _ => None,
+        };
         let path_decides = !*has_references && columns.is_empty();
         needs.takes_file_totals = path_decides && self.options.is_summary_enough;
         needs
@@ -165,7 +168,6 @@ impl Collector for Grouper {
                 Scope::Bucket => Some(&[][..]),
                 Scope::File(path) => self.options.grouping.name_of(path),
                 Scope::Folder(_) => None,
-                #[cfg(not(target_family = "wasm"))]
                 Scope::Group(name) => Some(name),
             };
             if let Some(name) = name {

@@ -1,10 +1,10 @@
 //! Copies what an answer needs of each match out of its block, into a [`Batch`].
 
 use crate::error::ErrorExt;
-use crate::format::{Block, annex};
+use crate::format::annex;
 use crate::key::Key;
 use crate::search::answer::{Batch, CellSpan, LateCell, RowSpans};
-use crate::search::filter::Match;
+use crate::search::filter::{BlockRows, Match};
 use crate::search::needs::Projection;
 use crate::search::plan::Target;
 use crate::{Result, tail};
@@ -25,7 +25,7 @@ fn range_of(matches: &[Match], number: fn(&Match) -> u16) -> (u16, usize) {
 
 impl Projection {
     /// Copies matches. Rows that share a path or a pair in the block share it in the batch too.
-    pub fn rows_of(&self, block: &Block, target: &Target, matches: &[Match]) -> Result<Batch> {
+    pub fn rows_of(&self, block: &BlockRows, target: &Target, matches: &[Match]) -> Result<Batch> {
         let rows = Vec::with_capacity(matches.len());
         let mut batch = Batch { rows, width: self.width(), ..Batch::default() };
         let values = block.values()?;
@@ -65,7 +65,13 @@ impl Projection {
         Ok(batch)
     }
 
-    fn add_cells(&self, block: &Block, level: u8, pair: usize, batch: &mut Batch) -> Result<()> {
+    fn add_cells(
+        &self,
+        block: &BlockRows,
+        level: u8,
+        pair: usize,
+        batch: &mut Batch,
+    ) -> Result<()> {
         for &column in &self.columns {
             if let Some(cells) = block.dictionary(column)? {
                 batch.add_cell(cells.get(block.codes(column)?[pair] as usize));

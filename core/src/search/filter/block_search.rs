@@ -4,9 +4,8 @@
 //! and a pair. So the bounds and conditions are tested once for each pair, and the patterns once for
 //! each path. Each test may spare the decoding of the columns that the later ones need.
 
-use super::{Filter, View};
+use super::{BlockRows, Filter, View};
 use crate::Result;
-use crate::format::Block;
 use std::ops::Range;
 
 /// To match so many paths takes less time than to decode which pairs each path has.
@@ -37,7 +36,7 @@ impl BlockSearch {
     /// Tests the pairs. `all_paths_match` says that the directory has settled the paths.
     pub fn start(
         filter: &mut Filter,
-        block: &Block,
+        block: &BlockRows,
         view: &View,
         all_paths_match: bool,
     ) -> Result<Self> {
@@ -69,7 +68,7 @@ impl BlockSearch {
 
     /// Tests paths, until all are done or a matcher has used up its time for this step. The matcher
     /// remembers where it broke off, so no other block may be resumed before this one is done.
-    pub fn resume(&mut self, filter: &mut Filter, block: &Block, view: &View) -> Result<()> {
+    pub fn resume(&mut self, filter: &mut Filter, block: &BlockRows, view: &View) -> Result<()> {
         if self.is_done() {
             return Ok(());
         }

@@ -4,11 +4,13 @@
 //! or a piece of text. A block lists the distinct cells of a column in a dictionary. A test judges
 //! that first, and if nothing there passes, no more of the block is decoded.
 
+use super::rows::BlockRows;
 use crate::bound::End;
 use crate::case::push_folded;
+use crate::column::MAX_CELL_BYTES;
 use crate::error::ErrorExt;
-use crate::format::{Block, Entry, push_varint};
-use crate::key::{pack_abbreviated, unpack_reference};
+use crate::format::{Entry, Field, push_varint};
+use crate::key::{has_id, pack_abbreviated, unpack_reference};
 use crate::search::question::{Condition, Predicate, column_named, misuse};
 use crate::{Bound, Cell, Error, ErrorCode, Result, ValueType, tail};
 use std::ops::Range;
@@ -24,9 +26,13 @@ type CellRange = [Vec<u8>; 2];
 pub(crate) struct CellTest {
     /// With none, it tests the packed reference.
     pub column: Option<usize>,
-    ranges: Vec<CellRange>,
+    pub ranges: Vec<CellRange>,
     /// If it looks for a piece of text instead, that text, folded.
-    piece: Option<Vec<u8>>,
+    pub piece: Option<Vec<u8>>,
+    /// If it asks how the reference starts instead, that start.
+    pub start: Option<Vec<u8>>,
+    /// How many digits of each id the index keeps, unless all.
+    pub abbrev: Option<u8>,
     /// Room for the reference and the cell in hand.
     unpacked: Vec<u8>,
     folded: Vec<u8>,
@@ -56,9 +62,20 @@ impl CellTest {
         let unfit = |error: Error| refusal(&format!("does not take this filter: {error}"));
         let mut ranges = Vec::new();
         let mut piece = None;
+        let mut start = None;
         match (predicate, value_type) {
             (Predicate::Contains(text), None) => push_folded(text, piece.insert(Vec::new())),
             (Predicate::Contains(_), _) => return Err(refusal("is not text, so it contains none")),
+            (Predicate::StartsWith(text), None) if column.is_none() => start = Some(text.clone()),
+            (Predicate::StartsWith(text), None) => {
+                // No cell that starts with the text sorts after this one.
+                let mut last = text.clone();
+                last.resize(MAX_CELL_BYTES.max(text.len()), u8::MAX);
+                ranges.push([text.clone(), last]);
+            }
+            (Predicate::StartsWith(_), _) => {
+                return Err(refusal("is not text, so it starts with none"));
+            }
             (Predicate::Within(..), None) => return Err(refusal("is text, so it takes no bound")),
             (Predicate::Within(bound, end), Some(value_type)) => {
                 let min = (*end == End::Min).then_some(bound);
@@ -87,7 +104,29 @@ impl CellTest {
                 }
             }
         }
-        Ok(Self { column, ranges, piece, unpacked: Vec::new(), folded: Vec::new() })
+        let abbrev = entry.abbrev();
+        Ok(Self { column, ranges, piece, start, abbrev, unpacked: Vec::new(), folded: Vec::new() })
+    }
+
+    /// What it tests.
+    pub fn field(&self) -> Field {
+        self.column.map_or(Field::Reference, Field::of_column)
+    }
+
+    /// Whether the order of the stored cells finds those that pass.
+    pub fn is_of_ranges(&self) -> bool {
+        self.piece.is_none() && self.start.is_none()
+    }
+
+    /// Whether only one cell passes.
+    pub fn is_of_one_cell(&self) -> bool {
+        matches!(&self.ranges[..], [[low, high]] if low == high)
+    }
+
+    /// Whether some stored cell from `low` up to, but not including, `high` may pass.
+    pub fn may_pass_between(&self, low: &[u8], high: &[u8]) -> bool {
+        !self.is_of_ranges()
+            || self.ranges.iter().any(|[first, last]| &first[..] < high && low <= &last[..])
     }
 
     /// All that tells it from another test.
@@ -99,20 +138,27 @@ impl CellTest {
             tail::push_cell(Some(end), &mut out);
         }
         tail::push_cell(None, &mut out);
+        if let Some(start) = &self.start {
+            tail::push_cell(Some(start), &mut out);
+        }
         out
     }
 
     /// Whether a stored cell, or a packed reference, passes.
     pub fn passes(&mut self, stored: &[u8]) -> bool {
-        let Some(piece) = &self.piece else {
+        if self.is_of_ranges() {
             return self.ranges.iter().any(|[low, high]| &low[..] <= stored && stored <= &high[..]);
-        };
+        }
         let mut text = stored;
         if self.column.is_none() {
             self.unpacked.clear();
             unpack_reference(stored, &mut self.unpacked);
             text = &self.unpacked;
         }
+        let Some(piece) = &self.piece else {
+            let start = self.start.as_deref().unwrap_or_default();
+            return reference_starts_with(text, has_id(stored), self.abbrev, start);
+        };
         self.folded.clear();
         push_folded(text, &mut self.folded);
         piece.is_empty()
@@ -131,7 +177,7 @@ impl CellTest {
     /// if the block leaves the cells out.
     pub(super) fn narrow(
         &mut self,
-        block: &Block,
+        block: &BlockRows,
         pairs: Range<usize>,
         passing: &mut [bool],
     ) -> Result<bool> {
@@ -155,6 +201,19 @@ impl CellTest {
         }
         Ok(true)
     }
+}
+
+/// Whether a reference starts with `start`, where the digits of its id match in either case.
+fn reference_starts_with(reference: &[u8], has_id: bool, abbrev: Option<u8>, start: &[u8]) -> bool {
+    let digits =
+        reference.iter().rev().take_while(|byte| has_id && byte.is_ascii_hexdigit()).count();
+    let (start, past_the_end) = start.split_at(start.len().min(reference.len()));
+    // An id that the index has cut short may go on with any digits.
+    let is_cut_short = abbrev.is_some_and(|kept| digits >= kept.into());
+    let text_bytes = (reference.len() - digits).min(start.len());
+    start[..text_bytes] == reference[..text_bytes]
+        && start.eq_ignore_ascii_case(&reference[..start.len()])
+        && past_the_end.iter().all(|byte| is_cut_short && byte.is_ascii_hexdigit())
 }
 
 /// Appends the range of the cells between a least and a greatest bound, unless there are none.

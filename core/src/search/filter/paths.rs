@@ -1,7 +1,7 @@
 //! Which paths match, for each way in which a trie stores them.
 
 use super::path_test::PathTest;
-use crate::format::{SortOrder, StructureKind};
+use crate::format::{Host, SortOrder, StructureKind};
 use crate::pattern::{Conditions, Conjunction, Literals};
 use std::ops::Range;
 use std::sync::Arc;
@@ -11,15 +11,17 @@ use std::sync::Arc;
 pub struct View {
     /// The kind of the trie.
     pub kind: StructureKind,
+    /// What column indexes call the trie, if they can speak of it.
+    pub host: Option<Host>,
     /// If two tries share the matches, the text by which they do: the name-first trie takes the
     /// paths that have it in their name, and the other takes the rest.
     pub pivot: Option<Arc<[u8]>>,
 }
 
 impl View {
-    /// All the keys of a trie.
+    /// All the keys of the trie of this kind, which is no column index.
     pub fn of(kind: StructureKind) -> Self {
-        Self { kind, pivot: None }
+        Self { kind, host: kind.as_host(None), pivot: None }
     }
 
     fn is_matched_as(&self, other: &Self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::cells::CellTest;
 use super::paths::{PathFilter, View};
-use crate::format::{Entry, StructureKind, Verdict, digest, push_varint};
+use crate::format::{Entry, Field, StructureKind, Verdict, digest, push_varint};
 use crate::key::Key;
 use crate::pattern::Conditions;
 use crate::search::order::{Bookmark, RowOrder};
@@ -46,6 +46,11 @@ impl Filter {
     /// The ordinals that match.
     pub fn values(&self) -> RangeInclusive<u64> {
         self.min..=self.max
+    }
+
+    /// Its conditions on one field.
+    pub(crate) fn tests_of(&self, field: Field) -> impl Iterator<Item = &CellTest> {
+        self.conditions.iter().filter(move |test| test.field() == field)
     }
 
     /// Passes over the blocks whose rows all come before `start`.

@@ -7,6 +7,10 @@ use crate::Result;
 use crate::fetch::{Expected, Metered, Slot, Unit, WINDOW_BYTES, Want};
 use crate::format::{Block, Page, annex};
 use std::collections::VecDeque;
+use std::sync::Arc;
+
+/// The most bytes of blocks that a search keeps. It holds the annex of some two million commits.
+const KEPT_BYTES: u64 = 64 << 20;
 
 /// Whoever wants cells. It gives each of its locators a number.
 pub trait Locators {
@@ -39,9 +43,19 @@ struct Errand {
 pub struct AnnexLookup {
     unasked: Vec<Errand>,
     asked: VecDeque<(Errand, Slot)>,
+    /// The blocks that have arrived, in ascending order, with nothing decoded. A cache holds decoded
+    /// blocks, and so far fewer.
+    kept: Vec<(Want, Block)>,
+    /// How many more bytes of them it may keep.
+    room: u64,
 }
 
 impl AnnexLookup {
+    /// For a search, whose later rows may need the same blocks again.
+    pub(super) fn keeping_blocks() -> Self {
+        Self { room: KEPT_BYTES, ..Self::default() }
+    }
+
     /// Adds locators whose entries lie below this page.
     pub fn add(&mut self, page: &Page, numbers: &[u64], locators: &dyn Locators) {
         // The position of the node of each new errand, ascending.
@@ -76,8 +90,9 @@ impl AnnexLookup {
                 for &number in &errand.numbers {
                     locators.found(number, block)?;
                 }
+                self.keep(errand.unit.want, block)?;
             }
-            None => {
+            _ => {
                 self.asked.push_front((errand, slot));
                 return Ok(LookupStep::Wait);
             }
@@ -85,20 +100,44 @@ impl AnnexLookup {
         Ok(LookupStep::Again)
     }
 
-    /// Asks for as much as fits a window.
+    fn position_of(&self, want: &Want) -> std::result::Result<usize, usize> {
+        self.kept.binary_search_by_key(want, |(own, _)| *own)
+    }
+
+    fn keep(&mut self, want: Want, block: &Block) -> Result<()> {
+        if let Some(room) = self.room.checked_sub(want.bytes())
+            && let Err(position) = self.position_of(&want)
+        {
+            self.kept.insert(position, (want, block.unread_copy()?));
+            self.room = room;
+        }
+        Ok(())
+    }
+
+    /// Asks for as much as fits a window, but for the blocks that it has kept.
     fn ask(&mut self, source: &mut Metered) -> Result<()> {
         let mut wants: Vec<Want> = Vec::new();
+        let mut copies = Vec::new();
         let mut bytes = 0;
-        for errand in &self.unasked {
+        for Errand { unit: Expected { want, .. }, .. } in &self.unasked {
             if bytes >= WINDOW_BYTES {
                 break;
             }
-            bytes += errand.unit.want.bytes();
-            wants.push(errand.unit.want);
+            bytes += want.bytes();
+            match self.position_of(want).ok().filter(|_| !source.fetch.holds(want)) {
+                Some(position) => {
+                    let block = Arc::new(self.kept[position].1.unread_copy()?);
+                    copies.push(Some(Slot::new(Ok(Unit::Block(block)).into())));
+                }
+                None => {
+                    copies.push(None);
+                    wants.push(*want);
+                }
+            }
         }
-        let slots = source.request(&wants, 0)?;
-        for asked in self.unasked.drain(..wants.len()).zip(slots) {
-            self.asked.push_back(asked);
+        let mut slots = source.request(&wants, 0)?.into_iter();
+        for (errand, copy) in self.unasked.drain(..copies.len()).zip(copies) {
+            self.asked.extend(copy.or_else(|| slots.next()).map(|slot| (errand, slot)));
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! What the annexes that a query needs will cost it, and what of them can be fetched ahead.
 
 use crate::fetch::{Expected, Price, Want};
-use crate::format::{Level, Node, StructureKind, annex};
+use crate::format::{Node, Structure, annex};
 use crate::search::filter::Filter;
 use crate::search::plan::FEW_PAGES;
 
@@ -14,15 +14,13 @@ pub(crate) struct AnnexReach {
 }
 
 impl AnnexReach {
-    /// For a query that needs the cells of these columns.
-    pub fn of(columns: &[usize], levels: &[Level], filter: &Filter) -> Self {
+    /// For a query that looks cells up in these annexes.
+    pub fn of(annexes: &[Structure], filter: &Filter) -> Self {
         let mut reach = Self::default();
         let [low, high] = annex::bounds(filter.min, filter.max);
-        for annex in levels.iter().filter_map(|level| level.structure(StructureKind::ANNEX)) {
-            if columns.iter().any(|&column| annex.columns.has(column)) {
-                for leaf in annex.root.leaves_within(0..=u64::MAX, &low[..]..&high[..]) {
-                    reach.add(leaf);
-                }
+        for annex in annexes {
+            for leaf in annex.root.leaves_within(0..=u64::MAX, &low[..]..&high[..]) {
+                reach.add(leaf);
             }
         }
         reach
@@ -31,7 +29,7 @@ impl AnnexReach {
     fn add(&mut self, leaf: &Node) {
         self.blocks = self.blocks.saturating_add(leaf.blocks);
         self.bytes = self.bytes.saturating_add(leaf.bytes);
-        self.pages.extend(Expected::of(leaf).map(|unit| unit.want).filter(|want| want.is_page));
+        self.pages.extend(Expected::of(leaf).map(|unit| unit.want).filter(|want| want.is_page()));
     }
 
     /// Pages that can come along with the rows, which spares their cells a round trip.

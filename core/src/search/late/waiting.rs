@@ -60,8 +60,9 @@ pub(crate) struct WaitingRows {
     bytes: usize,
     /// How many rows the next round takes.
     round_rows: usize,
-    /// The lookup of this round, from when it takes no more rows until the last has left.
-    lookup: Option<AnnexLookup>,
+    lookup: AnnexLookup,
+    /// This round takes no more rows, and the last has yet to leave.
+    is_closed: bool,
 }
 
 impl WaitingRows {
@@ -74,7 +75,8 @@ impl WaitingRows {
             rows: 0,
             bytes: 0,
             round_rows: if is_waiting { FIRST_ROWS } else { MAX_ROWS },
-            lookup: None,
+            lookup: AnnexLookup::keeping_blocks(),
+            is_closed: false,
         }
     }
 
@@ -103,10 +105,10 @@ impl WaitingRows {
                 }
             }
         }
-        let lookup = self.lookup.insert(AnnexLookup::default());
+        self.is_closed = true;
         for (top, numbers) in self.annexes.iter().zip(&of_levels) {
             if !numbers.is_empty() {
-                lookup.add(top.as_ref().ok_or_else(annex::missing)?, numbers, &self.batches);
+                self.lookup.add(top.as_ref().ok_or_else(annex::missing)?, numbers, &self.batches);
             }
         }
         Ok(())
@@ -114,15 +116,15 @@ impl WaitingRows {
 
     /// Does at most one block's work.
     pub fn step(&mut self, source: &mut Metered) -> Result<Filling> {
-        let Some(lookup) = &mut self.lookup else { return Ok(Filling::Open) };
-        Ok(match lookup.step(source, &mut self.batches)? {
+        if !self.is_closed {
+            return Ok(Filling::Open);
+        }
+        Ok(match self.lookup.step(source, &mut self.batches)? {
             LookupStep::Wait => Filling::Wait,
             LookupStep::Again => Filling::Again,
             LookupStep::Done => {
                 let batch = self.batches.0.pop_front();
-                if self.is_empty() {
-                    self.lookup = None;
-                }
+                self.is_closed = !self.is_empty();
                 batch.map_or(Filling::Open, Filling::Filled)
             }
         })

@@ -1,6 +1,6 @@
 //! An order of rows, as it applies to rows and to the blocks that are yet to come.
 
-use crate::format::{Node, SortOrder, StructureKind};
+use crate::format::Node;
 use crate::search::answer::{Batch, RowSpans};
 use crate::search::question::{Order, Query, Sort};
 use std::cmp::Ordering;
@@ -58,11 +58,6 @@ impl RowOrder {
         let is_descending = query.order == Some(Order::Descending);
         let is_asked = is_paged || query.order.is_some() || query.sort.is_some();
         is_asked.then_some(Self { is_by_path, is_descending, is_total: is_paged || is_by_path })
-    }
-
-    /// Whether a trie's blocks overlap so little in this order that few rows wait at a time.
-    pub fn suits(self, kind: StructureKind) -> bool {
-        kind.order == if self.is_by_path { SortOrder::Path } else { SortOrder::Value }
     }
 
     /// The first thing that rows are compared by, given a row's value. The least comes first.

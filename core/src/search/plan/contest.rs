@@ -11,8 +11,9 @@ use super::cost::{
 };
 use super::entrants::entrants;
 use super::pruners::{Opening, Pruner, PrunerKind};
+use super::route::Route;
 use super::slices::SliceSet;
-use super::target::{Route, Selection, Target};
+use super::target::{Selection, Target};
 use super::walk::Walk;
 use crate::Result;
 use crate::fetch::{Unit, Want};
@@ -28,19 +29,25 @@ const SHARED: &str = "name-and-path";
 /// One way to answer, and what has been picked for it so far.
 pub(super) struct Candidate {
     pub name: &'static str,
-    /// The kind of its structure, or of the first of its two.
-    kind: StructureKind,
+    /// Its route, or the first of its two.
+    pub route: Arc<Route>,
     pub is_pruned: bool,
     pub selection: Selection,
 }
 
+impl Candidate {
+    fn kind(&self) -> StructureKind {
+        self.route.view.kind
+    }
+}
+
 /// The plans for one level that are still in the running.
 pub(super) struct Contest {
-    /// The position of its level.
-    level: u8,
+    level: Level,
     model: CostModel,
     forced: Option<ForcedPlan>,
-    entrants: Vec<Structure>,
+    /// The structures that could answer, each with the route through all of it.
+    entrants: Vec<(Structure, Route)>,
     /// The structures that could prune an entrant, until they are asked.
     unasked: Vec<(PrunerKind, Structure)>,
     /// Their lookups, until all are complete.
@@ -60,20 +67,24 @@ impl Contest {
         pruner_kinds: &[PrunerKind],
         walk: &mut Walk,
     ) -> Self {
-        let entrants = entrants(level, walk.filter, walk.needs, forced);
+        let mut routes = Vec::new();
+        for trie in entrants(level, walk.filter, walk.needs, forced) {
+            let route = Route::through(&trie, position, level, walk.filter, walk.needs);
+            routes.push((trie, route));
+        }
         let may_prune = model.demand.traversal != Traversal::DirectoryOnly
-            && !matches!(forced, Some(ForcedPlan::Plain(_)));
+            && !matches!(forced, Some(ForcedPlan::Plain(_) | ForcedPlan::Counted(_)));
         let mut unasked = Vec::new();
         for structure in level.structures.iter().filter(|_| may_prune) {
             let Some(&pruner) = pruner_kinds.iter().find(|own| own.kind == structure.kind) else {
                 continue;
             };
-            if entrants.iter().any(|entrant| (pruner.covers)(entrant.kind)) {
+            if routes.iter().any(|(trie, _)| (pruner.covers)(trie.kind)) {
                 unasked.push((pruner, structure.clone()));
             }
         }
         let mut contest = Self {
-            level: position,
+            level: level.clone(),
             model,
             forced,
             entrants: Vec::new(),
@@ -82,12 +93,26 @@ impl Contest {
             candidates: Vec::new(),
             rows_at_most: level.keys(),
         };
-        for entrant in &entrants {
-            let route = Route { level: position, view: View::of(entrant.kind), slices: None };
-            contest.enter(entrant.kind.name, vec![(entrant, route)], walk);
+        for (trie, route) in &routes {
+            contest.enter_trie(trie, route.clone(), walk);
         }
-        contest.entrants = entrants;
+        contest.entrants = routes;
         contest
+    }
+
+    /// Enters a route, and the same route with stored counts if there are some of use.
+    fn enter_trie(&mut self, trie: &Structure, route: Route, walk: &mut Walk) {
+        let may_count = self.model.demand.traversal != Traversal::DirectoryOnly
+            && !matches!(self.forced, Some(ForcedPlan::Plain(_)));
+        if let Some(counted) =
+            route.counted(&self.level, walk.filter, walk.needs).filter(|_| may_count)
+        {
+            self.enter(trie.kind.name, vec![(trie, counted)], walk);
+            if self.forced.is_some() {
+                return;
+            }
+        }
+        self.enter(trie.kind.name, vec![(trie, route)], walk);
     }
 
     /// Walks the top pages of a plan, which has one or two legs. It gives up, and leaves the plan
@@ -100,22 +125,26 @@ impl Contest {
                 max_bytes = max_bytes.min(cost.most.saturating_sub(WAVE));
             }
         }
-        let kind = legs[0].0.kind;
+        let mut first_route = None;
         let mut is_pruned = false;
         let mut selection = Selection::default();
         for (structure, route) in legs {
             is_pruned |= route.slices.is_some();
-            if !walk.page(&structure.root, &Arc::new(route), 0, &mut selection, max_bytes) {
+            let route = Arc::new(route);
+            if !walk.page(&structure.root, &route, 0, &mut selection, max_bytes) {
                 return;
             }
+            first_route.get_or_insert(route);
         }
-        self.candidates.push(Candidate { name, kind, is_pruned, selection });
+        if let Some(route) = first_route {
+            self.candidates.push(Candidate { name, route, is_pruned, selection });
+        }
     }
 
     /// The cost of each candidate, given a way to forecast the matches.
     fn costs(&self, forecast: fn(&[Picks], Demand) -> Forecast) -> Vec<Cost> {
         let plans: Vec<Picks> =
-            self.candidates.iter().map(|one| (one.kind, &one.selection)).collect();
+            self.candidates.iter().map(|one| (&*one.route, &one.selection)).collect();
         let forecast = forecast(&plans, self.model.demand);
         plans.iter().map(|&picks| self.model.cost(picks, forecast)).collect()
     }
@@ -145,7 +174,7 @@ impl Contest {
         for Candidate { selection, .. } in &mut self.candidates {
             for target in std::mem::take(&mut selection.targets) {
                 let unit =
-                    if target.want.is_page { arrivals.of(&target.expected())? } else { None };
+                    if target.want.is_page() { arrivals.of(&target.expected())? } else { None };
                 match unit {
                     Some(Unit::Page(page)) => walk.open(&target, page, selection),
                     _ => selection.targets.push(target),
@@ -165,8 +194,13 @@ impl Contest {
         let Some(effort) = effort else { return };
         for (kind, structure) in std::mem::take(&mut self.unasked) {
             let allowance = lookup_allowance(effort);
-            let opening =
-                Opening { structure: &structure, filter: walk.filter, allowance, is_forced };
+            let opening = Opening {
+                structure: &structure,
+                level: &self.level,
+                filter: walk.filter,
+                allowance,
+                is_forced,
+            };
             self.pruners.extend((kind.start)(opening));
         }
     }
@@ -175,7 +209,8 @@ impl Contest {
     fn effort_to_beat(&self, walk: &Walk) -> Option<u64> {
         let mut effort = u64::MAX;
         // A limit is no reason to go without: the matches may be few, and at the far end.
-        for (Candidate { kind, .. }, cost) in self.candidates.iter().zip(self.worst_costs()) {
+        for (candidate, cost) in self.candidates.iter().zip(self.worst_costs()) {
+            let kind = candidate.kind();
             // Where the start of the name is known, that trie's few pages mostly lead to few blocks.
             let has_few_pages = (1..=FEW_PAGES).contains(&cost.pages);
             if kind.reverses_labels()
@@ -195,25 +230,27 @@ impl Contest {
     /// Enters the plans that some complete lookups prune.
     fn enter_pruned(&mut self, pruners: &[Box<dyn Pruner>], walk: &mut Walk) -> Result<()> {
         let entrants = std::mem::take(&mut self.entrants);
-        let level = self.level;
-        let route_through = |trie: &Structure, pivot: Option<Arc<[u8]>>| -> Result<Route> {
-            let view = View { kind: trie.kind, pivot };
+        let pruned = |route: &Route, pivot: Option<Arc<[u8]>>| -> Result<Route> {
+            let view = View { pivot, ..route.view.clone() };
             let mut slices = None;
             for pruner in pruners {
                 slices = SliceSet::both(slices, pruner.slices(&view)?);
             }
-            Ok(Route { level, view, slices })
+            Ok(Route { view, slices: slices.map(Arc::new), ..route.clone() })
         };
-        for trie in &entrants {
-            let route = route_through(trie, None)?;
+        for (trie, route) in &entrants {
+            let route = pruned(route, None)?;
             if route.slices.is_some() {
-                self.candidates.retain(|candidate| candidate.kind != trie.kind);
-                self.enter(trie.kind.name, vec![(trie, route)], walk);
+                let is_replaced = |one: &Candidate| {
+                    one.kind() == trie.kind && one.route.view.host == route.view.host
+                };
+                self.candidates.retain(|candidate| !is_replaced(candidate));
+                self.enter_trie(trie, route, walk);
             }
         }
         // Files that are named for a word lie all over the path-first trie, and folders that are lie
         // all over the name-first. So each trie may take the matches that it has together.
-        let of = |kind| entrants.iter().find(|trie| trie.kind == kind);
+        let of = |kind| entrants.iter().find(|(trie, _)| trie.kind == kind);
         let tries = of(StructureKind::NAME_FIRST).zip(of(StructureKind::PATH_FIRST));
         let Some((by_name, by_path)) = tries else { return Ok(()) };
         for pruner in pruners {
@@ -222,8 +259,8 @@ impl Contest {
                     self.candidates.clear();
                 }
                 let legs = vec![
-                    (by_name, route_through(by_name, Some(pivot.clone()))?),
-                    (by_path, route_through(by_path, Some(pivot))?),
+                    (&by_name.0, pruned(&by_name.1, Some(pivot.clone()))?),
+                    (&by_path.0, pruned(&by_path.1, Some(pivot))?),
                 ];
                 self.enter(SHARED, legs, walk);
             }
@@ -232,11 +269,11 @@ impl Contest {
     }
 
     fn drop_losers(&mut self) {
-        for candidate in self.candidates.iter().filter(|one| one.kind.role == Role::HoldsRows) {
+        for candidate in self.candidates.iter().filter(|one| one.kind().role == Role::HoldsRows) {
             self.rows_at_most = self.rows_at_most.min(candidate.selection.rows_at_most());
         }
         // With no block read, only a trie in order of value says where the values lie.
-        let is_by_value = |one: &Candidate| one.kind.order == SortOrder::Value;
+        let is_by_value = |one: &Candidate| one.kind().order == SortOrder::Value;
         let is_estimate = self.model.demand.traversal == Traversal::DirectoryOnly;
         if is_estimate && self.candidates.iter().any(is_by_value) {
             self.candidates.retain(is_by_value);
@@ -274,7 +311,10 @@ impl Contest {
         let most_pages = if self.is_pruning() { FEW_PAGES } else { usize::MAX };
         for Candidate { selection, .. } in &self.candidates {
             if selection.pages().count() <= most_pages {
-                wants.extend(selection.pages().map(|page| page.want));
+                for page in selection.pages() {
+                    wants.push(page.want);
+                    page.route.push_companion_pages(page.block_numbers(), wants);
+                }
             }
         }
     }
@@ -286,8 +326,19 @@ impl Contest {
         best.map_or(&[], |(candidate, _)| &candidate.selection.targets)
     }
 
-    /// The winner of a contest that is decided.
-    pub fn winner(mut self) -> Candidate {
-        self.candidates.swap_remove(0)
+    /// Whether the pruners have left so few blocks below each of the winner's pages that it will
+    /// need many of those pages, even if it stops early.
+    pub fn has_sparse_pages(&self) -> bool {
+        self.candidates.iter().all(|one| one.is_pruned && one.kind().order == SortOrder::Value)
+    }
+
+    /// The winner of a contest that is decided, and whether it fetches late cells with its blocks.
+    pub fn winner(mut self) -> (Candidate, bool) {
+        let with_cells = match self.forced {
+            _ if self.candidates[0].route.cells.is_empty() => false,
+            Some(forced) => !matches!(forced, ForcedPlan::Plain(_)),
+            None => self.costs(Forecast::likely)[0].with_cells,
+        };
+        (self.candidates.swap_remove(0), with_cells)
     }
 }

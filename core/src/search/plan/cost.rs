@@ -4,9 +4,11 @@
 //! is known only as far as its directory has been read, so its cost is a range. A wrong choice here
 //! costs time, and never a row.
 
+use super::prices::{Prices, annex_effort};
+use super::route::Route;
 use super::target::{Selection, Target};
-use crate::fetch::{CONNECTIONS, Price, ROUND_TRIP_BYTES, price, rough_price};
-use crate::format::StructureKind;
+use crate::fetch::{CONNECTIONS, Price, ROUND_TRIP_BYTES};
+use crate::format::{Body, Structure};
 use crate::search::needs::Demand;
 
 /// A *wave* is as many requests as a browser makes at once. No plan that reads anything takes less.
@@ -30,11 +32,6 @@ const UNEVENNESS: f64 = 4.0;
 /// However small its limit, a search reads the blocks that overlap its first: about so many.
 const FIRST_BLOCKS: u64 = 4;
 
-/// An exact price sorts the blocks, which for more would take longer than a better choice saves.
-const EXACTLY_PRICED: usize = 256;
-/// Below a page, the pruners have named the blocks. The page's own bounds seldom leave fewer than
-/// one in so many of them.
-const PRUNED_SURVIVORS: u64 = 4;
 /// A block that may match, and is not known to, is expected to hold about the keys of one path.
 const MATCHES_A_BLOCK: u64 = 8;
 /// A pruner's lookup takes a wave, and the blocks that it leaves another. Since it may leave them all,
@@ -50,8 +47,8 @@ pub(super) fn lookup_allowance(effort: u64) -> u64 {
     (effort / LOOKUP_SHARE).min(MAX_LOOKUP_BYTES)
 }
 
-/// What one plan has picked, and in which kind of structure.
-pub(super) type Picks<'a> = (StructureKind, &'a Selection);
+/// What one plan has picked, and its route, or the first of its two.
+pub(super) type Picks<'a> = (&'a Route, &'a Selection);
 
 /// What the plans of a level together say of its matches, which tells how soon a limit is reached.
 #[derive(Clone, Copy)]
@@ -66,14 +63,16 @@ impl Forecast {
     /// What is certain. Blocks that only may match are taken to be empty.
     pub fn worst(plans: &[Picks], demand: Demand) -> Self {
         let mut forecast = Self { matches: 0, first_rank: None };
-        for &(kind, selection) in plans {
+        for &(route, selection) in plans {
             forecast.matches = forecast.matches.max(selection.rows_at_least());
             // A trie in another order has tight bounds on the values of the paths that match.
-            let Some(order) = demand.order().filter(|own| !own.is_by_path && !own.suits(kind))
+            let Some(order) = demand.order().filter(|own| !own.is_by_path && !route.suits(*own))
             else {
                 continue;
             };
-            for target in selection.targets.iter().filter(|target| target.all_paths) {
+            let has_tight_values =
+                |target: &&Target| target.all_paths && route.sorted_field().is_none();
+            for target in selection.targets.iter().filter(has_tight_values) {
                 let (rank, _) = order.numbers(target.node());
                 forecast.first_rank = Some(forecast.first_rank.map_or(rank, |own| own.min(rank)));
             }
@@ -102,6 +101,8 @@ pub(super) struct Cost {
     pub least: u64,
     /// How many pages it has yet to read. With none, `least` is `most`.
     pub pages: usize,
+    /// It fetches the late cells beside its blocks, which costs it less than the annex would.
+    pub with_cells: bool,
 }
 
 /// Prices the plans of one level.
@@ -110,42 +111,73 @@ pub(super) struct CostModel {
     pub demand: Demand,
     /// This level's share of [`MAX_SORTED_ROWS`].
     pub max_sorted_rows: u64,
+    /// A condition is on late cells, so every row that is read needs them.
+    pub tests_late_cells: bool,
 }
 
 impl CostModel {
-    pub fn cost(self, (kind, selection): Picks, forecast: Forecast) -> Cost {
-        let (whole, hoped) = prices_of(selection);
-        let targets = &selection.targets;
-        let is_out_of_order = self.demand.order().is_some_and(|order| !order.suits(kind));
-        let effort = match self.demand.limit {
-            _ if is_out_of_order && self.rows_held(targets) > self.max_sorted_rows => {
-                // A last resort. A trie whose bounds say something of the order holds the least.
-                if kind.reverses_labels() { u64::MAX } else { u64::MAX - 2 * WAVE }
-            }
-            Some(limit) if !is_out_of_order => {
-                let bytes = self.bytes_until(limit, targets, whole.bytes, forecast);
-                whole.effort().min(Price { requests: 1, bytes }.effort())
-            }
-            _ => whole.effort(),
-        };
-        let pages = selection.pages().count();
-        if pages == 0 {
-            return Cost { most: effort, least: effort, pages };
+    pub fn cost(self, picks: Picks, forecast: Forecast) -> Cost {
+        let (route, _) = picks;
+        let with_annex = self.cost_with(false, picks, forecast);
+        if route.cells.is_empty() {
+            return with_annex;
         }
-        // Blocks can be asked for only once their pages have come.
-        let most = effort.saturating_add(WAVE);
-        let least = match self.demand.limit {
-            Some(_) => UNBEATABLE,
-            None => hoped.effort().saturating_add(WAVE).min(most),
-        };
-        Cost { most, least, pages }
+        let with_cells = self.cost_with(true, picks, forecast);
+        if with_cells.most <= with_annex.most || self.tests_late_cells {
+            with_cells
+        } else {
+            with_annex
+        }
     }
 
-    /// What a search that stops at `limit` is likely to read of targets with `whole_bytes` in all.
-    fn bytes_until(self, limit: u64, targets: &[Target], whole_bytes: u64, of: Forecast) -> u64 {
+    fn cost_with(self, with_cells: bool, (route, selection): Picks, forecast: Forecast) -> Cost {
+        let targets = &selection.targets;
+        let Prices { whole, hoped } = Prices::of(targets, with_cells);
+        let is_out_of_order = self.demand.order().is_some_and(|order| !route.suits(order));
+        let mut effort = match self.demand.limit {
+            _ if is_out_of_order && self.rows_held(targets) > self.max_sorted_rows => {
+                // A last resort. A trie whose bounds say something of the order holds the least.
+                if route.view.kind.bounds_plain_paths() { u64::MAX - 2 * WAVE } else { u64::MAX }
+            }
+            Some(limit) if !is_out_of_order => whole
+                .effort()
+                .min(self.price_until(limit, (route, selection), whole, forecast).effort()),
+            _ => whole.effort(),
+        };
+        let mut afterwards = 0;
+        if !with_cells || route.lacks_cells {
+            let given = forecast.matches.max(1).min(self.demand.limit.unwrap_or(u64::MAX));
+            let rows = if self.tests_late_cells { selection.rows_at_most() } else { given };
+            afterwards = annex_effort(route, rows);
+        }
+        // Counts whose top page is not in the entry file take a round trip to find.
+        let is_paged = |counts: &&Structure| matches!(counts.root.root().body, Body::Page(_));
+        let pages = selection.pages().count();
+        if pages > 0 || route.counts.as_ref().filter(is_paged).is_some() {
+            // Blocks can be asked for only once their pages have come.
+            effort = effort.saturating_add(WAVE);
+        }
+        let most = effort.saturating_add(afterwards);
+        let least = match (pages, self.demand.limit) {
+            (0, _) => most,
+            (_, Some(_)) => UNBEATABLE,
+            (_, None) => hoped.effort().saturating_add(WAVE).min(most),
+        };
+        Cost { most, least, pages, with_cells }
+    }
+
+    /// What a search that stops at `limit` is likely to read, of a plan whose price is `whole`.
+    fn price_until(
+        self,
+        limit: u64,
+        (route, selection): Picks,
+        whole: Price,
+        of: Forecast,
+    ) -> Price {
+        let targets = &selection.targets;
         let share = (UNEVENNESS * limit as f64 / of.matches.max(1) as f64).min(1.0);
-        let first_blocks = whole_bytes / targets.len().max(1) as u64 * FIRST_BLOCKS;
-        let mut bytes = ((whole_bytes as f64 * share) as u64).saturating_add(first_blocks);
+        let first_blocks = whole.bytes / targets.len().max(1) as u64 * FIRST_BLOCKS;
+        let mut bytes = ((whole.bytes as f64 * share) as u64).saturating_add(first_blocks);
         // A folder that was last touched years ago has no match in the blocks since.
         if let Some((order, first_rank)) = self.demand.order().zip(of.first_rank) {
             for node in targets.iter().map(Target::node) {
@@ -154,7 +186,9 @@ impl CostModel {
                 }
             }
         }
-        bytes
+        // The blocks that pruners leave lie apart. Any others are read in one stretch.
+        let scattered = if route.slices.is_some() { whole.requests as f64 * share } else { 0.0 };
+        Price { requests: (scattered as u64).max(1), bytes }
     }
 
     /// The most rows that wait to be sorted. Each block keeps only those that may be within the limit.
@@ -166,26 +200,6 @@ impl CostModel {
         };
         targets.iter().map(held).fold(0, u64::saturating_add)
     }
-}
-
-/// The price of all that a selection may lead to, and of as little of it as can be hoped.
-fn prices_of(selection: &Selection) -> (Price, Price) {
-    let wants = selection.targets.iter().map(|target| target.want);
-    let known =
-        if wants.len() > EXACTLY_PRICED { rough_price(wants) } else { price(wants.collect()) };
-    let mut whole = known;
-    let mut hoped = known;
-    for page in selection.pages() {
-        let blocks = page.blocks_at_most();
-        let bytes = page.node().bytes / page.node().blocks * blocks;
-        whole = whole.and(Price { requests: 0, bytes });
-        if page.route.slices.is_some() {
-            // Such blocks are scattered, but about every other one has a neighbour.
-            whole = whole.and(Price { requests: blocks / 2, bytes: 0 });
-            hoped = hoped.and(Price { requests: 0, bytes: bytes / PRUNED_SURVIVORS });
-        }
-    }
-    (whole, hoped)
 }
 
 /// Which plans stay in the running: at least one of any. If several do, some have pages to read,
@@ -224,7 +238,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     fn known(effort: u64) -> Cost {
-        Cost { most: effort, least: effort, pages: 0 }
+        Cost { most: effort, least: effort, pages: 0, with_cells: false }
     }
 
     /// Chooses among plans that each show their true effort after some rounds of pages.
@@ -233,7 +247,7 @@ mod tests {
         for round in 0..=plans.iter().map(|&(_, depth)| depth).max().unwrap() {
             let cost = |&at: &usize| match plans[at] {
                 (effort, depth) if round >= depth => known(effort),
-                (effort, _) => Cost { most: 50 * effort, least: WAVE, pages: 2 },
+                (effort, _) => Cost { most: 50 * effort, least: WAVE, pages: 2, with_cells: false },
             };
             let costs: Vec<Cost> = running.iter().map(cost).collect();
             let staying = still_running(&costs, Demand::default());
@@ -253,7 +267,7 @@ mod tests {
 
     #[test]
     fn pages_are_not_read_where_they_cannot_pay() {
-        let paged = |pages| Cost { most: 900 * WAVE, least: WAVE, pages };
+        let paged = |pages| Cost { most: 900 * WAVE, least: WAVE, pages, with_cells: false };
         let running = |costs: &[Cost]| still_running(costs, Demand::default());
         assert_eq!(running(&[paged(1), known(WAVE + 9000), paged(1)]), [1]);
         assert_eq!(running(&[paged(2), paged(300), paged(8), paged(9)]), [0, 2]);

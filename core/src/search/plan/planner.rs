@@ -7,11 +7,10 @@ use super::pruners::{PRUNERS, PrunerKind};
 use super::target::{Selection, Target};
 use super::walk::Walk;
 use crate::Result;
-use crate::fetch::{Metered, Price, Want};
-use crate::format::Level;
+use crate::fetch::{Metered, Price, Want, distinct};
+use crate::format::{Level, Structure};
 use crate::search::needs::Traversal;
 use crate::search::question::ForcedPlan;
-use crate::sorted::sorted;
 
 /// An estimate should be quick, so it reads few pages.
 const ESTIMATE_PAGES: usize = 24;
@@ -22,6 +21,10 @@ pub(crate) struct Choice {
     /// The name of each level's plan.
     pub names: Vec<&'static str>,
     pub is_pruned: bool,
+    /// For each level, whether the late cells beside its blocks are fetched with them.
+    pub with_cells: Vec<bool>,
+    /// The annexes in which the other late cells are looked up.
+    pub annexes: Vec<Structure>,
     /// No more rows match.
     pub rows_at_most: u64,
     /// What choosing has cost.
@@ -82,7 +85,12 @@ impl Planner {
         let all_rows: u64 = levels.iter().map(Level::keys).sum();
         for (level, position) in levels.iter().zip(0..) {
             let share = MAX_SORTED_ROWS as f64 * level.keys() as f64 / all_rows as f64;
-            let model = CostModel { demand: walk.needs.demand, max_sorted_rows: share as u64 };
+            let mut tested = walk.filter.conditions.iter().filter_map(|test| test.column);
+            let model = CostModel {
+                demand: walk.needs.demand,
+                max_sorted_rows: share as u64,
+                tests_late_cells: tested.any(|column| level.late_columns().has(column)),
+            };
             let contest =
                 Contest::new(position, level, model, self.forced, &self.pruner_kinds, walk);
             self.contests.push(contest);
@@ -98,12 +106,11 @@ impl Planner {
         }
         // The winners' pages come along if there is a round trip anyway.
         let most = if traversal == Traversal::DirectoryOnly { ESTIMATE_PAGES } else { MANY_PAGES };
-        if (self.is_thorough || !wants.is_empty()) && of_winners.len() <= most {
+        let needs_them = self.is_thorough || self.contests.iter().any(Contest::has_sparse_pages);
+        if (needs_them || !wants.is_empty()) && of_winners.len() <= most {
             wants.append(&mut of_winners);
         }
-        let mut wants = sorted(wants.into_iter());
-        wants.dedup();
-        wants
+        distinct(wants)
     }
 
     fn finish(&mut self) -> Vec<Selection> {
@@ -112,7 +119,11 @@ impl Planner {
         for contest in std::mem::take(&mut self.contests) {
             self.choice.rows_at_most =
                 self.choice.rows_at_most.saturating_add(contest.rows_at_most);
-            let winner = contest.winner();
+            let (winner, with_cells) = contest.winner();
+            self.choice.with_cells.push(with_cells);
+            if !with_cells || winner.route.lacks_cells {
+                self.choice.annexes.extend(winner.route.annex.clone());
+            }
             self.choice.names.push(winner.name);
             self.choice.is_pruned |= winner.is_pruned;
             selections.push(winner.selection);

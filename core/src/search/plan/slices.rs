@@ -49,13 +49,21 @@ impl SliceSet {
         Some(a)
     }
 
-    /// How many of these blocks have a slice in the set.
-    pub(super) fn count_blocks(&self, blocks: Range<u64>) -> u64 {
+    /// For each of these blocks, up to the last that has a slice in the set, a bit for each slice.
+    fn by_block(&self, blocks: Range<u64>) -> impl Iterator<Item = u8> {
         const { assert!(SLICES == u8::BITS as u64) };
         let blocks = blocks.start..blocks.end.min(self.0.len() as u64 * 8);
-        blocks
-            .filter(|block| self.0[(block / 8) as usize].to_le_bytes()[(block % 8) as usize] != 0)
-            .count() as u64
+        blocks.map(|block| self.0[(block / 8) as usize].to_le_bytes()[(block % 8) as usize])
+    }
+
+    /// How many of these blocks have a slice in the set.
+    pub(super) fn count_blocks(&self, blocks: Range<u64>) -> u64 {
+        self.by_block(blocks).filter(|&slices| slices != 0).count() as u64
+    }
+
+    /// How many slices of these blocks are in the set.
+    pub(super) fn count_slices(&self, blocks: Range<u64>) -> u64 {
+        self.by_block(blocks).map(|slices| u64::from(slices.count_ones())).sum()
     }
 
     pub(super) fn has_any(&self, slices: Range<u64>) -> bool {

@@ -1,31 +1,12 @@
 //! The blocks and pages that a walk picks, and what it knows of each.
 
-use super::slices::SliceSet;
+use super::route::Route;
 use crate::fetch::{Expected, Want};
-use crate::format::grams::SLICES;
 use crate::format::summary::Totals;
-use crate::format::{Node, Page, Role, StructureKind};
-use crate::search::filter::View;
+use crate::format::{Node, Page, Role, Structure, StructureKind};
 use crate::search::order::{Rank, RowOrder};
+use std::ops::Range;
 use std::sync::Arc;
-
-/// What all the targets of one walk through one trie have in common.
-pub(crate) struct Route {
-    /// The position of the level.
-    pub level: u8,
-    pub view: View,
-    /// The slices that the pruners have left, unless they leave all.
-    pub slices: Option<SliceSet>,
-}
-
-impl Route {
-    /// Whether the pruners leave any of `count` blocks, from the one numbered `first`.
-    pub(super) fn admits(&self, first: u64, count: u64) -> bool {
-        let end = first.saturating_add(count);
-        let slices = first.saturating_mul(SLICES)..end.saturating_mul(SLICES);
-        self.slices.as_ref().is_none_or(|left| left.has_any(slices))
-    }
-}
 
 /// A block or page that may hold a match.
 #[derive(Clone)]
@@ -38,6 +19,8 @@ pub(crate) struct Target {
     pub all_paths: bool,
     /// Every row in it matches.
     pub all_rows: bool,
+    /// The route's counts stand in for it or, if it is a page, for most of its blocks.
+    pub is_counted: bool,
     /// The bounds on values leave some of its rows out, and nothing else does.
     pub(super) is_cut_by_values_alone: bool,
     /// The least and the greatest ordinal that may match in it.
@@ -91,7 +74,7 @@ impl Target {
 
     /// One of its path bounds as ranks have it, or nothing if that says nothing of the order.
     fn ranked(&self, order: RowOrder, bound: &[u8]) -> Vec<u8> {
-        if !order.is_total || self.kind().reverses_labels() {
+        if !order.is_total || !self.kind().bounds_plain_paths() {
             return Vec::new();
         }
         // A bound that ends in a NUL stands for the path before that.
@@ -105,11 +88,38 @@ impl Target {
         self.is_cut_by_values_alone.then_some((node.keys as f64 * share) as u64)
     }
 
+    /// The structures that have something to fetch for each of its blocks: the counts that stand in
+    /// for the block, or else its late cells, if the search is `with_cells`.
+    pub fn companions(&self, with_cells: bool) -> &[Structure] {
+        match self.is_counted {
+            true => self.route.counts.as_slice(),
+            false if with_cells => &self.route.cells,
+            false => &[],
+        }
+    }
+
+    /// About what is fetched for each of its blocks.
+    pub fn bytes_a_block(&self, with_cells: bool) -> u64 {
+        let node = self.node();
+        let own = if self.is_counted { 0 } else { node.bytes / node.blocks };
+        let companions = self.companions(with_cells).iter();
+        companions.map(|one| self.route.bytes_a_block(one)).fold(own, u64::saturating_add)
+    }
+
+    /// The numbers of its blocks in their trie.
+    pub fn block_numbers(&self) -> Range<u64> {
+        self.first_block..self.first_block.saturating_add(self.node().blocks)
+    }
+
+    /// How many of its slices the pruners have left, unless they leave all.
+    pub fn slices_left(&self) -> Option<u64> {
+        Some(self.route.slices.as_ref()?.count_slices(self.block_numbers()))
+    }
+
     /// No more of its blocks are needed.
     pub fn blocks_at_most(&self) -> u64 {
-        let blocks = self.node().blocks;
-        let numbers = self.first_block..self.first_block.saturating_add(blocks);
-        self.route.slices.as_ref().map_or(blocks, |left| left.count_blocks(numbers))
+        let left = self.route.slices.as_ref();
+        left.map_or(self.node().blocks, |left| left.count_blocks(self.block_numbers()))
     }
 }
 
@@ -125,7 +135,7 @@ pub(crate) struct Selection {
 
 impl Selection {
     pub(super) fn pages(&self) -> impl Iterator<Item = &Target> {
-        self.targets.iter().filter(|target| target.want.is_page)
+        self.targets.iter().filter(|target| target.want.is_page())
     }
 
     /// No more rows match.

@@ -1,10 +1,11 @@
 //! Walks a directory page, and picks the blocks and further pages that may hold a match.
 
-use super::target::{Route, Selection, Target};
+use super::route::Route;
+use super::target::{Selection, Target};
 use crate::fetch::Expected;
 use crate::format::summary::Totals;
-use crate::format::{Guide, Node, Page, Role, Turn, Verdict};
-use crate::search::filter::{Filter, PathTest};
+use crate::format::{Field, Guide, Node, Page, ROOTED_PATHS, Role, Turn, Verdict};
+use crate::search::filter::{CellTest, Filter, PathTest};
 use crate::search::needs::{Needs, Traversal, WholeSubtrees, bucket_of};
 use crate::search::order::{Bookmark, RowOrder};
 use std::sync::Arc;
@@ -39,15 +40,24 @@ impl Walk<'_> {
         let counts_matches = kind.role == Role::HoldsRows
             || matches!(self.needs.demand.traversal, Traversal::Listing { .. });
         let has_sums = page.sum(0).is_some();
+        let mut test = paths.test(&route.view);
+        // The bounds in a column-first trie are on cells, and say nothing of the paths.
+        let cell_bounds = route.sorted_field().map(|field| CellBounds {
+            field,
+            all_paths: test.between(ROOTED_PATHS.start, ROOTED_PATHS.end) == Verdict::All,
+            conditions,
+        });
         let mut picker = Picker {
             page,
             route,
             first_block,
-            test: paths.test(&route.view),
+            test,
+            cell_bounds,
             values: (*min, *max),
             can_settle_rows: conditions.is_empty() && counts_matches,
-            page_start: page_start.as_ref().filter(|_| !kind.reverses_labels()),
-            subtrees: self.needs.subtrees.as_ref().filter(|own| has_sums || !own.needs_sums),
+            page_start: page_start.as_ref().filter(|_| kind.bounds_plain_paths()),
+            subtrees: self.needs.subtrees.as_ref(),
+            has_sums,
             selection,
             max_bytes,
         };
@@ -56,28 +66,43 @@ impl Walk<'_> {
     }
 }
 
+/// How to judge the nodes of a column-first trie.
+struct CellBounds<'a> {
+    field: Field,
+    conditions: &'a [CellTest],
+    /// Every path that there could be matches.
+    all_paths: bool,
+}
+
 /// Guides the descent of one page.
 struct Picker<'a> {
     page: &'a Arc<Page>,
     route: &'a Arc<Route>,
     first_block: u64,
     test: PathTest<'a>,
+    cell_bounds: Option<CellBounds<'a>>,
     /// The least and the greatest ordinal that match.
     values: (u64, u64),
     /// Whether a node's bounds can show that all its rows match.
     can_settle_rows: bool,
     page_start: Option<&'a (Bookmark, RowOrder)>,
     subtrees: Option<&'a WholeSubtrees>,
+    has_sums: bool,
     selection: &'a mut Selection,
     max_bytes: u64,
 }
 
 impl Picker<'_> {
+    /// Whether the collector need not tell a node's rows apart by their values.
+    fn lies_in_one_bucket(&self, node: &Node) -> bool {
+        self.subtrees.is_none_or(|own| bucket_of(&own.bucket_starts, node.min, node.max).is_some())
+    }
+
     /// Takes the totals of a node whose rows all match, if the collector accepts them.
     fn take_whole(&mut self, position: usize) -> bool {
-        let Node { keys, min, max, .. } = self.page.nodes()[position];
+        let node @ &Node { keys, min, max, .. } = &self.page.nodes()[position];
         let Some(subtrees) = self.subtrees else { return false };
-        if bucket_of(&subtrees.bucket_starts, min, max).is_none() {
+        if !self.lies_in_one_bucket(node) || subtrees.needs_sums && !self.has_sums {
             return false;
         }
         let sum = self.page.sum(position).filter(|_| subtrees.needs_sums);
@@ -93,9 +118,16 @@ impl Guide for Picker<'_> {
         if !self.route.admits(self.first_block.saturating_add(first.blocks_before), blocks) {
             return Verdict::No;
         }
+        let low = self.page.low(first);
+        let high = self.page.high(last);
+        if let Some(CellBounds { field, conditions, .. }) = self.cell_bounds {
+            let fails =
+                |test: &CellTest| test.field() == field && !test.may_pass_between(low, high);
+            return if conditions.iter().any(fails) { Verdict::No } else { Verdict::Perhaps };
+        }
         match so_far {
             Verdict::All => Verdict::All,
-            _ => self.test.between(self.page.low(first), self.page.high(last)),
+            _ => self.test.between(low, high),
         }
     }
 
@@ -109,7 +141,8 @@ impl Guide for Picker<'_> {
             return Turn::Skip;
         }
         let (min, max) = self.values;
-        let all_paths = paths == Verdict::All;
+        let all_paths =
+            self.cell_bounds.as_ref().map_or(paths == Verdict::All, |own| own.all_paths);
         let all_values = min <= node.min && node.max <= max;
         let all_but_values = all_paths && self.can_settle_rows;
         let all_rows = all_but_values && all_values && on_this_page == Verdict::All;
@@ -117,7 +150,12 @@ impl Guide for Picker<'_> {
             return Turn::Skip;
         }
         let Some(Expected { want, .. }) = Expected::of(node) else { return Turn::Enter };
-        if !want.is_page {
+        let is_counted = match self.route.counted_field() {
+            None => false,
+            Some(Field::Value | Field::Day) => all_paths,
+            Some(_) => all_paths && (want.is_page() || all_values && self.lies_in_one_bucket(node)),
+        };
+        if !want.is_page() && !is_counted {
             self.selection.block_bytes += node.bytes;
         }
         if self.selection.block_bytes > self.max_bytes {
@@ -129,6 +167,7 @@ impl Guide for Picker<'_> {
             first_block: self.first_block.saturating_add(node.blocks_before),
             all_paths,
             all_rows,
+            is_counted,
             is_cut_by_values_alone: all_but_values && !all_values,
             values: (node.min.max(min), node.max.min(max)),
             page: page.clone(),

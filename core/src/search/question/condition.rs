@@ -16,6 +16,7 @@ pub(crate) enum Predicate {
     /// Each with what it means to a column of numbers.
     AnyOf(Vec<(Cell, Option<Bound>)>),
     Contains(Vec<u8>),
+    StartsWith(Vec<u8>),
     Within(Bound, End),
 }
 
@@ -41,6 +42,12 @@ impl Condition {
     /// Its text contains this, in any case.
     pub fn contains(text: impl AsRef<[u8]>) -> Self {
         Self(Predicate::Contains(text.as_ref().to_vec()))
+    }
+
+    /// Its text starts with this, in just this case. In a reference, the digits of a hexadecimal id
+    /// match in either case, and digits past those that the index keeps are ignored.
+    pub fn starts_with(text: impl AsRef<[u8]>) -> Self {
+        Self(Predicate::StartsWith(text.as_ref().to_vec()))
     }
 
     /// Its number or time is at least this.

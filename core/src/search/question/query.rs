@@ -59,10 +59,12 @@ pub struct Query {
 /// A plan to take whatever it costs, in each level that has its tries. For tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ForcedPlan {
-    /// This trie, with no block pruned.
+    /// This trie, with no block pruned, no counts, and late cells from the annex.
     Plain(StructureKind),
     /// This trie, pruned by every structure that can.
     Pruned(StructureKind),
+    /// This trie, with its stored counts in place of its blocks where they can be.
+    Counted(StructureKind),
     /// The name-first trie for the matches with a word in their name, and the path-first for the rest.
     Shared,
 }

@@ -4,6 +4,7 @@
 //! back. With a limit, the window starts small and grows.
 
 use crate::fetch::WINDOW_BYTES;
+use crate::format::StructureKind;
 use crate::search::needs::{Demand, Traversal};
 use crate::search::order::Rank;
 use crate::search::plan::Target;
@@ -24,6 +25,8 @@ const DOUBTFUL_SHARE: u64 = 16;
 const UNEVEN_VALUES: u64 = 4;
 /// With no more than this to fetch, a guess could save less than a sixth of what a wrong one costs.
 const UNGUESSED_BYTES: u64 = 48 << 10;
+/// A slice that has the terms of a condition is expected to have so many rows that meet it.
+const MATCHES_A_SLICE: u64 = 2;
 /// However large they are, a first batch tries at least so many such blocks.
 const DOUBTFUL_BLOCKS: u64 = 4;
 
@@ -57,7 +60,11 @@ impl Eq for Queued {}
 
 /// How much of a window a target takes.
 pub(super) fn weight(target: &Target) -> u64 {
-    target.want.bytes() * if target.want.is_page { PAGE_WEIGHT } else { 1 }
+    if target.want.is_page() {
+        target.want.bytes() * PAGE_WEIGHT
+    } else {
+        target.bytes_a_block(true)
+    }
 }
 
 pub(super) struct Queue {
@@ -118,22 +125,32 @@ impl Queue {
             if guess.as_mut().is_some_and(|guess| !guess.admits(queued, self.demand)) {
                 break;
             }
-            let is_speculative = queued.target.want.is_page && self.is_limited();
+            let is_speculative = queued.target.want.is_page() && self.is_limited();
             let least = if is_speculative { SECOND_WINDOW_BYTES / SPECULATIVE_PAGES } else { 0 };
             bytes += weight(&queued.target).max(least);
             batch.extend(self.pop());
         }
-        if batch.iter().any(|queued| !queued.target.want.is_page) {
-            let next = self.reach.map_or(SECOND_WINDOW_BYTES.max(bytes), |old| old * WINDOW_GROWTH);
-            self.reach = Some(next.min(WINDOW_BYTES));
-        }
         batch
+    }
+
+    /// Takes back a batch that cannot be asked for yet.
+    pub fn put_back(&mut self, batch: Vec<Queued>) {
+        for queued in batch {
+            self.heap.push(Reverse(queued));
+        }
+    }
+
+    /// Notes that blocks have been asked for, which leaves `bytes` in the window. If they fall short
+    /// of the limit, the next batch is larger.
+    pub fn widen(&mut self, bytes: u64) {
+        let next = self.reach.map_or(SECOND_WINDOW_BYTES.max(bytes), |old| old * WINDOW_GROWTH);
+        self.reach = Some(next.min(WINDOW_BYTES));
     }
 
     /// Blocks that are out of order say little of when their rows come. If they are few, all are read.
     fn is_worth_a_guess(&self) -> bool {
         let order = self.demand.order();
-        let is_in_order = |target: &Target| order.is_none_or(|own| own.suits(target.kind()));
+        let is_in_order = |target: &Target| order.is_none_or(|own| target.route.suits(own));
         self.targets().any(is_in_order) || self.targets().map(weight).sum::<u64>() > UNGUESSED_BYTES
     }
 }
@@ -157,9 +174,15 @@ impl FirstBatch {
             return *rank < self.horizon;
         }
         let node = target.node();
+        let is_interleaved = target.kind() == StructureKind::INTERLEAVED;
+        let pruned_slices = target.slices_left().filter(|_| is_interleaved).unwrap_or(0);
         let expected = match node.keys / DOUBTFUL_SHARE {
             _ if target.all_rows => node.keys,
             share if target.gives_totals() => share,
+            // A cell with few rows has only this block, and one with many has blocks of its own.
+            _ if target.route.has_one_cell && target.all_paths => node.keys / 2,
+            _ if pruned_slices > 0 && target.all_paths => pruned_slices * MATCHES_A_SLICE,
+            _ if pruned_slices > 0 => pruned_slices,
             share => {
                 let guess = share.min(demand.limit.unwrap_or(0) / DOUBTFUL_BLOCKS).max(1);
                 guess.max(target.rows_within_bounds().unwrap_or(0) / UNEVEN_VALUES)

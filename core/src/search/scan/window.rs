@@ -1,11 +1,12 @@
 //! The blocks and pages that have been asked for, and are handed over one at a time.
 
 use super::queue::{Queue, Queued, weight};
+use super::units::{Arrived, UnitFinder};
 use crate::Result;
-use crate::fetch::{Fetch, Metered, Slot, Unit, WINDOW_BYTES, Want};
+use crate::fetch::{Expected, Fetch, Metered, Slot, Unit, WINDOW_BYTES, Want, distinct};
 use crate::format::Block;
 use crate::format::summary::Totals;
-use crate::search::filter::BlockSearch;
+use crate::search::filter::{BlockRows, BlockSearch};
 use crate::search::needs::Demand;
 use crate::search::order::Rank;
 use crate::search::plan::{Selection, Target, WAVE, Walk};
@@ -28,15 +29,30 @@ pub(crate) enum Stage {
 /// A target that has been asked for.
 pub(crate) struct Requested {
     pub queued: Queued,
-    slot: Slot,
+    /// Its block or page, and then its late cells. Or else the units of its counts.
+    units: Vec<(Expected, Slot)>,
     pub stage: Stage,
 }
 
 impl Requested {
-    /// Its block, if that has arrived and nothing has been done with it.
+    fn arrived(&self) -> Result<Option<Arrived>> {
+        Arrived::of(&self.queued.target, &self.units)
+    }
+
+    /// Its rows, if they have arrived.
+    pub fn rows(&self) -> Option<BlockRows> {
+        if let Ok(Some(Arrived::Rows(rows))) = self.arrived() { Some(rows) } else { None }
+    }
+
+    /// Its block, if that has arrived with its late cells, and nothing has been done with it.
     pub fn untouched_block(&self) -> Option<&Block> {
-        match (self.queued.target.expected().arrived_in(&self.slot), &self.stage) {
-            (Ok(Some(Unit::Block(block))), Stage::Untouched) => Some(block),
+        let is_untouched = matches!(self.stage, Stage::Untouched) && !self.queued.target.is_counted;
+        let is_sound =
+            |(unit, slot): &(Expected, Slot)| matches!(unit.arrived_in(slot), Ok(Some(_)));
+        match self.units.first()?.1.get() {
+            Some(Ok(Unit::Block(block))) if is_untouched && self.units.iter().all(is_sound) => {
+                Some(block)
+            }
             _ => None,
         }
     }
@@ -46,7 +62,9 @@ impl Requested {
 #[allow(clippy::large_enum_variant, reason = "it is only ever returned")]
 pub(crate) enum Scanned {
     /// The next block, with its matches.
-    Block(Arc<Block>, Queued, BlockSearch),
+    Rows(BlockRows, Queued, BlockSearch),
+    /// The units that have the counts of the next block.
+    Counts(Vec<Arc<Block>>, Target),
     /// Bytes are on their way.
     Wait,
     /// Something was done, and there is more.
@@ -54,9 +72,22 @@ pub(crate) enum Scanned {
     End,
 }
 
+/// What a search will fetch, as far as is known before it starts.
+#[derive(Default)]
+pub(crate) struct Planned {
+    pub wants: Vec<Want>,
+    /// About how much more lies below pages that have not been read.
+    pub guessed_bytes: u64,
+    /// How many blocks of rows it reads.
+    pub blocks: u64,
+    /// False if it may need more, as a search with a limit may.
+    pub is_all: bool,
+}
+
 pub(crate) struct Scan {
     demand: Demand,
     queue: Queue,
+    finder: UnitFinder,
     window: VecDeque<Requested>,
     window_bytes: u64,
     /// The place in the window of a block whose search was broken off.
@@ -74,6 +105,7 @@ impl Scan {
         Self {
             demand,
             queue: Queue::new(demand),
+            finder: UnitFinder::default(),
             window: VecDeque::new(),
             window_bytes: 0,
             unfinished: None,
@@ -81,6 +113,11 @@ impl Scan {
             subtrees: Vec::new(),
             blocks: 0,
         }
+    }
+
+    /// Says for each level whether late cells are fetched with their blocks.
+    pub fn set_with_cells(&mut self, levels: &[bool]) {
+        self.finder.with_cells = levels.to_vec();
     }
 
     /// Takes what a walk has picked, in a page of rank `parent` if in any.
@@ -116,14 +153,30 @@ impl Scan {
         self.queue.targets().collect()
     }
 
-    /// What the search is sure to fetch, and whether that is all: with a limit, it may need more than
-    /// its first batch. It uses the scan up.
-    pub fn take_planned(&mut self) -> (Vec<Target>, bool) {
-        if self.demand.limit.is_none() {
-            return (self.queue.targets().cloned().collect(), true);
+    /// What the search is sure to fetch. It uses the scan up.
+    pub fn take_planned(&mut self) -> Result<Planned> {
+        let batch = match self.demand.limit {
+            Some(_) => self.queue.take_batch(0),
+            None => std::iter::from_fn(|| self.queue.pop()).collect(),
+        };
+        let mut planned = Planned { is_all: self.queue.first().is_none(), ..Planned::default() };
+        for Queued { target, .. } in &batch {
+            let with_cells = self.finder.is_with_cells(target);
+            let units = self.finder.units_of(target)?;
+            let blocks = if target.want.is_page() { target.blocks_at_most() } else { 1 };
+            let mut guessed = target.bytes_a_block(with_cells).saturating_mul(blocks);
+            if !target.want.is_page() {
+                let known = units.iter().map(|unit| unit.want.bytes()).sum();
+                guessed = if self.finder.lacks_pages() { guessed.saturating_sub(known) } else { 0 };
+            }
+            planned.guessed_bytes = planned.guessed_bytes.saturating_add(guessed);
+            planned.blocks =
+                planned.blocks.saturating_add(if target.is_counted { 0 } else { blocks });
+            planned.wants.extend(units.iter().map(|unit| unit.want));
         }
-        let batch = self.queue.take_batch(0);
-        (batch.into_iter().map(|queued| queued.target).collect(), self.queue.first().is_none())
+        planned.is_all &= !self.finder.lacks_pages();
+        planned.wants = distinct(planned.wants);
+        Ok(planned)
     }
 
     /// The window, if all of it will be needed and other threads may search its blocks.
@@ -148,10 +201,11 @@ impl Scan {
             self.search(position, walk)?;
             return Ok(Scanned::Again);
         }
-        let Some(next) = self.window.front() else { return Ok(Scanned::End) };
-        let Some(unit) = next.queued.target.expected().arrived_in(&next.slot)?.cloned() else {
-            return self.search_ahead(walk);
+        let Some(next) = self.window.front() else {
+            // What is left in the queue waits for the pages that name its cells or counts.
+            return Ok(if self.queue.first().is_some() { Scanned::Wait } else { Scanned::End });
         };
+        let Some(arrived) = next.arrived()? else { return self.search_ahead(walk) };
         self.search(0, walk)?;
         if self.unfinished.is_some() {
             return Ok(Scanned::Again);
@@ -160,14 +214,15 @@ impl Scan {
             return Ok(Scanned::End);
         };
         self.window_bytes -= weight(&queued.target);
-        match unit {
-            Unit::Block(block) => {
+        match arrived {
+            Arrived::Rows(rows) => {
                 self.blocks += 1;
                 if let Stage::Searched(search) = stage {
-                    return Ok(Scanned::Block(block, queued, search));
+                    return Ok(Scanned::Rows(rows, queued, search));
                 }
             }
-            Unit::Page(page) => {
+            Arrived::Counts(units) => return Ok(Scanned::Counts(units, queued.target)),
+            Arrived::Page(page) => {
                 let mut selection = Selection::default();
                 walk.open(&queued.target, &page, &mut selection);
                 self.add(selection, Some(&queued.rank));
@@ -176,21 +231,21 @@ impl Scan {
         Ok(Scanned::Again)
     }
 
-    /// Searches what is at this place in the window, if it is a block, for one step's time.
+    /// Searches what is at this place in the window, if it is a block of rows, for one step's time.
     fn search(&mut self, position: usize, walk: &mut Walk) -> Result<()> {
-        let Requested { queued: Queued { target, .. }, slot, stage } = &mut self.window[position];
-        let Some(Ok(Unit::Block(block))) = slot.get() else { return Ok(()) };
+        let Some(Arrived::Rows(rows)) = self.window[position].arrived()? else { return Ok(()) };
+        let Requested { queued: Queued { target, .. }, stage, .. } = &mut self.window[position];
         let view = &target.route.view;
         if let Stage::Untouched = stage {
             *stage =
-                Stage::Searched(BlockSearch::start(walk.filter, block, view, target.all_paths)?);
+                Stage::Searched(BlockSearch::start(walk.filter, &rows, view, target.all_paths)?);
         }
         let Stage::Searched(search) = stage else { return Ok(()) };
-        search.resume(walk.filter, block, view)?;
+        search.resume(walk.filter, &rows, view)?;
         self.unfinished = (!search.is_done()).then_some(position);
         if position > 0 && walk.needs.subtrees.is_none() && !search.matches.is_empty() {
             // There is time to spare, and the block keeps what it decodes, errors included.
-            _ = (block.paths(), block.references());
+            _ = (rows.paths(), rows.references());
         }
         Ok(())
     }
@@ -210,29 +265,58 @@ impl Scan {
         let Some(first) = self.queue.first() else { return Ok(false) };
         let may_top_up = !self.queue.is_limited()
             && self.window_bytes <= WINDOW_BYTES / 2
-            && self.window.iter().all(|requested| !requested.queued.target.want.is_page);
-        if !self.window.is_empty() && !may_top_up {
+            && self.window.iter().all(|requested| !requested.queued.target.want.is_page());
+        if !self.window.is_empty() && !may_top_up || self.finder.is_waiting() {
             return Ok(false);
         }
         // What is at hand may be enough, so a repeated search asks for nothing.
-        let batch = if self.queue.is_limited() && source.fetch.holds(&first.target.want) {
-            self.queue.pop().into_iter().collect()
-        } else {
-            self.queue.take_batch(self.window_bytes)
+        let is_at_hand = self.queue.is_limited() && {
+            let units = self.finder.units_of(&first.target)?;
+            units.iter().all(|unit| source.fetch.holds(&unit.want))
         };
-        // A search that will pass its allowance is refused before its first block.
-        let mut later_bytes = 0;
-        if source.budget.is_limited() && self.demand.limit.is_none() {
-            let missing = self.queue.targets().filter(|target| !source.fetch.holds(&target.want));
-            later_bytes = missing.map(|target| target.want.bytes()).sum();
+        let batch = match is_at_hand {
+            true => self.queue.pop().into_iter().collect(),
+            false => self.queue.take_batch(self.window_bytes),
+        };
+        let mut units = Vec::with_capacity(batch.len());
+        for queued in &batch {
+            units.push(self.finder.units_of(&queued.target)?);
         }
-        let slots = source.request(&wants_of(&batch), later_bytes)?;
+        let targets: Vec<&Target> = batch.iter().map(|queued| &queued.target).collect();
+        if self.finder.lacks_pages() {
+            self.finder.request_pages(&targets, source)?;
+            self.queue.put_back(batch);
+            return Ok(true);
+        }
+        let mut wants = Vec::with_capacity(batch.len());
+        for unit in units.iter().flatten() {
+            wants.push(unit.want);
+        }
+        let wants = distinct(wants);
+        let slots = source.request(&wants, self.later_bytes(source))?;
+        self.finder.request_pages(&targets, source)?;
         self.prefetched.clear();
         self.window_bytes += weight_of(&batch);
-        for (queued, slot) in batch.into_iter().zip(slots) {
-            self.window.push_back(Requested { queued, slot, stage: Stage::Untouched });
+        if !is_at_hand && targets.iter().any(|target| !target.want.is_page()) {
+            self.queue.widen(self.window_bytes);
+        }
+        for (queued, units) in batch.into_iter().zip(units) {
+            let slot_of = |unit: &Expected| &slots[wants.partition_point(|want| *want < unit.want)];
+            let units = units.iter().map(|unit| (*unit, slot_of(unit).clone())).collect();
+            self.window.push_back(Requested { queued, units, stage: Stage::Untouched });
         }
         Ok(true)
+    }
+
+    /// What the search is sure to fetch later. With that, one that will pass its allowance is refused
+    /// before its first block.
+    fn later_bytes(&self, source: &Metered) -> u64 {
+        if !source.budget.is_limited() || self.demand.limit.is_some() {
+            return 0;
+        }
+        let read = self.queue.targets().filter(|target| !target.is_counted);
+        let missing = read.filter(|target| !source.fetch.holds(&target.want));
+        missing.map(|target| target.want.bytes()).sum()
     }
 }
 

@@ -1,14 +1,15 @@
 //! Asks one level's gram index which blocks may hold a query's literals.
 //!
-//! Each *probe* reads the keys of one gram or, for a short literal, of all grams that start with
+//! Each probe reads the keys of one gram or, for a short literal, of all grams that start with
 //! it. Any probe may be left out, which only lets more blocks through. So the choice of probes is a
 //! matter of cost alone: one for each literal, and more while they fit the same wave of requests.
 
+use super::probe::{Probe, Round};
 use super::pruner::{Opening, Pruner, PrunerKind};
 use crate::Result;
-use crate::fetch::{CONNECTIONS, Expected, Unit, Want};
-use crate::format::grams::{GRAM_BYTES, lane_and_slice};
-use crate::format::{Block, Lanes, Page, StructureKind};
+use crate::fetch::{CONNECTIONS, Want};
+use crate::format::grams::GRAM_BYTES;
+use crate::format::{Lanes, StructureKind};
 use crate::key::beyond;
 use crate::pattern::{Clause, Literal, Literals, Place};
 use crate::search::filter::View;
@@ -25,63 +26,21 @@ pub(super) const KIND: PrunerKind = PrunerKind {
 
 /// A block that has this many grams of a literal mostly has the literal.
 const PROBES_A_LITERAL: usize = 4;
-/// A probe that reads more is of something common, and is made only if nothing else would prune.
-const CHEAP_PROBE_BYTES: u64 = 64 << 10;
-
-/// A probe of more blocks is of something in nearly every label, and is never made.
-const MAX_PROBE_BLOCKS: usize = 256;
 /// Each takes two more walks of the directory to price.
 const MAX_PIVOTS: usize = 4;
 
-struct Probe {
+/// A probe, and what it is for.
+struct LiteralProbe {
     /// The position of its literal.
     literal: usize,
-    grams: Range<Vec<u8>>,
     /// It is not the first of its literal.
     is_extra: bool,
-    unread: Vec<Expected>,
-    blocks: Vec<Arc<Block>>,
-}
-
-impl Probe {
-    /// Notes which blocks and further pages of a page it must read.
-    fn open(&mut self, page: &Page) {
-        let leaves = page.leaves_within(0..=u64::MAX, &self.grams.start[..]..&self.grams.end[..]);
-        self.unread.extend(leaves.into_iter().filter_map(Expected::of));
-    }
-
-    fn is_feasible(&self) -> bool {
-        self.unread.len() <= MAX_PROBE_BLOCKS
-    }
-
-    fn is_cheap(&self) -> bool {
-        self.unread.iter().map(|unit| unit.want.bytes()).sum::<u64>() <= CHEAP_PROBE_BYTES
-    }
-
-    /// The slices that have one of its grams in this lane.
-    fn slices(&self, lane: u8) -> Result<SliceSet> {
-        let mut slices = SliceSet::default();
-        for block in &self.blocks {
-            let grams = block.paths()?;
-            let links = block.links()?;
-            let values = block.values()?;
-            let position = |bound: &[u8]| grams.partition_point(|gram| gram < bound);
-            for gram in position(&self.grams.start)..position(&self.grams.end) {
-                for &pair in links.of(gram) {
-                    let (own_lane, slice) = lane_and_slice(values[usize::from(pair)]);
-                    if own_lane == lane.into() {
-                        slices.insert(slice);
-                    }
-                }
-            }
-        }
-        Ok(slices)
-    }
+    probe: Probe,
 }
 
 struct GramLookup {
     literals: Literals,
-    probes: Vec<Probe>,
+    probes: Vec<LiteralProbe>,
     /// The most bytes to read in one round.
     allowance: u64,
 }
@@ -96,12 +55,9 @@ impl GramLookup {
         for turn in 0..PROBES_A_LITERAL {
             for (literal, Literal { text, .. }) in literals.list.iter().enumerate() {
                 let Some(grams) = grams_to_probe(text, turn) else { continue };
-                let is_extra = turn > 0;
-                let mut probe =
-                    Probe { literal, grams, is_extra, unread: Vec::new(), blocks: Vec::new() };
-                probe.open(&opening.structure.root);
+                let probe = Probe::new(grams, &opening.structure.root);
                 if probe.is_feasible() {
-                    probes.push(probe);
+                    probes.push(LiteralProbe { literal, is_extra: turn > 0, probe });
                 }
             }
         }
@@ -112,31 +68,25 @@ impl GramLookup {
 
     /// Drops the probes that are not worth their next round.
     fn drop_dear_probes(&mut self) {
-        let feasible = std::mem::take(&mut self.probes).into_iter().filter(Probe::is_feasible);
-        let (cheap, dear): (Vec<_>, Vec<_>) = feasible.partition(Probe::is_cheap);
-        let mut wanted = Vec::new();
-        let mut bytes = 0;
-        for probe in cheap.into_iter().chain(dear) {
-            let unread = probe.unread.iter().map(|unit| unit.want);
-            let more: Vec<Want> = unread.filter(|want| !wanted.contains(want)).collect();
-            let total = bytes + more.iter().map(Want::bytes).sum::<u64>();
-            let is_useful = match (probe.is_cheap(), probe.is_extra) {
-                _ if more.is_empty() => true,
-                (true, false) => true,
-                (true, true) => wanted.len() + more.len() <= CONNECTIONS,
-                (false, _) => !self.can_prune(),
+        let probes = std::mem::take(&mut self.probes).into_iter();
+        let feasible = probes.filter(|one| one.probe.is_feasible());
+        let (cheap, dear): (Vec<_>, Vec<_>) = feasible.partition(|one| one.probe.is_cheap());
+        let mut round = Round::within(self.allowance);
+        for one in cheap.into_iter().chain(dear) {
+            let most_units = match (one.probe.is_cheap(), one.is_extra) {
+                (true, true) => CONNECTIONS,
+                (false, _) if self.can_prune() => 0,
+                _ => usize::MAX,
             };
-            if is_useful && total <= self.allowance {
-                bytes = total;
-                wanted.extend(more);
-                self.probes.push(probe);
+            if round.admit(&one.probe, most_units) {
+                self.probes.push(one);
             }
         }
     }
 
     /// Whether its probes can rule a block out. One alternative without any would let all through.
     fn can_prune(&self) -> bool {
-        fn holds(clause: &Clause, probes: &[Probe]) -> bool {
+        fn holds(clause: &Clause, probes: &[LiteralProbe]) -> bool {
             match clause {
                 Clause::Has(literal) => probes.iter().any(|probe| probe.literal == *literal),
                 Clause::All(clauses) => clauses.iter().any(|clause| holds(clause, probes)),
@@ -185,8 +135,8 @@ impl GramLookup {
     fn holders(&self, literal: usize, lane: Option<u8>) -> Result<Option<SliceSet>> {
         let Some(lane) = lane else { return Ok(None) };
         let mut holders = None;
-        for probe in self.probes.iter().filter(|probe| probe.literal == literal) {
-            holders = SliceSet::both(holders, Some(probe.slices(lane)?));
+        for one in self.probes.iter().filter(|one| one.literal == literal) {
+            holders = SliceSet::both(holders, Some(one.probe.slices(lane)?));
         }
         Ok(holders)
     }
@@ -195,21 +145,15 @@ impl GramLookup {
 impl Pruner for GramLookup {
     fn wants(&self) -> Vec<Want> {
         let mut wants = Vec::new();
-        for probe in &self.probes {
-            wants.extend(probe.unread.iter().map(|unit| unit.want));
+        for one in &self.probes {
+            one.probe.push_wants(&mut wants);
         }
         wants
     }
 
     fn take(&mut self, arrivals: &Arrivals) -> Result<()> {
-        for probe in &mut self.probes {
-            for expected in std::mem::take(&mut probe.unread) {
-                match arrivals.of(&expected)? {
-                    Some(Unit::Page(page)) => probe.open(page),
-                    Some(Unit::Block(block)) => probe.blocks.push(block.clone()),
-                    None => probe.unread.push(expected),
-                }
-            }
+        for one in &mut self.probes {
+            one.probe.take(arrivals)?;
         }
         self.drop_dear_probes();
         Ok(())

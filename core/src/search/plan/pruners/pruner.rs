@@ -2,7 +2,7 @@
 
 use crate::Result;
 use crate::fetch::Want;
-use crate::format::{Structure, StructureKind};
+use crate::format::{Level, Structure, StructureKind};
 use crate::search::filter::{Filter, View};
 use crate::search::plan::arrivals::Arrivals;
 use crate::search::plan::slices::SliceSet;
@@ -23,6 +23,8 @@ pub struct PrunerKind {
 pub struct Opening<'a> {
     /// The structure to read, in one level.
     pub structure: &'a Structure,
+    /// That level.
+    pub level: &'a Level,
     /// What rows must meet.
     pub filter: &'a Filter,
     /// The most bytes to read in one round trip.

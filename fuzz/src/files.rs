@@ -1,11 +1,11 @@
 //! The targets that read file bytes: an entry file, a page, a block, and all three under a search.
 
 use rscas_core::format::grams::Posting;
-use rscas_core::format::{Block, Body, Entry, Page};
+use rscas_core::format::{Block, Body, CellUnit, Entry, Page, StructureKind, counts};
 use rscas_core::internal::Ordinal;
 use rscas_core::internal::QueryExt;
 use rscas_core::key::unpack_reference;
-use rscas_core::search::{Goal, Outcome, Search};
+use rscas_core::search::{ForcedPlan, Goal, Outcome, Search};
 use rscas_core::{
     Buckets, Condition, ListQuery, Order, Query, Result, Sort, Value, ValueType, tail,
 };
@@ -37,8 +37,13 @@ fn images() -> Vec<Image> {
 }
 
 pub fn entry_seeds() -> Vec<Vec<u8>> {
-    let in_both =
-        |image: Image| [1, 2].map(|version| unsealed(&Entry { version, ..image.entry.clone() }));
+    let in_both = |Image { entry, .. }| {
+        let mut in_format_1 = Entry { version: 1, ..entry.clone() };
+        for level in &mut in_format_1.levels {
+            level.structures.retain(|structure| !structure.kind.is_column_index);
+        }
+        [unsealed(&in_format_1), unsealed(&entry)]
+    };
     images().into_iter().flat_map(in_both).collect()
 }
 
@@ -109,6 +114,40 @@ pub fn block(input: &[u8]) -> Result<()> {
     Ok(())
 }
 
+pub fn cells_seeds() -> Vec<Vec<u8>> {
+    units_accepted_by(cells).collect()
+}
+
+/// A unit of cells that is accepted has one for each of its pairs.
+pub fn cells(input: &[u8]) -> Result<()> {
+    let unit = CellUnit::new(sample::location(0), input)?;
+    let pairs = (0..64).find(|&pairs| unit.check_pairs(pairs).is_ok()).unwrap_or(0);
+    (0..pairs).try_for_each(|pair| unit.cell(pair).map(drop))
+}
+
+pub fn counts_seeds() -> Vec<Vec<u8>> {
+    let has_block_0 = |unit: &Vec<u8>| {
+        let block = Block::new(sample::location(0), unit).unwrap();
+        block.keys().unwrap().any(|key| key.value == 0)
+    };
+    units_accepted_by(stored_counts)
+        .filter(|unit| block(unit).is_ok())
+        .filter(has_block_0)
+        .collect()
+}
+
+/// Counts that are accepted give each cell some rows.
+pub fn stored_counts(input: &[u8]) -> Result<()> {
+    let unit = Block::new(sample::location(0), input)?;
+    for block_number in 0..4 {
+        counts::visit_counts(&unit, block_number, Some(ValueType::Int), &mut |_, totals| {
+            assert!(totals.count > 0);
+            Ok(())
+        })?;
+    }
+    Ok(())
+}
+
 pub fn search_seeds() -> Vec<Vec<u8>> {
     images().iter().map(Image::to_bytes).collect()
 }
@@ -159,6 +198,23 @@ pub fn search(input: &[u8]) -> Result<()> {
     ] {
         searches
             .extend(Search::new(entry, &query, &goal).ok().map(|search| (search, entry.keys())));
+    }
+    let who = || all().filter("who", Condition::any_of(["a", "fs/"]));
+    let id = || all().filter("ref", Condition::starts_with("0011"));
+    for (plan, query, goal) in [
+        (
+            ForcedPlan::Pruned(StructureKind::INTERLEAVED),
+            all().filter("why", Condition::contains("why")),
+            Goal::Rows,
+        ),
+        (ForcedPlan::Pruned(StructureKind::INTERLEAVED), id().show_all().limit(LIMIT), Goal::Rows),
+        (ForcedPlan::Pruned(StructureKind::INTERLEAVED), who(), Goal::Count),
+        (ForcedPlan::Counted(StructureKind::INTERLEAVED), who(), Goal::Sum),
+        (ForcedPlan::Counted(StructureKind::INTERLEAVED), all(), Goal::Groups("who".into())),
+        (ForcedPlan::Plain(StructureKind::COLUMN_FIRST), who().show_all(), Goal::Rows),
+    ] {
+        let search = Search::new(entry, &query.force(Some(plan)), &goal);
+        searches.extend(search.ok().map(|search| (search, u64::MAX)));
     }
     let mut explained = Search::new(entry, &some(), &Goal::Rows)?;
     explained.explain();

@@ -28,6 +28,8 @@ pub const TARGETS: &[Target] = &[
     Target { name: "entry", seeds: files::entry_seeds, run: files::entry },
     Target { name: "page", seeds: files::page_seeds, run: files::page },
     Target { name: "block", seeds: files::block_seeds, run: files::block },
+    Target { name: "cells", seeds: files::cells_seeds, run: files::cells },
+    Target { name: "counts", seeds: files::counts_seeds, run: files::stored_counts },
     Target { name: "search", seeds: files::search_seeds, run: files::search },
     Target { name: "pattern", seeds: text::pattern_seeds, run: text::pattern },
     Target { name: "bounds", seeds: text::bound_seeds, run: text::bounds },

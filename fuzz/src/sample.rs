@@ -1,5 +1,7 @@
 //! Small sound indexes, written with the format's own encoders, for the targets to start from.
 
+mod indexes;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use rscas_core::column::{CellRef, ColumnSet};
@@ -90,6 +92,8 @@ struct Writer {
     blocks: u64,
     /// The keys of the level's gram index so far.
     postings: Vec<Row>,
+    /// The keys of each block of the level's interleaved trie, by number.
+    host_blocks: Vec<Vec<Row>>,
 }
 
 pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
@@ -102,6 +106,7 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
         units: Vec::new(),
         blocks: 0,
         postings: Vec::new(),
+        host_blocks: Vec::new(),
     };
     let level = |rows: &[Row]| {
         let packed = |rows, stored_path| packed(rows, stored_path, shape.has_columns);
@@ -118,6 +123,10 @@ pub fn index(rows: &[Row], value_type: ValueType, shape: Shape) -> Image {
         }
         if shape.has_columns {
             tries.push(writer.trie(StructureKind::ANNEX, long_cells(rows)).about(ColumnSet(0b10)));
+        }
+        let host_blocks = std::mem::take(&mut writer.host_blocks);
+        if shape.has_columns && !shape.is_compact {
+            tries.extend(writer.column_indexes(&host_blocks));
         }
         Level { bytes: PART.length, structures: tries }
     };
@@ -209,6 +218,34 @@ impl Writer {
         Structure::new(kind, &self.page(root)).unwrap()
     }
 
+    /// A structure whose root has these units as its children, each with its key count and bounds.
+    fn flat(&mut self, kind: StructureKind, units: Vec<(Vec<u8>, u64, [Vec<u8>; 2])>) -> Structure {
+        let first = self.outlines.len();
+        for (payload, keys, [low, high]) in units {
+            let body = OutlineBody::Block(self.store(payload));
+            let bytes = UNIT_BYTES.into();
+            self.outlines.push(Outline {
+                keys,
+                blocks: 1,
+                bytes,
+                min: 0,
+                max: u64::MAX,
+                sum: None,
+                low,
+                high,
+                body,
+            });
+        }
+        let children: Vec<usize> = (first..self.outlines.len()).collect();
+        if children.len() > 1 {
+            let high = self.outlines[self.outlines.len() - 1].high.clone();
+            let keys = self.outlines[first..].iter().map(|child| child.keys).sum();
+            let body = OutlineBody::Inner { split: Split::Unsorted, is_group: false, children };
+            self.outlines.push(Outline { keys, high, body, ..self.outlines[first].clone() });
+        }
+        Structure::new(kind, &self.page(self.outlines.len() - 1)).unwrap()
+    }
+
     fn page(&mut self, root: usize) -> Vec<u8> {
         encode_page(&self.outlines, root, &mut self.deflater)
     }
@@ -240,6 +277,9 @@ impl Writer {
                     posting.shifted(self.blocks).value(),
                     vec![0],
                 ));
+            }
+            if kind == StructureKind::INTERLEAVED {
+                self.host_blocks.push(rows.to_vec());
             }
             self.blocks += 1;
             OutlineBody::Block(self.store(block))

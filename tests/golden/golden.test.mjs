@@ -109,3 +109,45 @@ test("format-2/columns gives its cells and sums", () => {
   );
   assert(JSON.parse(rscas(["info", folder, "--json"])).levels[0].tries.some(({ kind }) => kind === "annex"));
 });
+
+test("format-2/indexed has every kind of column index, and answers by them", () => {
+  const folder = join(root, "format-2/indexed");
+  const keys = samples.indexed.groups.flat();
+  assert.deepEqual(new Set(readIndex(folder, 2).indexKinds), new Set([7, 8, 9, 10, 11]));
+  const [, , reference, , why] = keys[400];
+  for (const [condition, passes] of [
+    ["who=Émile", (key) => key[3] === "Émile"],
+    ["who^=A", (key) => key[3] === "Ada"],
+    [`why~${why.slice(-9).toUpperCase()}`, (key) => key[4].includes(why.slice(-9))],
+    [`ref^=${reference}`, (key) => key[2].startsWith(reference)],
+  ]) {
+    const rows = rscas(["query", folder, "--where", condition, "--show", "all", "--format", "jsonl"]);
+    const found = rows
+      .trim()
+      .split("\n")
+      .map((row) => Object.values(JSON.parse(row)).join());
+    assert.deepEqual(found.sort(), keys.filter(passes).map(String).sort(), condition);
+  }
+});
+
+testInBoth("format-2/indexed answers by its column indexes in WebAssembly", async (run) => {
+  const keys = samples.indexed.groups.flat();
+  const start = keys[400][2];
+  const found = await run(
+    async ({ open }, { url, start }) => {
+      const index = await open(url);
+      const rows = await index.query({ where: { ref: { startsWith: start } }, show: ["why"] }).toArray();
+      return {
+        kinds: index.info.indexes.filter(({ column }) => column === "who").map(({ kind }) => kind),
+        cells: rows.map((row) => row.columns.why),
+        count: await index.count({ where: { who: { startsWith: "É" } } }),
+      };
+    },
+    { url: host.publish(join(root, "format-2/indexed")).url, start },
+  );
+  assert.deepEqual(found, {
+    kinds: ["column-first", "counts", "cell-grams"],
+    cells: keys.filter((key) => key[2].startsWith(start)).map((key) => key[4]),
+    count: keys.filter((key) => key[3] === "Émile").length,
+  });
+});

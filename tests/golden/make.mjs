@@ -1,11 +1,14 @@
-// Makes the sample indexes of a new format: `node tests/golden/make.mjs format-N`.
-import { mkdirSync } from "node:fs";
+// Makes the sample indexes that a format lacks: `node tests/golden/make.mjs format-N`.
+// It never touches one that exists.
+import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { repository } from "../support/folders.mjs";
 import { samples, samplesOf } from "./samples.mjs";
 import { writeSample } from "./write.mjs";
 
 const root = join(repository, "tests/golden", process.argv[2]);
-mkdirSync(root);
+mkdirSync(root, { recursive: true });
 const version = Number(process.argv[2].slice("format-".length));
-for (const name of samplesOf(version)) writeSample(samples[name], version, join(root, name));
+for (const name of samplesOf(version)) {
+  if (!existsSync(join(root, name))) writeSample(samples[name], version, join(root, name));
+}

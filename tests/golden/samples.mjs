@@ -64,6 +64,25 @@ export const samples = {
     ],
     isLinked: true,
   },
+  indexed: {
+    since: 2,
+    type: "int",
+    groups: [described(0, 320), described(320, 640)],
+    header: ["path", "value", "ref", "who", "why", "seen", "share"],
+    flags: [
+      ...["--leaf-size", "32", "--index", "who", "--index", "why", "--no-index", "share"],
+      ...["who:text", "why:text", "seen:time", "share:float"].flatMap((one) => ["--column", one]),
+    ],
+    isLinked: true,
+    hasIndexes: true,
+  },
+  "indexed-time": {
+    since: 2,
+    type: "time",
+    groups: [changes(0, 600)],
+    flags: ["--value-type", "time", "--leaf-size", "32"],
+    hasIndexes: true,
+  },
 };
 
 export const samplesOf = (version) => Object.keys(samples).filter((name) => (samples[name].since ?? 1) <= version);

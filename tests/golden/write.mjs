@@ -3,10 +3,12 @@ import { rscas } from "../support/command.mjs";
 import { temporaryFolder } from "../support/folders.mjs";
 import { table } from "./samples.mjs";
 
-export function writeSample({ groups, header, flags, isLinked }, version, index) {
+/** Unless `hasIndexes`, it has no column indexes, as those of release 2 have none. */
+export function writeSample({ groups, header, flags, isLinked, hasIndexes }, version, index) {
+  const layout = ["--format-version", String(version), ...(hasIndexes ? [] : ["--no-index", "all"]), ...flags];
   const inputOf = (keys) => ({ input: table(header ? [header, ...keys] : keys) });
   const build = (keys, output) => {
-    rscas(["build", "-", "-o", output, "--format-version", String(version), ...flags], inputOf(keys));
+    rscas(["build", "-", "-o", output, ...layout], inputOf(keys));
     return output;
   };
   if (isLinked) {

@@ -1,4 +1,5 @@
-// Today's writers make the very bytes that release 2 made, and the spec's reader understands them.
+// With `--no-index all`, today's writers make the very bytes that release 2 made.
+// The spec's reader understands those, and the column indexes too.
 //
 // hashes.json was recorded with the command of commit 3bb3da4. If a test fails here, a change has
 // altered what users' builds write. Mend the change, and leave the hash.
@@ -49,7 +50,7 @@ function hashOf(folder) {
 
 for (const version of [1, 2]) {
   for (const [name, sample] of Object.entries(cases)) {
-    if ((sample.since ?? 1) > version) continue;
+    if ((sample.since ?? 1) > version || sample.hasIndexes) continue;
     test(`a fresh "${name}" in format ${version} has the recorded bytes`, () => {
       const index = join(temporaryFolder(), "index");
       writeSample(sample, version, index);
@@ -61,4 +62,15 @@ for (const version of [1, 2]) {
       if (sample.levels) assert.equal(JSON.parse(rscas(["info", index, "--json"])).levels.length, sample.levels);
     });
   }
+}
+
+for (const [name, sample] of Object.entries(cases)) {
+  test(`the column indexes of a fresh "${name}" are as the spec says`, () => {
+    const index = join(temporaryFolder(), "index");
+    const isCompact = sample.flags.includes("--compact");
+    const flags = isCompact || sample.hasIndexes ? sample.flags : [...sample.flags, "--index", "all"];
+    writeSample({ ...sample, flags, hasIndexes: true }, 2, index);
+    const hasRows = sample.groups.flat().length > 0;
+    assert.equal(readIndex(index, 2).indexKinds.length > 0, hasRows && !isCompact);
+  });
 }

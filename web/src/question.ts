@@ -60,7 +60,11 @@ function termsOf(where: Query["where"] = {}, { columns }: Info): Term[] {
         // A column that does not exist is the module's to refuse, which lists those that do.
         const isTime = (columns.find((own) => own.name === column)?.type ?? "time") === "time";
         const fits = ["string", "number", "bigint"].includes(typeof one) || (one instanceof Date && isTime);
-        ensure(fits, name, "a string, a number, null, a Date for a time, an array of them, or { contains, startsWith, min, max }");
+        ensure(
+          fits,
+          name,
+          "a string, a number, null, a Date for a time, an array of them, or { contains, startsWith, min, max }",
+        );
         return bound(one as Bound, name, "time");
       });
       return {

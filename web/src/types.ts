@@ -37,7 +37,12 @@ export type Condition =
   | Bound
   | null
   | readonly (Bound | null)[]
-  | { contains?: string | undefined; startsWith?: string | undefined; min?: Bound | undefined; max?: Bound | undefined };
+  | {
+      contains?: string | undefined;
+      startsWith?: string | undefined;
+      min?: Bound | undefined;
+      max?: Bound | undefined;
+    };
 
 /** One key. A byte `b` that is not UTF-8 appears as the lone surrogate `0xdc00 + b`. */
 export interface Row {

@@ -177,7 +177,11 @@ function termsOf(where = {}, { columns }) {
         if (one === null && operator === "any") return "";
         const isTime = (columns.find((own) => own.name === column)?.type ?? "time") === "time";
         const fits = ["string", "number", "bigint"].includes(typeof one) || one instanceof Date && isTime;
-        ensure(fits, name, "a string, a number, null, a Date for a time, an array of them, or { contains, min, max }");
+        ensure(
+          fits,
+          name,
+          "a string, a number, null, a Date for a time, an array of them, or { contains, startsWith, min, max }"
+        );
         return bound(one, name, "time");
       });
       return {
@@ -191,12 +195,13 @@ function termsOf(where = {}, { columns }) {
     if (!isRecord(condition)) return [term("any", Array.isArray(condition) ? Array.from(condition) : [condition])];
     return Object.entries(condition).flatMap(([operator, operand]) => {
       ensure(
-        operator === "contains" || operator === "min" || operator === "max",
+        operator === "contains" || operator === "startsWith" || operator === "min" || operator === "max",
         `each field of ${name}`,
-        "contains, min or max"
+        "contains, startsWith, min or max"
       );
       if (operand === void 0) return [];
-      ensure(operator !== "contains" || typeof operand === "string", `${name}.contains`, "a string");
+      const isBound = operator === "min" || operator === "max";
+      ensure(isBound || typeof operand === "string", `${name}.${operator}`, "a string");
       return [term(operator, [operand])];
     });
   });

@@ -6,6 +6,15 @@ export type Value = number | bigint;
 export type Bound = number | bigint | string | Date;
 /** The type of every cell in one extra column. */
 export type ColumnType = ValueType | "text";
+/** What an index keeps in order to answer questions about one column quickly. */
+export interface ColumnIndex {
+    /** The name of an extra column, or `ref`, `value` or `path`. */
+    column: string;
+    /** `column-first`, `counts`, `cells`, `cell-grams` or `prefixes`. Later releases may add kinds. */
+    kind: string;
+    /** Its size, in all levels. */
+    bytes: number;
+}
 /** One of an index's extra columns. */
 export interface Column {
     name: string;
@@ -19,6 +28,7 @@ export type Cell = string | Value | null;
  */
 export type Condition = Bound | null | readonly (Bound | null)[] | {
     contains?: string | undefined;
+    startsWith?: string | undefined;
     min?: Bound | undefined;
     max?: Bound | undefined;
 };
@@ -170,6 +180,8 @@ export interface Info {
     valueType: ValueType;
     /** Its extra columns. */
     columns: Column[];
+    /** What it keeps to answer questions about columns quickly. */
+    indexes: ColumnIndex[];
     /** What the values measure, if the index says: `"bytes"` for sizes. */
     valueUnit?: string;
     /** The least value. Absent when there are no keys. */

@@ -18,6 +18,8 @@ use xxhash_rust::xxh3::xxh3_64;
 const LONG_CELL_BYTES: u64 = 20;
 /// A cell that has more references than this on average is cheap in a dictionary.
 const MOST_REPEATS: u64 = 4;
+/// Long cells that repeat more often than this, such as lists of tags, are still worth grouping by.
+const PROSE_REPEATS: u64 = 2;
 /// Less than this is quicker to read in place than to take a round trip for.
 const LEAST_LATE_BYTES: u64 = 32 << 10;
 
@@ -48,12 +50,22 @@ impl ColumnCensus {
         self.bytes / self.cells.max(1)
     }
 
-    /// Whether its cells are long and seldom repeat, so that a dictionary in every block of every trie
-    /// would cost much, and a value and a reference decide its cell, as a commit does its subject.
+    /// Whether its cells are long, and each occurs no more often than this on average.
+    fn is_long_and_rare(&self, repeats: u64) -> bool {
+        self.bytes >= self.cells * LONG_CELL_BYTES
+            && self.distinct.estimate() * repeats >= self.cells
+    }
+
+    /// Whether it is like subjects and descriptions. People look for words in such cells, and do not
+    /// group by them.
+    pub fn is_prose(&self) -> bool {
+        self.is_long_and_rare(PROSE_REPEATS) && self.has_more_than(EXACTLY_COUNTED)
+    }
+
+    /// Whether a dictionary in every block of every trie would cost much, and a value and a reference
+    /// decide its cell, as a commit does its subject.
     fn suits_the_annex(&self, least_bytes: u64) -> bool {
-        self.bytes >= least_bytes.max(self.cells * LONG_CELL_BYTES)
-            && self.distinct.estimate() * MOST_REPEATS >= self.cells
-            && !self.is_undecided
+        self.is_long_and_rare(MOST_REPEATS) && self.bytes >= least_bytes && !self.is_undecided
     }
 }
 

@@ -54,9 +54,11 @@ pub(super) fn choose(loader: &BulkLoader, census: &Census, rows: u64) -> Vec<Ind
         Stance::Refused => false,
     };
     let columns = (0..loader.columns.len()).filter(|&own| gets(Field::of_column(own), true));
-    let (late, mut short): (Vec<_>, Vec<_>) =
+    let (late, mut in_place): (Vec<_>, Vec<_>) =
         columns.partition(|&own| census.late_columns.has(own));
-    short.sort_by_key(|&column| census.columns[column].cell_bytes());
+    in_place.sort_by_key(|&column| census.columns[column].cell_bytes());
+    let mut facets = in_place.clone();
+    facets.retain(|&column| gets(Field::of_column(column), !census.columns[column].is_prose()));
 
     let mut chosen = Vec::new();
     let mut add = |kind, field, host| {
@@ -72,14 +74,14 @@ pub(super) fn choose(loader: &BulkLoader, census: &Census, rows: u64) -> Vec<Ind
     }
     for host in [Host::Interleaved, Host::PathFirst] {
         add(StructureKind::COUNTS, Field::Extension, host);
-        for &column in &short {
+        for &column in &facets {
             add(StructureKind::COUNTS, Field::of_column(column), host);
         }
         for &column in &late {
             add(StructureKind::CELLS, Field::of_column(column), host);
         }
     }
-    for &column in late.iter().chain(short.iter().rev()) {
+    for &column in late.iter().chain(in_place.iter().rev()) {
         let field = Field::of_column(column);
         let is_text = loader.columns[column].column_type == ColumnType::Text;
         if is_text && gets(field, census.columns[column].has_more_than(EXACTLY_COUNTED)) {
@@ -88,7 +90,7 @@ pub(super) fn choose(loader: &BulkLoader, census: &Census, rows: u64) -> Vec<Ind
     }
     add(StructureKind::CELL_GRAMS, Field::Reference, Host::Interleaved);
     let mut tries = 0;
-    for &column in &short {
+    for &column in &facets {
         let field = Field::of_column(column);
         if !gets(field, tries < MOST_TRIES && census.columns[column].has_more_than(FEW_CELLS)) {
             continue;

@@ -2,6 +2,7 @@
 
 use super::model::{self, Keys, all_keys};
 use super::{build, files, tiny, try_build, verify};
+use crate::indexing::IndexWishes;
 use crate::inspect::Takedowns;
 use crate::levels::{Update, Writer};
 use crate::publish::Operation;
@@ -290,6 +291,20 @@ fn an_upgrade() {
     fail_each_operation(&start, Some(&old), &old, |folder, options| {
         Writer::open(folder, options)?.upgrade(&Default::default())?;
         assert_eq!(state_of(folder), Some((old.clone(), 2, 10)));
+        Ok(())
+    });
+}
+
+#[test]
+fn an_upgrade_that_adds_column_indexes() {
+    let keys: Keys =
+        (0..24).map(|n| (format!("/f{}.c", n % 7).into(), n, format!("r{n}").into())).collect();
+    let folder = tempfile::tempdir().unwrap();
+    build(folder.path(), &keys, &options().no_index("all"));
+    let wishes = IndexWishes { forced: vec!["ref".into()], refused: vec!["all".into()] };
+    fail_each_operation(&files(folder.path()), Some(&keys), &keys, |folder, options| {
+        Writer::open(folder, options)?.upgrade(&wishes)?;
+        assert_eq!(Index::open(folder)?.info().indexes.len(), 2);
         Ok(())
     });
 }

@@ -5,6 +5,7 @@ mod columns;
 mod crashes;
 mod damage;
 mod extension;
+mod indexes;
 #[cfg(feature = "command")]
 mod live;
 mod model;

@@ -5,8 +5,9 @@
 //!
 //! **Cell grams** find text inside a cell. The cell is folded in case. A *word* is a run of ASCII
 //! letters and digits and of other scripts' bytes. Its grams are the four bytes, or the last three,
-//! from each place: `leak` has `LEAK` and `EAK`. The words of a phrase are often common where the phrase
-//! is rare, so each gap between words has a term too: a hash of the nine bytes around it.
+//! from each place: `leak` has `LEAK` and `EAK`. A slice often has all the grams of a long word, or all
+//! the words of a phrase, and yet not that text. So there are *hashed terms* too: one for each six bytes
+//! of a word, and one for the nine bytes around each gap between words.
 //!
 //! **Prefixes** find a reference by its start. The term is the reference in lower case, as far as the
 //! first digits of its id.
@@ -18,8 +19,10 @@ use super::grams::{GRAM_BYTES, SLICES};
 pub const SHORTEST_GRAM: usize = 3;
 /// The term of a gap depends on so many bytes on either side of it.
 const GAP_REACH: usize = 4;
-/// No gram of a word starts with it.
-const GAP_MARK: u8 = b'#';
+/// A word has a hashed term for each piece of this length.
+pub const LONG_GRAM_BYTES: usize = 6;
+/// A hashed term starts with it, and no gram does.
+const HASH_MARK: u8 = b'#';
 /// So many digits tell apart all but a few of a billion ids.
 const PREFIX_DIGITS: u8 = 8;
 const MAX_PREFIX_BYTES: usize = 96;
@@ -45,11 +48,15 @@ pub fn words(folded: &[u8]) -> impl Iterator<Item = &[u8]> {
 /// The terms of the gaps in some folded text. Whatever contains that text has them too.
 pub fn gap_terms(folded: &[u8]) -> impl Iterator<Item = CellTerm> {
     let around_gaps = folded.windows(2 * GAP_REACH + 1).filter(|own| !is_of_word(own[GAP_REACH]));
-    around_gaps.map(|bytes| {
-        let hash = digest(bytes);
-        let six_bits = |shift: u32| 0x40 | (hash >> shift) as u8 & 0x3f;
-        [GAP_MARK, six_bits(12), six_bits(6), six_bits(0)]
-    })
+    around_gaps.map(hashed_term)
+}
+
+/// The term that stands for some folded text which is too long for a gram.
+#[inline]
+pub fn hashed_term(folded: &[u8]) -> CellTerm {
+    let hash = digest(folded);
+    let six_bits = |shift: u32| 0x40 | (hash >> shift) as u8 & 0x3f;
+    [HASH_MARK, six_bits(12), six_bits(6), six_bits(0)]
 }
 
 /// Shows `visit` every term of a cell, some more than once. `scratch` is room for the folded cell.
@@ -63,6 +70,9 @@ pub fn visit_cell_terms(cell: &[u8], scratch: &mut Vec<u8>, mut visit: impl FnMu
         }
         if let Some(&[a, b, c]) = word.last_chunk() {
             visit([a, b, c, 0]);
+        }
+        for piece in word.windows(LONG_GRAM_BYTES) {
+            visit(hashed_term(piece));
         }
     }
     gap_terms(scratch).for_each(visit);
@@ -96,6 +106,10 @@ mod tests {
         // The last gap is too near the end.
         assert_eq!(terms.len(), 6 + 4);
         assert!(gap_terms(b"PLUG LEAK").eq([terms[6]]));
+
+        terms.clear();
+        visit_cell_terms(b"secrets", &mut Vec::new(), |term| terms.push(term));
+        assert_eq!(terms[5..], [hashed_term(b"SECRET"), hashed_term(b"ECRETS")]);
     }
 
     #[test]

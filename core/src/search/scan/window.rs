@@ -40,6 +40,7 @@ impl Requested {
     }
 
     /// Its rows, if they have arrived.
+    #[cfg(not(target_family = "wasm"))]
     pub fn rows(&self) -> Option<BlockRows> {
         if let Ok(Some(Arrived::Rows(rows))) = self.arrived() { Some(rows) } else { None }
     }

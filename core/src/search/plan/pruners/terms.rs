@@ -10,7 +10,7 @@ use crate::Result;
 use crate::case::push_folded;
 use crate::fetch::{CONNECTIONS, Want};
 use crate::format::grams::GRAM_BYTES;
-use crate::format::terms::{gap_terms, push_prefix, words};
+use crate::format::terms::{LONG_GRAM_BYTES, gap_terms, hashed_term, push_prefix, words};
 use crate::format::{Field, Host, StructureKind, Subject};
 use crate::key::{common_prefix, unpack_reference};
 use crate::search::filter::{CellTest, View};
@@ -85,20 +85,31 @@ fn grams_of(test: &CellTest, opening: &Opening) -> Vec<Terms> {
 
 /// The terms that every cell with this folded text has.
 ///
-/// Gaps tell the most. Then come the ends of each word, and then its middle: grams that overlap tend
+/// Gaps tell the most. Then come the ends of each word, and then its middle: pieces that overlap tend
 /// to occur together, and so tell little more than one.
 fn grams_in(folded: &[u8]) -> Terms {
     let mut terms: Terms = gap_terms(folded).take(MAX_TERMS / 4).map(Vec::from).collect();
-    for sixths in [0, 6, 3, 1, 5, 2, 4] {
+    for halves in [0, 2, 1] {
         for word in words(folded) {
-            let start = (word.len().saturating_sub(GRAM_BYTES) * sixths + 3) / 6;
-            let gram = word[start..word.len().min(start + GRAM_BYTES)].to_vec();
-            if terms.len() < MAX_TERMS && !terms.contains(&gram) {
-                terms.push(gram);
-            }
+            let is_long = word.len() >= LONG_GRAM_BYTES;
+            let length = if is_long { LONG_GRAM_BYTES } else { GRAM_BYTES.min(word.len()) };
+            let piece = &word[(word.len() - length) * halves / 2..][..length];
+            push_new(if is_long { hashed_term(piece).into() } else { piece.into() }, &mut terms);
+        }
+    }
+    // Other texts have the same hash. With a single term, all their slices would be read too.
+    if terms.len() == 1 && folded.len() >= LONG_GRAM_BYTES {
+        for word in words(folded) {
+            push_new(word[..GRAM_BYTES.min(word.len())].into(), &mut terms);
         }
     }
     terms
+}
+
+fn push_new(term: Vec<u8>, terms: &mut Terms) {
+    if terms.len() < MAX_TERMS && !terms.contains(&term) {
+        terms.push(term);
+    }
 }
 
 struct TermProbe {

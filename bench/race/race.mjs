@@ -10,7 +10,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { launchChromium } from "../../tests/support/chromium.mjs";
 import { ROUND_TRIP_MS, startHost } from "./host.mjs";
-import { loadPage, median, printRow } from "./support.mjs";
+import { geometricMean, loadPage, median, printRow } from "./support.mjs";
 
 /** Above this, leaving references for a second round trip may pay. */
 const LAZY_BYTES = 500_000;
@@ -71,8 +71,6 @@ async function measure(contender, one) {
   }
   return attempts.reduce((a, b) => (b.ms < a.ms ? b : a));
 }
-
-const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, one) => sum + Math.log(one), 0) / numbers.length);
 
 /** Reduces rows that hold a result for each contender to one such row. */
 function summarise(rows, average) {

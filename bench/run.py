@@ -16,7 +16,19 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from suite import browser, building, limits, live, peers, piped, scale, scan, totals, words
+from suite import (
+    browser,
+    building,
+    limits,
+    live,
+    peers,
+    piped,
+    race_columns,
+    scale,
+    scan,
+    totals,
+    words,
+)
 from suite.data import Data
 from suite.tools import Failure
 
@@ -26,6 +38,8 @@ PARTS: dict[str, Callable[[Data], None]] = {
     "race-http2": partial(browser.race, is_http2=True),
     "wide": partial(browser.race, is_wide=True),
     "wide-http2": partial(browser.race, is_wide=True, is_http2=True),
+    "race-columns": race_columns.race,
+    "race-columns-http2": partial(race_columns.race, is_http2=True),
     "words": words.cold_searches,
     "totals": totals.beside_hyparquet,
     "columns": totals.cost_of_columns,
@@ -70,6 +84,15 @@ def parse_arguments() -> argparse.Namespace:
         "--history", type=Path, help="for totals and columns; default: the first repository, or this"
     )
     parser.add_argument("--folder", type=Path, default=Path("/usr"), help="for totals")
+    parser.add_argument(
+        "--table",
+        type=Path,
+        help="for race-columns, in place of the repositories: tab-separated rows under the header"
+        " path, value, ref, author, subject, change",
+    )
+    parser.add_argument(
+        "--per-class", type=int, default=10, metavar="N", help="questions, for race-columns"
+    )
     arguments = parser.parse_args()
     arguments.only = arguments.only.split(",") if arguments.only else list(PARTS)
     if unknown := [name for name in arguments.only if name not in PARTS]:
@@ -83,6 +106,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory(prefix="rscas-bench-") as scratch:
         data = Data(arguments.sources, Path(scratch), arguments.seed, arguments.keys)
         data.history, data.folder = arguments.history or data.history, arguments.folder
+        data.table = arguments.table
+        data.per_class = arguments.per_class
         for name in arguments.only:
             print(f"\n## {name}\n\n{os.cpu_count()} cores, load {os.getloadavg()[0]:.1f} before.\n")
             try:

@@ -87,6 +87,8 @@ class Data:
     def __init__(self, sources: list[Path], scratch: Path, seed: int | None, keys: int) -> None:
         self.scratch, self.scale_keys = scratch, keys
         self.seed = 1 if seed is None else seed
+        self.table: Path | None = None
+        self.per_class = 10
         (scratch / "commits").mkdir()
         folder = data_folder(sources[0]) if len(sources) == 1 else None
         self.repositories = [] if folder else [source.resolve() for source in sources]

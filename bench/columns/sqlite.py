@@ -22,12 +22,13 @@ RUNS = f"""
     group by value, ref, author, subject, number // $page_rows
     order by id
 """
+# Without the positions of trigrams, the index is a fraction of the size.
 CREATE = f"""
     pragma page_size = {PAGE_BYTES};
     pragma journal_mode = off;
     create table runs (id integer primary key, value, ref, author, subject, paths);
     create virtual table subjects
-        using fts5 (subject, tokenize = 'trigram', content = '', columnsize = 0);
+        using fts5 (subject, tokenize = 'trigram', content = '', columnsize = 0, detail = none);
 """
 # `optimize` leaves one tree to search, and `vacuum` puts its pages in order.
 INDEX = """
@@ -41,9 +42,11 @@ def write_database(database: Database, folder: Path) -> dict[str, Any]:
     """Returns what a reader is told of the file."""
     file = folder / "subjects.sqlite"
     file.unlink(missing_ok=True)
-    runs = database.execute(RUNS, {"page_rows": rows_per_page(database)}).fetchall()
+    page_rows = rows_per_page(database)
+    runs = database.execute(RUNS, {"page_rows": page_rows}).fetchall()
     with closing(sqlite3.connect(file)) as output:
         output.executescript(CREATE)
         output.executemany("insert into runs values (?, ?, ?, ?, ?, ?)", runs)
         output.executescript(INDEX)
-    return {"file": file.name, "size": file.stat().st_size, "pageBytes": PAGE_BYTES}
+    size = file.stat().st_size
+    return {"file": file.name, "size": size, "pageBytes": PAGE_BYTES, "rowsPerPage": page_rows}

@@ -3,7 +3,7 @@ import { open } from "../../../builder/generated/npm/index.js";
 import { conditionsOf } from "./conditions.js";
 import { parquetCalls } from "./parquet-peer.js";
 import { ParquetReader } from "./parquet-reader.js";
-import { findRuns, openSqlite, querySqlite } from "./sqlite-peer.js";
+import { findPages, openSqlite, querySqlite } from "./sqlite-peer.js";
 
 async function timed(work) {
   const start = performance.now();
@@ -31,12 +31,13 @@ async function askParquet(job) {
   return parquetCalls[job.call](reader, segments, job.query, { isNewestFirst: job.plan.isNewestFirst });
 }
 
-/** SQLite fetches one page at a time, so here it only finds the rows, and hyparquet fetches them all at once. */
+/** SQLite fetches one page at a time, so here it only finds the pages of rows, and hyparquet fetches them all at once. */
 async function askBoth(db, job) {
-  const [firstRows, reader] = await Promise.all([findRuns(db, job.query), openParquet(job)]);
+  const { rowsPerPage } = job.plan.sqlite;
+  const [pages, reader] = await Promise.all([findPages(db, job.query, rowsPerPage), openParquet(job)]);
   const segments = await reader.segments(conditionsOf(job.query));
-  const hasRun = ({ rowStart, rowEnd }) => firstRows.some((row) => rowStart <= row && row < rowEnd);
-  return parquetCalls.query(reader, segments.filter(hasRun), job.query, { isNewestFirst: true, isPruned: true });
+  const candidates = segments.filter(({ rowStart }) => pages.has(rowStart / rowsPerPage));
+  return parquetCalls.query(reader, candidates, job.query, { isNewestFirst: true, isPruned: true });
 }
 
 /** Opening the database is not timed, since it cannot be told apart from loading SQLite's code. */

@@ -1,8 +1,7 @@
 // Answers the calls of the npm package from the segments of a Parquet copy.
 import { compareTexts, wordsOf } from "./conditions.js";
+import { ROUND_TRIP_BYTES } from "./parquet-reader.js";
 
-/** What the link carries in one round trip. */
-const ROUND_TRIP_BYTES = 300_000;
 /** A search for the newest rows reads batches of segments, each this many times as large as the last. */
 const BATCH_GROWTH = 4;
 

@@ -4,8 +4,12 @@ import { compressors } from "hyparquet-compressors";
 import { remoteFile } from "../peer.js";
 import { findSegments } from "./segments.js";
 
-/** The gaps to read through, tried in turn. The last is what a request's share of a round trip could download. */
-const GAPS = [2_000, 10_000, 25_000, 50_000];
+/** What the link carries in one round trip. */
+export const ROUND_TRIP_BYTES = 300_000;
+/** What the link carries while the browser handles one request. */
+const REQUEST_BYTES = 10_000;
+/** The longest gap between two ranges that a request reads through is one of these. */
+const GAPS = [0, 2_000, 10_000, 25_000, 50_000, 100_000];
 /** Longer reads would keep the decoder waiting. */
 const MAX_READ_BYTES = 500_000;
 
@@ -19,11 +23,17 @@ function mergeRanges(ranges, gap) {
   return reads;
 }
 
-/** Merges ranges until the browser can ask for them all at once, or until that no longer pays. */
+/** The time that some reads take, in bytes of the link. The browser makes `connections` requests at once. */
+function costOf(reads, connections) {
+  const bytes = reads.reduce((total, { from, to }) => total + to - from, 0);
+  const roundTrips = Math.ceil(reads.length / connections);
+  return bytes + reads.length * REQUEST_BYTES + roundTrips * ROUND_TRIP_BYTES;
+}
+
 function planReads(ranges, connections) {
   const sorted = ranges.toSorted((a, b) => a.from - b.from);
-  const gap = GAPS.find((gap) => mergeRanges(sorted, gap).length <= connections) ?? GAPS.at(-1);
-  return mergeRanges(sorted, gap);
+  const plans = GAPS.map((gap) => mergeRanges(sorted, gap));
+  return plans.reduce((best, plan) => (costOf(plan, connections) < costOf(best, connections) ? plan : best));
 }
 
 function areSameBytes(a, b) {
@@ -49,23 +59,25 @@ export class ParquetReader {
   #file;
   #scan;
   #connections;
-  #requested = [];
+  #requested;
   /** The cells of a column of a segment, by its range. */
   #decoded = new Map();
 
-  /** Takes one request, for the footer and any page indexes. */
+  /** Takes one request, for the footer and any page indexes. It takes a small file whole, which saves a round trip. */
   static async open(url, { size, footer, tail = footer }, connections) {
     const file = remoteFile(url, size);
-    file.prefetch(size - tail, size);
+    const firstRead = { from: size - tail <= ROUND_TRIP_BYTES ? 0 : size - tail, to: size };
+    file.prefetch(firstRead.from, firstRead.to);
     const metadata = await parquetMetadataAsync(file, { initialFetchSize: footer });
     const scan = await parquetScan({ file, metadata, compressors, parsers: { stringFromBytes: runDecoder() } });
-    return new ParquetReader(file, scan, connections);
+    return new ParquetReader(file, scan, connections, firstRead);
   }
 
-  constructor(file, scan, connections) {
+  constructor(file, scan, connections, firstRead) {
     this.#file = file;
     this.#scan = scan;
     this.#connections = connections;
+    this.#requested = [firstRead];
   }
 
   segments(conditions) {

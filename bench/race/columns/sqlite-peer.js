@@ -2,17 +2,17 @@
 import { createDbWorker } from "sql.js-httpvfs";
 import { conditionsOf, wordsOf } from "./conditions.js";
 
-const MATCHING_IDS = "select rowid as id from subjects where subjects match ? order by rowid limit ?";
-const MATCHING_RUNS = `
+const CANDIDATE_IDS = "select rowid as id from subjects where subjects match ? order by rowid";
+const CANDIDATE_RUNS = `
   select runs.* from subjects cross join runs on runs.id = subjects.rowid
   where subjects match ? order by subjects.rowid limit ? offset ?`;
 /** Compiles the code of a search, and reads nothing from the host. */
 const WARM_UP = `
   pragma temp_store = memory;
   pragma cache_size = 1000;
-  create virtual table temp.warm using fts5 (text, tokenize = 'trigram');
+  create virtual table temp.warm using fts5 (text, tokenize = 'trigram', detail = none);
   insert into warm values ('some words');
-  select rowid from warm where warm match '"words"'`;
+  select rowid from warm where warm match '"wor" AND "rds"'`;
 const NO_LIMIT = -1;
 
 async function localCopy(url, type) {
@@ -35,35 +35,42 @@ export async function openSqlite(url, { pageBytes }, codeUrl) {
   return { db, close: () => worker.evalCode("setTimeout(() => self.close())") };
 }
 
-const phraseOf = (query) => `"${wordsOf(query)}"`;
+/**
+ * Asks for just enough trigrams to cover the words, since each one costs a round trip or two. The index may then
+ * give runs that do not match, so the callers test the subjects again.
+ */
+function trigramsOf(query) {
+  const words = wordsOf(query);
+  const trigrams = new Set([...words.match(/.../g), words.slice(-3)]);
+  return Array.from(trigrams, (trigram) => `"${trigram}"`).join(" AND ");
+}
 
-/** For each matching run, newest first, the number of its first row in the Parquet copy by value. */
-export async function findRuns(db, query) {
-  // A run has at least one row, but perhaps none in the query's folder.
-  const limit = query.path ? NO_LIMIT : (query.limit ?? NO_LIMIT);
-  const runs = await db.query(MATCHING_IDS, [phraseOf(query), limit]);
-  return runs.map(({ id }) => id);
+/** The numbers of the pages that may hold a match, in the Parquet copy by value. */
+export async function findPages(db, query, rowsPerPage) {
+  const runs = await db.query(CANDIDATE_IDS, [trigramsOf(query)]);
+  return new Set(runs.map(({ id }) => Math.floor(id / rowsPerPage)));
 }
 
 /** With a limit, the runs are read one at a time, since each may cost a round trip and may be the last one needed. */
-async function* matchingRuns(db, query) {
+async function* candidateRuns(db, query) {
   if (query.limit === undefined) {
-    yield* await db.query(MATCHING_RUNS, [phraseOf(query), NO_LIMIT, 0]);
+    yield* await db.query(CANDIDATE_RUNS, [trigramsOf(query), NO_LIMIT, 0]);
     return;
   }
   for (let offset = 0; ; offset++) {
-    const [run] = await db.query(MATCHING_RUNS, [phraseOf(query), 1, offset]);
+    const [run] = await db.query(CANDIDATE_RUNS, [trigramsOf(query), 1, offset]);
     if (!run) return;
     yield run;
   }
 }
 
 export async function querySqlite(db, query) {
-  const pathConditions = conditionsOf({ path: query.path });
+  const conditions = conditionsOf(query);
   const rows = [];
-  for await (const run of matchingRuns(db, query)) {
+  for await (const run of candidateRuns(db, query)) {
     for (const path of JSON.parse(run.paths)) {
-      if (pathConditions.every(({ test }) => test(path))) rows.push({ ...run, path });
+      const row = { ...run, path };
+      if (conditions.every(({ column, test }) => test(row[column]))) rows.push(row);
     }
     if (rows.length >= query.limit) break;
   }

@@ -17,6 +17,9 @@ use std::sync::{Arc, Mutex};
 
 /// Beyond this, a pile's hash tables miss the processor's caches more than merging runs costs.
 const MAX_PILE_BYTES: usize = 48 << 20;
+/// The order of cells jumps all over a pile. Small piles that are spilled while the caches still hold
+/// them merge faster than large ones that stay in memory.
+const MAX_BYTES_BY_CELL: usize = 8 << 20;
 const MIN_BYTES_A_THREAD: usize = 16 << 20;
 
 /// What a bulk load may use.
@@ -94,6 +97,7 @@ impl Sorter {
 
     pub fn new_sink(&self) -> Sink {
         let room = (self.resources.memory / 2 / self.resources.threads).min(MAX_PILE_BYTES);
+        let room = room.min(self.most_held());
         Sink {
             sorter: self.clone(),
             pile: Pile::default(),
@@ -150,6 +154,12 @@ impl Sorter {
         lock(&self.gathered).runs.push((0, Run::spilled(tape, false)));
     }
 
+    /// The most bytes of piles that stay in memory.
+    fn most_held(&self) -> usize {
+        let most = self.resources.memory / 2;
+        if self.orders == [SortOrder::Cell] { most.min(MAX_BYTES_BY_CELL) } else { most }
+    }
+
     fn seal(&self, pile: Pile, holds_integers: bool) -> Result<()> {
         if pile.is_empty() {
             return Ok(());
@@ -158,7 +168,7 @@ impl Sorter {
         let stays = {
             let mut gathered = lock(&self.gathered);
             gathered.distinct.merge(&pile.distinct);
-            let stays = gathered.held_bytes + bytes <= self.resources.memory / 2;
+            let stays = gathered.held_bytes + bytes <= self.most_held();
             gathered.held_bytes += if stays { bytes } else { 0 };
             stays
         };

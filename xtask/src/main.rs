@@ -9,6 +9,7 @@ mod format;
 mod fuzz;
 mod install;
 mod python;
+mod python_lint;
 mod s3;
 mod semver;
 mod setup;
@@ -31,7 +32,7 @@ struct Job {
 const JOBS: &[Job] = &[
     Job { name: "test", about: "run every check, or the named ones", run: test::run },
     Job { name: "bundle", about: "rebuild the npm package and the explorer", run: bundle::run },
-    Job { name: "fmt", about: "format the Rust, TypeScript and CSS", run: format::run },
+    Job { name: "fmt", about: "format the Rust, Python and web code", run: format::run },
     Job { name: "install", about: "install from git and from the crates", run: install::run },
     Job { name: "semver", about: "compare the Rust API with the last release", run: semver::run },
     Job { name: "dist", about: "build the command and its npm packages to ship", run: dist::run },

@@ -9,13 +9,14 @@ use anyhow::{Result, bail, ensure};
 use walkdir::WalkDir;
 use xshell::{Shell, cmd};
 
-use crate::{bundle, setup};
+use crate::{bundle, python_lint, setup};
 
 type Check = fn(&Shell) -> Result<()>;
 
 const CHECKS: &[(&str, Check)] = &[
     ("rustfmt", rustfmt),
     ("biome", biome),
+    ("python", python_lint::check),
     ("bundle", bundle::check),
     ("clippy", clippy),
     ("types", types),

@@ -62,6 +62,10 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     parser.add_argument("--ref-column", default="ref", help="or none")
     parser.add_argument("--value-type", choices=["int", "float", "time"])
     parser.add_argument("--keep", metavar="NAME,NAME", default="", help="extra columns, or all")
+    for flag in ["--index", "--no-index"]:
+        parser.add_argument(
+            flag, metavar="COLUMN", action="append", default=[], help="as for rscas build"
+        )
     parser.add_argument("--shards", type=int, help="default: one for each core of the cluster")
     parser.add_argument("--rscas", default="rscas", help="the command, on the driver and executors")
     parser.add_argument(
@@ -103,7 +107,7 @@ def cell(column: Column) -> Column:
     text = column.cast("string")
     escapes = functions.regexp_replace(functions.hex(text), "(..)", r"\\x$1")
     quoted = functions.concat(functions.lit("$'"), escapes, functions.lit("'"))
-    cells = functions.when(text.rlike(r'[^!-~]|^["$]'), quoted).otherwise(text)
+    cells = functions.when(text.rlike(r'[^ -~]|^[ "$]| $'), quoted).otherwise(text)
     return functions.coalesce(cells, functions.lit(""))
 
 
@@ -184,9 +188,12 @@ def build_index(spark: SparkSession, arguments: argparse.Namespace) -> None:
 
     threads = spark.sparkContext.getConf().get("spark.task.cpus", "1")
     command = [arguments.rscas, "build", "-", "--value-type", value_type, "--decimal-mark", "point"]
+    command += ["--delimiter", "tab"]
     if not any(option.startswith("--threads") for option in arguments.build_options):
         command += ["--threads", threads]
     command += [f"--column={name}:{column_type}" for name, (_, column_type) in kept.items()]
+    command += [f"--index={name}" for name in arguments.index]
+    command += [f"--no-index={name}" for name in arguments.no_index]
     command += arguments.build_options
 
     output = Path(os.path.abspath(arguments.output))

@@ -29,6 +29,8 @@ AWKWARD_TEXT = [
     '"quoted"',
     "$'x'",
     " spaced ",
+    "ends ",
+    'in  "side" $x',
     "back\\slash",
     "公",
     "a,b",
@@ -128,6 +130,18 @@ class BuildIndex(unittest.TestCase):
             [(*row[:-1], row[-1] and time.timestamp()) for row in rows],
         )
 
+    def test_index_flags_reach_the_shards(self):
+        rows = "".join(f"/{n}\t{n}\t{n:040x}\ta{n % 7}\tb{n % 5}\n" for n in range(300))
+        self.input.write_text("path\tvalue\tref\ta\tb\n" + rows)
+        for flags, wanted in [
+            (["--index", "a", "--index", "b"], {"a", "b"}),
+            (["--index", "all", "--no-index", "a"], {"b"}),
+        ]:
+            self.build("--format", "tsv", "--keep", "all", "--shards", "3", *flags)
+            self.rscas("verify", self.index)
+            indexes = json.loads(self.rscas("info", self.index, "--json"))["indexes"]
+            self.assertEqual({index["column"] for index in indexes} & {"a", "b"}, wanted)
+
     def test_orc_of_bytes_and_of_times_that_share_a_second(self):
         rows = [
             (
@@ -149,7 +163,7 @@ class BuildIndex(unittest.TestCase):
         self.assert_index("time", keys)
 
     def test_csv_of_floats_keeps_its_text(self):
-        values = [1.234, -0.0, 0.0, 1e300, -2.5e-9, 0.1, 7.0, 7.0, 1e7]
+        values = [1.234, -0.0, 0.0, 1e300, -2.5e-9, 0.1, 7.0, 7.0, 1e7, 2.0, 3.0]
         keys = [(f"/{text}", value, text) for text, value in zip(AWKWARD_TEXT, values, strict=True)]
         keys.append(("/no reference", 1.0, ""))
         with self.input.open("w", newline="", encoding="utf-8") as file:

@@ -70,7 +70,7 @@ export const samples = {
     groups: [described(0, 320), described(320, 640)],
     header: ["path", "value", "ref", "who", "why", "seen", "share"],
     flags: [
-      ...["--leaf-size", "32", "--index", "who", "--index", "why", "--no-index", "share"],
+      ...["--leaf-size", "24", "--index", "who", "--index", "why", "--no-index", "share"],
       ...["who:text", "why:text", "seen:time", "share:float"].flatMap((one) => ["--column", one]),
     ],
     isLinked: true,

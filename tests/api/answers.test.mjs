@@ -243,6 +243,7 @@ testInBoth("info gives what the publisher said", async (run) => {
     keys: 1,
     valueType: "int",
     columns: [],
+    indexes: [],
     min: 5,
     max: 5,
     bytes,

@@ -33,7 +33,8 @@ const site = publish(
     1_500_000_000 + n * 60,
     hexId(n).slice(0, 16),
   ]),
-  ["--value-type", "time"],
+  // With stored counts of the values, its exact histogram would be cheap.
+  ["--value-type", "time", "--no-index", "value"],
 );
 
 /** The length of each range that the page asks for from now on. */

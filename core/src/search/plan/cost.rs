@@ -160,8 +160,9 @@ impl CostModel {
         let most = effort.saturating_add(afterwards);
         let least = match (pages, self.demand.limit) {
             (0, _) => most,
-            (_, Some(_)) => UNBEATABLE,
-            (_, None) => hoped.effort().saturating_add(WAVE).min(most),
+            // It may stop after its first block. Out of order, it must read all before it can.
+            (_, Some(_)) if !is_out_of_order => UNBEATABLE,
+            _ => hoped.effort().saturating_add(WAVE).min(most),
         };
         Cost { most, least, pages, with_cells }
     }

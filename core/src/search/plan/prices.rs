@@ -36,7 +36,9 @@ impl Prices {
             let blocks = page.blocks_at_most();
             let bytes = page.bytes_a_block(with_cells).saturating_mul(blocks);
             prices.whole = prices.whole.and(Price { requests: 0, bytes });
-            if page.route.slices.is_some() {
+            if !page.may_shrink() && !page.all_rows {
+                prices.hoped = prices.hoped.and(Price { requests: 0, bytes });
+            } else if page.route.slices.is_some() {
                 // Such blocks are scattered, but about every other one has a neighbour.
                 prices.whole = prices.whole.and(Price { requests: blocks / 2, bytes: 0 });
                 prices.hoped =

@@ -24,6 +24,8 @@ pub(crate) struct Route {
     pub(super) blocks: u64,
     /// The trie is a column-first one, and the route leads to the rows of one cell.
     pub has_one_cell: bool,
+    /// The trie is a column-first one, and its bounds on cells can rule rows out.
+    pub(super) has_cell_bounds: bool,
     /// The late cells that the search needs, as far as the trie has them beside its blocks.
     pub cells: Vec<Structure>,
     /// The level's annex, if the search needs late cells.
@@ -52,6 +54,8 @@ impl Route {
             blocks: trie.root.root().blocks,
             has_one_cell: sorted_by
                 .is_some_and(|field| filter.tests_of(field).any(|test| test.is_of_one_cell())),
+            has_cell_bounds: sorted_by
+                .is_some_and(|field| filter.tests_of(field).any(|test| test.is_of_ranges())),
             cells: Vec::new(),
             annex: None,
             lacks_cells: false,

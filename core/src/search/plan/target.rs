@@ -106,6 +106,13 @@ impl Target {
         companions.map(|one| self.route.bytes_a_block(one)).fold(own, u64::saturating_add)
     }
 
+    /// Whether some bounds or pruners could still rule out blocks below it.
+    pub(super) fn may_shrink(&self) -> bool {
+        let node = self.node();
+        let is_cut = !self.all_paths || self.values != (node.min, node.max);
+        is_cut || self.route.has_cell_bounds || self.route.slices.is_some()
+    }
+
     /// The numbers of its blocks in their trie.
     pub fn block_numbers(&self) -> Range<u64> {
         self.first_block..self.first_block.saturating_add(self.node().blocks)

@@ -2,11 +2,11 @@
 
 import sys
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import duckdb
 
-Database = duckdb.DuckDBPyConnection
+Database: TypeAlias = duckdb.DuckDBPyConnection
 
 CELLS = """
     path, value::bigint as value, ref, coalesce(author, '') as author,

@@ -102,11 +102,12 @@ fn the_data_decides_unless_the_user_does() {
 #[test]
 fn a_question_about_any_column_reads_a_few_blocks() {
     let folder = tempfile::tempdir().unwrap();
-    build(folder.path(), COMMITS, &options());
+    // A smaller index is scanned, since that takes no longer than a lookup does.
+    build(folder.path(), 0..27_000, &options());
     let all = Query::default().show_all();
     let word = id_of(-4321)[..12].to_uppercase();
     for (query, rows) in [
-        (all.clone().filter("author", Condition::equals("author 14")), 90),
+        (all.clone().filter("author", Condition::equals("author 14")), 270),
         (
             all.clone()
                 .filter("author", Condition::starts_with("author 14"))
@@ -126,10 +127,10 @@ fn a_question_about_any_column_reads_a_few_blocks() {
     }
     let index = Index::open(folder.path()).unwrap();
     let groups = index.groups(&Query::default(), "author").unwrap();
-    assert!(groups.len() == 300 && groups.iter().all(|group| group.count == 90));
+    assert!(groups.len() == 300 && groups.iter().all(|group| group.count == 270));
     assert_eq!(
         index.count(&Query::default().filter("change", Condition::equals("added"))).unwrap(),
-        9000
+        27_000
     );
     assert_eq!(index.stats().blocks, 0);
 }

@@ -1,11 +1,11 @@
 //! Cell grams, which say in which slices of the interleaved trie a piece of text occurs in a field.
 
 use super::derived::DerivedCheck;
-use super::grams::can_number;
+use super::grams::{can_number, write_postings};
 use super::linker::Linker;
 use super::recipe::{Audit, Build, Check, LevelInput, Recipe};
 use crate::Result;
-use crate::bulk::{BulkLoader, InOrder, Observer, RowBlock, Shape, TrieLoader};
+use crate::bulk::{InOrder, Observer, RowBlock, Shape};
 use crate::sort::PostingSorter;
 use hashbrown::HashTable;
 use rscas_core::format::grams::{MAX_NUMBERED_BLOCKS, Posting};
@@ -52,7 +52,8 @@ impl Recipe for CellGrams {
                     .keys()?
                     .try_for_each(|key| postings.push(Posting::of_key(key)?.shifted(blocks_before)))
             })?;
-            structures.extend(write_postings(&linker.loader, shape, index.subject, postings)?);
+            let grams = write_postings(&linker.loader, KIND, shape, &mut postings)?;
+            structures.extend(grams.map(|grams| grams.on(Some(index.subject))));
         }
         Ok(structures)
     }
@@ -94,18 +95,6 @@ fn postings_of(block: &RowBlock, field: Field) -> Vec<Posting> {
     postings.into_iter().collect()
 }
 
-fn write_postings(
-    loader: &BulkLoader,
-    shape: Shape,
-    subject: Subject,
-    mut postings: PostingSorter,
-) -> Result<Option<Structure>> {
-    let mut sorted = postings.finish()?;
-    let trie = TrieLoader::new(loader, KIND, shape);
-    let written = trie.by_path(|buffer| sorted.next(|key| buffer.push(key)))?;
-    Ok(written.map(|grams| grams.on(Some(subject))))
-}
-
 struct CellGramsBuild<'a> {
     input: &'a LevelInput<'a>,
     subject: Subject,
@@ -137,9 +126,10 @@ impl Observer for CellGramsBuild<'_> {
 
 impl Build for CellGramsBuild<'_> {
     fn write(self: Box<Self>, written: &Level, _: &[&dyn Observer]) -> Result<Option<Structure>> {
-        let Some(postings) = lock(&self.postings).take().filter(|_| can_number(written)) else {
+        let Some(mut postings) = lock(&self.postings).take().filter(|_| can_number(written)) else {
             return Ok(None);
         };
-        write_postings(self.input.loader, self.input.shape, self.subject, postings)
+        let grams = write_postings(self.input.loader, KIND, self.input.shape, &mut postings)?;
+        Ok(grams.map(|grams| grams.on(Some(self.subject))))
     }
 }

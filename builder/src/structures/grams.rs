@@ -51,7 +51,8 @@ impl Recipe for Grams {
             }
         }
         let shape = Shape::new(linked.keys(), &linker.loader.layout);
-        Ok(write_postings(&linker.loader, shape, &mut postings)?.into_iter().collect())
+        let grams = write_postings(&linker.loader, StructureKind::GRAMS, shape, &mut postings)?;
+        Ok(grams.into_iter().collect())
     }
 
     fn check<'a>(&self, _: Audit<'a>) -> Box<dyn Check + 'a> {
@@ -68,13 +69,15 @@ pub(super) fn can_number(level: &Level) -> bool {
     level.structures.iter().all(|trie| trie.root.root().blocks <= MAX_NUMBERED_BLOCKS)
 }
 
-fn write_postings(
+/// Writes a structure of this kind whose keys are the postings, unless there are none.
+pub(super) fn write_postings(
     loader: &BulkLoader,
+    kind: StructureKind,
     shape: Shape,
     postings: &mut PostingSorter,
 ) -> Result<Option<Structure>> {
     let mut sorted = postings.finish()?;
-    let trie = TrieLoader::new(loader, StructureKind::GRAMS, shape);
+    let trie = TrieLoader::new(loader, kind, shape);
     trie.by_path(|buffer| sorted.next(|key| buffer.push(key)))
 }
 
@@ -106,7 +109,8 @@ impl Build for GramsBuild<'_> {
         if !can_number(written) {
             return Ok(None);
         }
-        write_postings(self.input.loader, self.input.shape, &mut lock(&self.postings))
+        let LevelInput { loader, shape, .. } = *self.input;
+        write_postings(loader, StructureKind::GRAMS, shape, &mut lock(&self.postings))
     }
 }
 
